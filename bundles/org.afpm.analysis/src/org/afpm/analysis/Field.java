@@ -1,0 +1,98 @@
+package org.afpm.analysis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.afpm.numerics.Harmonics;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.EndCorrection;
+import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+import org.apache.commons.math3.complex.Complex;
+
+/** A solver's solution with the radial ends added: the waveforms that all results follow from. */
+public record Field(Machine machine, FieldSolution solution, EndCorrection ends) {
+  /** A phase's flux linkage at no load, over the sweep's whole length. */
+  public Harmonics magnetLinkage(Sweep noLoad, int phase) {
+    Harmonics linkage = Harmonics.of(noLoad.fluxLinkage(phase)).times(ends.fluxLinkage());
+    if (ends.harmonics().isEmpty()) {
+      return linkage;
+    }
+    double fundamental = linkage.amplitude(noLoad.periods());
+    Harmonics gain =
+        Harmonics.of(
+            Collections.max(ends.harmonics().keySet()),
+            order -> new Complex(fundamental * ends.harmonics().getOrDefault(order, 0.0)));
+    return linkage.plus(gain.delayed(axis(phase)).repeated(noLoad.periods()));
+  }
+
+  /** The cogging torque over the no-load sweep's length, if the solver gives it. */
+  public Optional<Harmonics> cogging() {
+    return solution.noLoad().flatMap(this::ownTorque);
+  }
+
+  /** The sweep of a requested current; from a solver without armature field, that at no load. */
+  public Optional<Sweep> sweep(int load) {
+    return load < solution.loads().size()
+        ? Optional.of(solution.loads().get(load))
+        : solution.noLoad();
+  }
+
+  /** The torque at a requested current, over the length of its {@link #sweep}. */
+  public Harmonics torque(int load, Current current) {
+    if (load < solution.loads().size()) {
+      Sweep sweep = solution.loads().get(load);
+      return ownTorque(sweep)
+          .orElseGet(
+              () ->
+                  balanceTorque(
+                      sweep,
+                      current,
+                      phase -> Harmonics.of(sweep.fluxLinkage(phase)).times(ends.fluxLinkage())));
+    }
+    Sweep noLoad = solution.noLoad().orElseThrow();
+    return balanceTorque(noLoad, current, phase -> magnetLinkage(noLoad, phase))
+        .plus(cogging().orElse(Harmonics.ZERO));
+  }
+
+  /** The fundamental flux linkage in the rotor's frame, as d + i·q, without the radial ends. */
+  public Complex rotorFrameLinkage(Sweep sweep) {
+    Complex sum = Complex.ZERO;
+    for (int phase = 0; phase < 3; phase++) {
+      Complex own =
+          Harmonics.of(sweep.fluxLinkage(phase), sweep.periods()).coefficient(sweep.periods());
+      sum = sum.add(own.multiply(Harmonics.turn(axis(phase))));
+    }
+    return sum.divide(3);
+  }
+
+  /** The torque Σ i·dψ/dθ, whose mean is that of the power balance. */
+  private Harmonics balanceTorque(Sweep sweep, Current current, IntFunction<Harmonics> linkage) {
+    int periods = sweep.periods();
+    List<Harmonics> slopes =
+        IntStream.range(0, 3).mapToObj(phase -> linkage.apply(phase).derivative()).toList();
+    int count = 2 * (slopes.get(0).highestOrder() + periods) + 1;
+    double[] torque = new double[count];
+    double axis = axis(0);
+    for (int phase = 0; phase < 3; phase++) {
+      Samples slope = slopes.get(phase).sample(count);
+      for (int i = 0; i < count; i++) {
+        double angle = 2 * Math.PI * periods * i / count - axis;
+        torque[i] += machine.polePairs() * current.inPhase(phase, angle) * slope.get(i) / periods;
+      }
+    }
+    return Harmonics.of(Samples.of(torque));
+  }
+
+  private Optional<Harmonics> ownTorque(Sweep sweep) {
+    return sweep.torque().map(torque -> Harmonics.of(torque).times(ends.fluxLinkage()));
+  }
+
+  private double axis(int phase) {
+    return machine.winding().layout().axis() + phase * 2 * Math.PI / 3;
+  }
+}

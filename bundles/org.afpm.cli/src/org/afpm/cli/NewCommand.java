@@ -1,0 +1,72 @@
+package org.afpm.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.afpm.engine.Engine;
+import org.afpm.io.Spelling;
+import org.afpm.io.UserFiles;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.design.Design;
+import org.afpm.solver.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Writes a new design. */
+@Command(
+    name = "new",
+    header = "Write a new design file.",
+    description =
+        "All settings apply together. Whatever they leave open is proportioned to suit them.",
+    footer = {
+      "",
+      "Example:",
+      "  afpm new hub.afpm --topology yasa --set outerDiameter=240 --set poles=20"
+    })
+final class NewCommand implements Runnable {
+  @ParentCommand private Afpm afpm;
+
+  @Parameters(paramLabel = "FILE", description = "The design file to write, usually NAME.afpm.")
+  private Path file;
+
+  @Option(
+      names = "--topology",
+      paramLabel = "T",
+      description =
+          "single-sided (the default), double-stator, yasa, torus-nn, torus-ns or coreless.")
+  private Optional<String> topology = Optional.empty();
+
+  @Mixin private Settings settings;
+
+  @Option(names = "--force", description = "Replace the file if it exists.")
+  private boolean force;
+
+  @Override
+  public void run() {
+    UserFiles.checkWritable(file);
+    Map<String, String> all = settings.asMap();
+    topology.ifPresent(
+        word -> {
+          String other = all.put("topology", word);
+          if (other != null && !other.equals(word)) {
+            throw new InvalidInputException(
+                "--topology is "
+                    + Spelling.quote(word)
+                    + ", but --set makes it "
+                    + Spelling.quote(other)
+                    + ".");
+          }
+        });
+    all.putIfAbsent("name", file.getFileName().toString().replaceFirst("\\.afpm$", ""));
+    Design design = afpm.engine().create(all);
+    if (!force && file.toFile().length() > 0) {
+      throw new InvalidInputException(
+          file + " exists. Give --force to replace it, or change it with 'afpm set'.");
+    }
+    Engine.idleSettings(design, all.keySet()).forEach(afpm.console()::note);
+    ModelFormat.DESIGN.write(file, design);
+  }
+}

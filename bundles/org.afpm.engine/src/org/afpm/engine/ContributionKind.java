@@ -1,0 +1,37 @@
+package org.afpm.engine;
+
+import java.util.List;
+import org.afpm.solver.Contribution;
+import org.afpm.solver.FieldSolver;
+import org.afpm.solver.Leakage;
+import org.afpm.solver.LossModel;
+import org.afpm.solver.Saturation;
+import org.afpm.solver.Slotting;
+
+/** A kind of contribution: its word in lists and in Ecore annotations, and its interface. */
+public record ContributionKind<T extends Contribution>(String word, Class<T> type) {
+  public static final ContributionKind<FieldSolver> SOLVER =
+      new ContributionKind<>("solver", FieldSolver.class);
+  public static final ContributionKind<Leakage> LEAKAGE =
+      new ContributionKind<>("leakage", Leakage.class);
+  public static final ContributionKind<Slotting> SLOTTING =
+      new ContributionKind<>("slotting", Slotting.class);
+  public static final ContributionKind<Saturation> SATURATION =
+      new ContributionKind<>("saturation", Saturation.class);
+  public static final ContributionKind<LossModel> LOSS =
+      new ContributionKind<>("loss", LossModel.class);
+
+  public static final List<ContributionKind<?>> ALL =
+      List.of(SOLVER, LEAKAGE, SLOTTING, SATURATION, LOSS);
+
+  public static ContributionKind<?> named(String word) {
+    return ALL.stream().filter(kind -> kind.word.equals(word)).findFirst().orElseThrow();
+  }
+
+  public static ContributionKind<?> of(Contribution contribution) {
+    return ALL.stream()
+        .filter(kind -> kind.type.isInstance(contribution))
+        .findFirst()
+        .orElseThrow();
+  }
+}

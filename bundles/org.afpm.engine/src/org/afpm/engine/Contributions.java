@@ -1,0 +1,62 @@
+package org.afpm.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.afpm.solver.Contribution;
+import org.afpm.solver.Option;
+
+/** The installed contributions, by kind and then by id. */
+public record Contributions(List<Contribution> all) {
+  public Contributions {
+    all =
+        all.stream()
+            .sorted(
+                Comparator.comparingInt(
+                        (Contribution each) ->
+                            ContributionKind.ALL.indexOf(ContributionKind.of(each)))
+                    .thenComparing(Contribution::id))
+            .toList();
+  }
+
+  /** The OSGi services of this moment, or outside OSGi the services on the class path. */
+  public static Contributions installed() {
+    ClassLoader loader = Contributions.class.getClassLoader();
+    boolean osgi = loader.getClass().getName().startsWith("org.eclipse.osgi.");
+    return osgi ? OsgiServices.contributions() : onClassPath(loader);
+  }
+
+  /** Those that the loader's jars name in {@code META-INF/services}. */
+  public static Contributions onClassPath(ClassLoader loader) {
+    List<Contribution> found = new ArrayList<>();
+    for (ContributionKind<?> kind : ContributionKind.ALL) {
+      ServiceLoader.load(kind.type(), loader).forEach(found::add);
+    }
+    return new Contributions(found);
+  }
+
+  public <T extends Contribution> List<T> of(ContributionKind<T> kind) {
+    return all.stream().filter(kind.type()::isInstance).map(kind.type()::cast).toList();
+  }
+
+  public <T extends Contribution> Optional<T> find(ContributionKind<T> kind, String id) {
+    return of(kind).stream().filter(each -> each.id().equals(id)).findFirst();
+  }
+
+  public List<String> ids(ContributionKind<?> kind) {
+    return of(kind).stream().map(Contribution::id).toList();
+  }
+
+  /** The options of all contributions, by their full keys. */
+  public Map<String, Option> options() {
+    Map<String, Option> options = new LinkedHashMap<>();
+    for (Contribution each : all) {
+      each.options().forEach(option -> options.put(each.id() + "." + option.key(), option));
+    }
+    return options;
+  }
+}

@@ -1,0 +1,212 @@
+package org.afpm.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.afpm.geometry.Interval;
+import org.afpm.io.Decimals;
+import org.afpm.model.Dimension;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.Parameter;
+import org.afpm.model.Parameters;
+import org.afpm.model.Problem;
+import org.afpm.model.design.Design;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.machine.Topology;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * Completes any set of settings to a well-proportioned machine. It tries counts and diameters in
+ * the order of preference, and derives the other dimensions from the pole and slot pitch.
+ */
+final class DesignTemplate {
+  private static final double SPLIT_RATIO = 0.55;
+  private static final double CURRENT_DENSITY = 5e6;
+  private static final List<Double> OUTER_DIAMETERS =
+      List.of(0.2, 0.3, 0.5, 0.8, 1.2, 2.0, 4.0, 8.0, 16.0);
+  private static final int COUNTS_TRIED = 8;
+
+  private final Map<String, String> settings;
+  private final Design base;
+  private final Values given;
+  private final Topology topology;
+
+  DesignTemplate(Engine engine, Map<String, String> settings) {
+    this.settings = settings;
+    Design blank = ModelFormat.DESIGN.create();
+    EmbeddedMaterials.embedAll(blank, engine.materials());
+    base = engine.with(blank, settings);
+    if (settings.getOrDefault("winding.conductor", "").equals("pcb")) {
+      propose(base, "stator.slots", 0);
+    }
+    if (settings.containsKey("stator.slotOpening")) {
+      propose(base, "stator.tipHeight", 1e-3); // so that the opening is checked
+    }
+    Problem.refuse(Parameters.DESIGN.check(base));
+    given = new Values(base);
+    topology = Topology.valueOf(base.getTopology().name());
+  }
+
+  Design design() {
+    Snapshot first = null;
+    for (Interval diameters : diameters()) {
+      for (int poles : poleCounts()) {
+        for (int slots : slotCounts(poles)) {
+          Design design = proportioned(diameters, poles, slots);
+          Snapshot snapshot = Snapshot.of(design);
+          if (snapshot.machine().isPresent()) {
+            double area = snapshot.machine().get().winding().wire().area();
+            propose(
+                design,
+                "operation.current",
+                CURRENT_DENSITY * area * snapshot.machine().get().currentPaths());
+            return Snapshot.of(design).machine().isPresent()
+                ? design
+                : proportioned(diameters, poles, slots);
+          }
+          first = first == null ? snapshot : first;
+        }
+      }
+    }
+    throw new InvalidInputException(Problem.describe(first.problems()));
+  }
+
+  private List<Interval> diameters() {
+    double inner = given.si("innerDiameter");
+    double outer = given.si("outerDiameter");
+    if (settings.containsKey("innerDiameter")) {
+      return List.of(
+          new Interval(inner, settings.containsKey("outerDiameter") ? outer : inner / SPLIT_RATIO));
+    }
+    return settings.containsKey("outerDiameter")
+        ? List.of(new Interval(SPLIT_RATIO * outer, outer), new Interval(0.8 * outer, outer))
+        : OUTER_DIAMETERS.stream().map(each -> new Interval(SPLIT_RATIO * each, each)).toList();
+  }
+
+  private List<Integer> poleCounts() {
+    if (settings.containsKey("poles")) {
+      return List.of(given.count("poles"));
+    }
+    int slots = fixedSlots();
+    if (slots == 0) {
+      return List.of(topology == Topology.CORELESS ? 16 : 10, 20, 8, 40, 4);
+    }
+    List<Integer> ranked =
+        SlotChoice.rankedPoles(topology, slots, layers(), given.count("winding.span"), slotted());
+    return ranked.isEmpty() ? List.of(10) : ranked.stream().limit(COUNTS_TRIED).toList();
+  }
+
+  private List<Integer> slotCounts(int poles) {
+    if (!slotted() || fixedSlots() > 0) {
+      return List.of(fixedSlots());
+    }
+    List<Integer> ranked =
+        SlotChoice.ranked(topology, poles, layers(), given.count("winding.span"), true);
+    return ranked.isEmpty() ? List.of(12) : ranked.stream().limit(COUNTS_TRIED).toList();
+  }
+
+  private boolean slotted() {
+    return given.count("stator.slots") > 0;
+  }
+
+  private int layers() {
+    return Math.max(1, given.count("winding.layers"));
+  }
+
+  /** The slots, or places for coil sides, that the settings fix; 0 if they are free. */
+  private int fixedSlots() {
+    if (slotted()) {
+      return settings.containsKey("stator.slots") ? given.count("stator.slots") : 0;
+    }
+    return SlotChoice.places(topology, given.count("winding.coils"), layers());
+  }
+
+  private Design proportioned(Interval diameters, int poles, int slots) {
+    Design design = EcoreUtil.copy(base);
+    Values values = new Values(design);
+    propose(design, "innerDiameter", diameters.from());
+    propose(design, "outerDiameter", diameters.to());
+    propose(design, "poles", poles);
+    double pitch = Math.PI * diameters.middle() / poles;
+    // The flux of a long pole is limited by the ring's width as much as by its pitch.
+    double scale = Math.min(pitch, 2 * Math.abs(diameters.length()));
+    boolean onCore = !slotted() && topology != Topology.CORELESS;
+    double gap =
+        onCore
+            ? Math.max(0.1 * scale, 1.5 * given.si("winding.thickness"))
+            : Math.max(0.3e-3, 0.005 * diameters.to());
+    propose(
+        design,
+        "airGap",
+        gap
+            + 2 * Math.abs(given.si("eccentricity.axialShift"))
+            + diameters.to() * given.si("eccentricity.tilt"));
+    propose(
+        design,
+        "magnet.thickness",
+        Math.max(Math.max(0.14 * scale, 1.5 * values.si("airGap")), 2 * given.si("magnet.step")));
+    propose(
+        design, "rotor.yokeThickness", (topology == Topology.DOUBLE_STATOR ? 0.1 : 0.28) * pitch);
+    propose(
+        design,
+        "stator.yokeThickness",
+        pitch
+            * (topology == Topology.TORUS_NN ? 0.56 : topology == Topology.TORUS_NS ? 0.14 : 0.28));
+    boolean printed = given.is("winding.conductor", "pcb");
+    propose(
+        design,
+        "stator.thickness",
+        Math.max(given.si("winding.thickness"), printed ? 1.6e-3 : 0.22 * scale));
+    if (printed) {
+      propose(design, "winding.turns", 6);
+    }
+    if (slotted()) {
+      proportionSlots(design, slots, diameters.from());
+    }
+    proportionMagnets(design);
+    return design;
+  }
+
+  private void proportionSlots(Design design, int slots, double innerDiameter) {
+    Values values = new Values(design);
+    boolean hasOpening = settings.containsKey("stator.slotOpening");
+    double opening = hasOpening ? given.si("stator.slotOpening") : 0;
+    propose(design, "stator.slots", slots);
+    propose(
+        design,
+        "stator.slotWidth",
+        Math.max(1.05 * opening, 0.48 * innerDiameter * Math.sin(Math.PI / Math.max(3, slots))));
+    double width = values.si("stator.slotWidth");
+    propose(design, "stator.slotDepth", (topology == Topology.YASA ? 3 : 1.8) * width);
+    propose(design, "stator.tipHeight", hasOpening && opening < width ? 0.18 * width : 0);
+    propose(design, "stator.slotOpening", 0.3 * width);
+  }
+
+  private void proportionMagnets(Design design) {
+    Values values = new Values(design);
+    if (settings.containsKey("magnet.midArcRatio")) {
+      propose(
+          design,
+          "magnet.arcRatio",
+          Math.min(1, Math.max(0.8, given.si("magnet.midArcRatio") + 0.2)));
+    }
+    if (values.applies("magnet.midArcRatio")) {
+      propose(design, "magnet.midArcRatio", values.si("magnet.arcRatio") / 2);
+    }
+    if (values.applies("magnet.step")) {
+      propose(design, "magnet.step", values.si("magnet.thickness") / 4);
+    }
+  }
+
+  /** Sets a rounded value within the parameter's range, unless the settings give one. */
+  private void propose(Design design, String key, double si) {
+    if (!settings.containsKey(key)) {
+      Parameter parameter = Parameters.DESIGN.get(key);
+      double plain =
+          parameter.dimension().toPlain(Math.max(parameter.min(), Math.min(parameter.max(), si)));
+      parameter.set(
+          design,
+          Decimals.format(
+              plain, parameter.dimension() == Dimension.COUNT ? 6 : plain >= 100 ? 3 : 2));
+    }
+  }
+}

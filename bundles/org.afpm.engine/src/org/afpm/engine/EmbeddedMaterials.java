@@ -1,0 +1,93 @@
+package org.afpm.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.afpm.io.Spelling;
+import org.afpm.materials.MaterialKind;
+import org.afpm.materials.MaterialSnapshots;
+import org.afpm.materials.MaterialSource;
+import org.afpm.model.Parameter;
+import org.afpm.model.Parameters;
+import org.afpm.model.design.Design;
+import org.afpm.model.material.Material;
+import org.afpm.solver.InvalidInputException;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Keeps a copy of each material that a design names inside the design. */
+final class EmbeddedMaterials {
+  private static final int LISTED_NAMES = 12;
+
+  private static final List<Parameter> PARAMETERS =
+      Parameters.DESIGN.all().stream()
+          .filter(each -> each.kind() == Parameter.Kind.MATERIAL)
+          .toList();
+
+  private EmbeddedMaterials() {}
+
+  /** Makes sure that the design holds the material, and returns its exact name. */
+  static String embed(Design design, Parameter parameter, String name, MaterialSource source) {
+    MaterialKind kind = MaterialKind.named(parameter.names());
+    if (kind == MaterialKind.STEEL && MaterialSnapshots.isLinear(name)) {
+      return name;
+    }
+    Material material =
+        held(design, name)
+            .or(() -> source.find(name).map(found -> held(design, found.getName()).orElse(found)))
+            .orElseThrow(() -> unknown(parameter, name, source.names(kind)));
+    if (MaterialKind.of(material) != kind) {
+      throw new InvalidInputException(
+          "%s is %s, but that is a %s, not a %s."
+              .formatted(
+                  parameter.key(),
+                  material.getName(),
+                  MaterialKind.of(material).word(),
+                  kind.word()));
+    }
+    design.getMaterials().add(material);
+    ECollections.sort(design.getMaterials(), Comparator.comparing(Material::getName));
+    return material.getName();
+  }
+
+  /** Gives the design the materials that its parameters name. */
+  static void embedAll(Design design, MaterialSource source) {
+    PARAMETERS.forEach(parameter -> embed(design, parameter, parameter.text(design), source));
+  }
+
+  /** Drops unused copies that equal the library's entry. Any other may be the last of its kind. */
+  static void dropUnused(Design design, MaterialSource source) {
+    List<String> used = PARAMETERS.stream().map(parameter -> parameter.text(design)).toList();
+    design
+        .getMaterials()
+        .removeAll(
+            design.getMaterials().stream()
+                .filter(copy -> !used.contains(copy.getName()))
+                .filter(
+                    copy ->
+                        source
+                            .find(copy.getName())
+                            .filter(entry -> EcoreUtil.equals(entry, copy))
+                            .isPresent())
+                .toList());
+  }
+
+  private static Optional<Material> held(Design design, String name) {
+    return design.getMaterials().stream().filter(each -> each.getName().equals(name)).findFirst();
+  }
+
+  private static InvalidInputException unknown(
+      Parameter parameter, String name, List<String> known) {
+    String some = known.stream().limit(LISTED_NAMES).collect(Collectors.joining(", "));
+    return new InvalidInputException(
+        "%s is %s, but no library has such a %s.%s Known are %s%s."
+            .formatted(
+                parameter.key(),
+                Spelling.quote(name),
+                parameter.names(),
+                Spelling.hint(name, known),
+                some,
+                known.size() > LISTED_NAMES ? " and more: see 'afpm material list'" : ""));
+  }
+}

@@ -1,0 +1,136 @@
+package org.afpm.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.afpm.analysis.Simulation;
+import org.afpm.io.Spelling;
+import org.afpm.materials.BuiltInMaterials;
+import org.afpm.materials.MaterialKind;
+import org.afpm.materials.MaterialSource;
+import org.afpm.model.Parameter;
+import org.afpm.model.Parameters;
+import org.afpm.model.Problem;
+import org.afpm.model.Quantity;
+import org.afpm.model.design.Design;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Option;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * The way from a design to its results, for the command, the workbench and programs alike. An
+ * engine is thread-safe; a design, like any EMF model, belongs to one thread at a time.
+ */
+public record Engine(Contributions contributions, MaterialSource materials) {
+  /** The word that switches a kind of contribution off. */
+  public static final String NONE = "none";
+
+  /** With all installed contributions and the built-in materials. */
+  public static Engine standard() {
+    return new Engine(Contributions.installed(), BuiltInMaterials.INSTANCE);
+  }
+
+  /** A valid design with the given settings, and sensible values for all others. */
+  public Design create(Map<String, String> settings) {
+    return new DesignTemplate(this, settings).design();
+  }
+
+  /**
+   * A copy of the design with the settings applied together. Unknown keys and unreadable values are
+   * refused; ranges are checked when the copy is used.
+   */
+  public Design with(Design design, Map<String, String> settings) {
+    Design copy = EcoreUtil.copy(design);
+    settings.forEach((key, text) -> set(copy, key, text));
+    return copy;
+  }
+
+  /**
+   * Changes one parameter or option in place. A material that is new to the design is copied in.
+   */
+  public void set(Design design, String key, String text) {
+    Parameter parameter = Parameters.DESIGN.find(key).orElse(null);
+    if (parameter == null) {
+      setOption(design, key, text);
+    } else if (parameter.kind() == Parameter.Kind.MATERIAL) {
+      parameter.set(design, EmbeddedMaterials.embed(design, parameter, text.strip(), materials));
+      EmbeddedMaterials.dropUnused(design, materials);
+    } else {
+      if (parameter.kind() == Parameter.Kind.CONTRIBUTION
+          && !choices(parameter).contains(text.strip())) {
+        throw new InvalidInputException(
+            "%s is %s, but must be one of %s."
+                .formatted(key, Spelling.quote(text), String.join(", ", choices(parameter))));
+      }
+      parameter.set(design, text);
+    }
+  }
+
+  /** The words that a parameter can take here; none for numbers and free text. */
+  public List<String> choices(Parameter parameter) {
+    if (parameter.kind() == Parameter.Kind.MATERIAL) {
+      return materials.names(MaterialKind.named(parameter.names()));
+    }
+    if (parameter.kind() != Parameter.Kind.CONTRIBUTION) {
+      return parameter.choices();
+    }
+    ContributionKind<?> kind = ContributionKind.named(parameter.names());
+    List<String> choices = new ArrayList<>(contributions.ids(kind));
+    parameter.auto().ifPresent(meaning -> choices.add(0, Quantity.AUTO));
+    if (kind != ContributionKind.SOLVER) {
+      choices.add(NONE);
+    }
+    return choices;
+  }
+
+  /** All that keeps the design from being solved by its own solver. */
+  public List<Problem> check(Design design) {
+    SimulationBuilder builder = new SimulationBuilder(contributions, design);
+    builder.build(design.getSolver().getId());
+    return builder.problems();
+  }
+
+  /** The design, ready to run with its own solver. */
+  public Simulation prepare(Design design) {
+    return prepare(design, design.getSolver().getId());
+  }
+
+  /** The design, ready to run with the named solver; or bad input with every reason. */
+  public Simulation prepare(Design design, String solver) {
+    SimulationBuilder builder = new SimulationBuilder(contributions, design);
+    Optional<Simulation> simulation = builder.build(solver);
+    Problem.refuse(builder.problems());
+    return simulation.orElseThrow();
+  }
+
+  /** A sentence for each of the keys that has no effect on this design. */
+  public static List<String> idleSettings(Design design, Collection<String> keys) {
+    return keys.stream()
+        .flatMap(key -> Parameters.DESIGN.find(key).stream())
+        .filter(parameter -> !Parameters.DESIGN.applies(parameter, design))
+        .map(
+            parameter ->
+                parameter.key()
+                    + " has no effect here; it applies when "
+                    + parameter.appliesWhen()
+                    + ".")
+        .toList();
+  }
+
+  private void setOption(Design design, String key, String text) {
+    Map<String, Option> options = contributions.options();
+    if (!options.containsKey(key)) {
+      List<String> known = new ArrayList<>(options.keySet());
+      Parameters.DESIGN.all().forEach(parameter -> known.add(parameter.key()));
+      throw new InvalidInputException(
+          Spelling.quote(key)
+              + " is not a parameter."
+              + Spelling.hint(key, known)
+              + " 'afpm parameters' lists them all.");
+    }
+    Problem.refuse(OptionValues.check(key, options.get(key), text).stream().toList());
+    OptionValues.set(design, key, text);
+  }
+}

@@ -1,0 +1,59 @@
+package org.afpm.engine;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import org.afpm.analysis.Run;
+import org.afpm.solver.data.Axis;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.data.Scalar;
+import org.afpm.solver.data.Series;
+
+/** The JSON shape in which every command prints a result. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static JsonObject of(Run run) {
+    JsonObject json = new JsonObject();
+    json.addProperty("solver", run.solver());
+    json.addProperty("seconds", run.seconds());
+    JsonArray warnings = new JsonArray();
+    run.result().warnings().forEach(warnings::add);
+    json.add("warnings", warnings);
+    JsonObject scalars = new JsonObject();
+    run.result().scalars().forEach((key, scalar) -> scalars.add(key, scalar(scalar)));
+    json.add("scalars", scalars);
+    JsonObject series = new JsonObject();
+    run.result().series().forEach((key, each) -> series.add(key, series(each)));
+    json.add("series", series);
+    return json;
+  }
+
+  /** The numbers as an array, with null for one that is not finite. */
+  public static JsonArray array(Samples values) {
+    JsonArray array = new JsonArray(values.size());
+    values.stream()
+        .forEach(value -> array.add(Double.isFinite(value) ? Double.valueOf(value) : null));
+    return array;
+  }
+
+  private static JsonObject scalar(Scalar scalar) {
+    JsonObject json = new JsonObject();
+    json.addProperty("value", scalar.value());
+    json.addProperty("unit", scalar.unit());
+    return json;
+  }
+
+  private static JsonObject series(Series series) {
+    JsonObject json = new JsonObject();
+    json.add("x", axis(series.x()));
+    json.add("y", axis(series.y()));
+    return json;
+  }
+
+  private static JsonObject axis(Axis axis) {
+    JsonObject json = new JsonObject();
+    json.addProperty("unit", axis.unit());
+    json.add("values", array(axis.values()));
+    return json;
+  }
+}

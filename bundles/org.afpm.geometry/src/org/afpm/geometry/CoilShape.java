@@ -1,0 +1,161 @@
+package org.afpm.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Stator;
+import org.afpm.solver.machine.Topology;
+import org.afpm.solver.machine.Winding;
+import org.afpm.solver.machine.WindingLayout;
+
+/** Where the conductors of a coil lie, within the {@link Stack}. */
+public final class CoilShape {
+  /**
+   * A rectangle of a coil side in an unrolled slice.
+   *
+   * @param x the arc length from the slot's centre line
+   * @param z the axial extent
+   * @param share of the side's turns
+   */
+  public record Patch(Interval x, Interval z, double share) {}
+
+  /** An axial layer of conductors, with its share of the turns. */
+  public record Layer(Interval z, double share) {}
+
+  private final Machine machine;
+  private final WindingLayout layout;
+  private final Stack stack;
+  private final Winding.AirCoil air;
+
+  public CoilShape(Machine machine) {
+    this.machine = machine;
+    layout = machine.winding().layout();
+    stack = Stack.of(machine);
+    air = machine.winding().airCoil().orElse(null);
+  }
+
+  /** The arc that a parallel-sided opening takes on a circle. */
+  public static double arc(double width, double radius) {
+    return 2 * radius * Math.asin(Math.min(1, width / (2 * radius)));
+  }
+
+  /** The turns of a coil side within the stack: half of them where the mirror plane cuts coils. */
+  public double turnsInStack() {
+    boolean cut = machine.topology() == Topology.YASA || machine.topology() == Topology.CORELESS;
+    return machine.winding().turns() * (cut ? 0.5 : 1);
+  }
+
+  /** The ampere-turns of a coil side within the stack for one ampere of phase current. */
+  public double ampereTurns() {
+    return turnsInStack() / machine.currentPaths();
+  }
+
+  /** The phase flux linkage for one weber through one coil within the stack. */
+  public double linkageTurns() {
+    return ampereTurns() * machine.topology().gaps();
+  }
+
+  /** The axial extent of the whole winding. */
+  public Interval axialExtent() {
+    if (air == null) {
+      return stack.slots();
+    }
+    double face = Stack.facePlane(machine);
+    boolean coreless = machine.topology() == Topology.CORELESS;
+    return new Interval(face - air.thickness() / (coreless ? 2 : 1), face);
+  }
+
+  /** The axial layers of the sides with the given layer number. */
+  public List<Layer> layers(int layer) {
+    Interval z = axialExtent();
+    if (air == null) {
+      boolean stacked = layout.layers() == 2 && !layout.sideBySide();
+      return List.of(new Layer(stacked ? z.part(layer, 2) : z, 1));
+    }
+    if (air.copperLayers() == 0) {
+      return List.of(new Layer(z, 1));
+    }
+    double copper = machine.winding().wire().thickness();
+    int count = air.copperLayers();
+    List<Interval> sheets = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double from = z.from() + (air.thickness() - copper) * (count == 1 ? 0.5 : i / (count - 1.0));
+      Interval sheet = new Interval(from, from + copper).overlap(z);
+      if (sheet.length() > 1e-6 * copper) {
+        sheets.add(sheet);
+      }
+    }
+    double total = sheets.stream().mapToDouble(Interval::length).sum();
+    return sheets.stream().map(sheet -> new Layer(sheet, sheet.length() / total)).toList();
+  }
+
+  /** The arc that the sides with the given layer number take, from their slot's centre line. */
+  public Interval across(int layer, double radius) {
+    Interval first;
+    if (air == null) {
+      double half = arc(machine.stator().slotWidth(), radius) / 2;
+      first = new Interval(layout.sideBySide() ? 0 : -half, half);
+    } else {
+      double from = radius * turnAngle(0, radius);
+      // Where a spiral's turns have closed before this radius, they keep a sliver of width.
+      double to = radius * turnAngle(air.sideWidth(), radius);
+      first = new Interval(Math.min(from, to - 1e-3 * air.sideWidth()), to);
+    }
+    return layer == 0 ? first : new Interval(-first.to(), -first.from());
+  }
+
+  /** The rectangles of the sides with the given layer number. */
+  public List<Patch> patches(int layer, double radius) {
+    Interval x = across(layer, radius);
+    return layers(layer).stream().map(each -> new Patch(x, each.z, each.share)).toList();
+  }
+
+  /**
+   * For a coil without slots: the angle from the centre line of its first place to one of its
+   * turns. The turn's second side is the mirror image about the coil's axis.
+   *
+   * @param depth how far the turn lies inside the outline, from 0 to the side width
+   */
+  public double turnAngle(double depth, double radius) {
+    double half = Math.PI / layout.slots();
+    if (!layout.sideBySide()) {
+      return Math.max(
+          -half, Math.min(half, arc(2 * depth - air.sideWidth(), radius) / (2 * radius)));
+    }
+    if (air.windowWidth().isPresent()) {
+      double width = air.windowWidth().getAsDouble() + 2 * (air.sideWidth() - depth);
+      return Math.max(0, half - arc(width, radius) / (2 * radius));
+    }
+    return Math.min(half, arc(air.sideGap() + 2 * depth, radius) / (2 * radius));
+  }
+
+  /** For a coil without slots: the radii between which the turn at a depth runs. */
+  public Interval turnRadii(double depth) {
+    return new Interval(air.innerRadius() + depth, air.outerRadius() - depth);
+  }
+
+  /** How far the end turns of a coil round teeth stand out radially from the core. */
+  public double endBuild() {
+    return machine.stator().slotWidth() / (layout.sideBySide() ? 2 : 1);
+  }
+
+  /** The section of one whole coil side, insulation included. */
+  public double sideArea() {
+    return sideArea(machine.stator(), layout, machine.winding().airCoil());
+  }
+
+  /** The same, before there is a machine. */
+  public static double sideArea(
+      Stator stator, WindingLayout layout, Optional<Winding.AirCoil> air) {
+    return air.map(
+            coil ->
+                coil.sideWidth() * coil.thickness() / (layout.sideBySide() ? 1 : layout.layers()))
+        .orElseGet(() -> stator.slotWidth() * stator.slotDepth() / layout.layers());
+  }
+
+  /** The metal's share of a coil side. */
+  public double fillFactor() {
+    return machine.winding().turns() * machine.winding().wire().area() / sideArea();
+  }
+}

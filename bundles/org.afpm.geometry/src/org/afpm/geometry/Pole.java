@@ -1,0 +1,145 @@
+package org.afpm.geometry;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.afpm.numerics.GaussRule;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Magnets;
+
+/**
+ * The magnets of one north pole, centred on angle 0. Field models see a block magnet with its ends
+ * bent to the mean radius of its straight end faces, so that each circle cuts it in one arc.
+ */
+public final class Pole {
+  /**
+   * A uniformly magnetised part of the pole on one circle.
+   *
+   * @param angle its mechanical extent, without skew
+   * @param z its axial extent
+   * @param lean the angle from +z to its magnetisation, towards rising θ
+   */
+  public record Piece(Interval angle, Interval z, double lean) {}
+
+  private final Magnets magnets;
+  private final double pitch;
+  private final Interval core;
+  private final List<Interval> bands;
+
+  public Pole(Machine machine) {
+    magnets = machine.magnets();
+    pitch = 2 * Math.PI / machine.poles();
+    core = new Interval(machine.innerRadius(), machine.outerRadius());
+    double inner = magnets.outline().innerRadius();
+    double outer = magnets.outline().outerRadius();
+    if (!(magnets.outline() instanceof Magnets.Block block)) {
+      bands = List.of(new Interval(inner, outer));
+    } else if (block.outerLength() == 0) {
+      bands = List.of(new Interval(bent(inner, block.width()), bent(outer, block.width())));
+    } else {
+      double joint = bent(outer - block.outerLength(), block.outerWidth());
+      bands =
+          List.of(
+              new Interval(bent(inner, block.width()), joint),
+              new Interval(joint, bent(outer, block.outerWidth())));
+    }
+  }
+
+  private static double bent(double distance, double width) {
+    return GaussRule.of(4).mean(0, width / 2, across -> Math.hypot(distance, across));
+  }
+
+  /** The radial stretches within which the pole's width is smooth. */
+  public List<Interval> bands() {
+    return bands;
+  }
+
+  public Interval radii() {
+    return bands.get(0).hull(bands.get(bands.size() - 1));
+  }
+
+  /** The rotor's iron spans both the stator's ring and the magnets. */
+  public Interval yokeRadii() {
+    return radii().hull(core);
+  }
+
+  /** Half the mechanical angle that the pole covers at a radius; 0 outside it. */
+  public double halfAngle(double radius) {
+    if (!radii().contains(radius)) {
+      return 0;
+    }
+    if (magnets.outline() instanceof Magnets.Sector sector) {
+      return sector.arcRatio() * pitch / 2;
+    }
+    double angle;
+    if (magnets.outline() instanceof Magnets.Block block) {
+      double width = radius > bands.get(0).to() ? block.outerWidth() : block.width();
+      angle = Math.asin(Math.min(1, width / (2 * radius)));
+    } else {
+      double centre = radii().middle();
+      double own = radii().length() / 2;
+      angle =
+          Math.acos(
+              Math.min(1, (radius * radius + centre * centre - own * own) / (2 * radius * centre)));
+    }
+    return Math.min(angle, pitch / 2);
+  }
+
+  public double arcRatio(double radius) {
+    return 2 * halfAngle(radius) / pitch;
+  }
+
+  /** The mechanical angle by which skew moves the pole at a radius. */
+  public double skewAt(double radius) {
+    return magnets.skew() * (radius - core.middle()) / radii().length();
+  }
+
+  /** The pieces that a circle cuts, by rising angle. */
+  public List<Piece> pieces(double radius) {
+    double edge = halfAngle(radius);
+    if (edge == 0) {
+      return List.of();
+    }
+    Interval full = new Interval(0, magnets.thickness());
+    Magnets.Halbach halbach = magnets.halbach().orElse(null);
+    double middle = halbach == null ? edge : Math.min(edge, halbach.midArcRatio() * pitch / 2);
+    Deque<Piece> pieces = new ArrayDeque<>();
+    pieces.add(new Piece(new Interval(-middle, middle), full, 0));
+    if (middle < edge * (1 - 1e-9)) {
+      Interval z = new Interval(halbach.backStep(), magnets.thickness() - halbach.faceStep());
+      int count = halbach.sideSegments();
+      Interval side = new Interval(middle, edge);
+      for (int i = 1; i <= count; i++) {
+        double from = side.at((i - 1.0) / count);
+        double to = side.at((double) i / count);
+        double lean = halbach.sideAngle() * i / count;
+        pieces.addFirst(new Piece(new Interval(-to, -from), z, lean));
+        pieces.addLast(new Piece(new Interval(from, to), z, -lean));
+      }
+    }
+    return List.copyOf(pieces);
+  }
+
+  /** The volume of the pole's magnets. */
+  public double volume() {
+    return integrate(
+        radius ->
+            pieces(radius).stream()
+                .mapToDouble(piece -> piece.angle.length() * piece.z.length())
+                .sum());
+  }
+
+  /** The pole's area, seen from the gap. */
+  public double area() {
+    return integrate(radius -> 2 * halfAngle(radius));
+  }
+
+  private double integrate(DoubleUnaryOperator perAngle) {
+    double sum = 0;
+    for (Interval band : bands) {
+      sum += GaussRule.of(24).integrate(band.from(), band.to(), r -> r * perAngle.applyAsDouble(r));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,78 @@
+package org.afpm.geometry;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.afpm.solver.machine.WindingLayout;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * How a wound machine repeats in space and time.
+ *
+ * @param sectors the number of sectors whose fields are equal, or equal with alternating sign
+ * @param slots in one sector
+ * @param poles in one sector
+ * @param stepSlots 60 electrical degrees later, the field is the same as now but this many slots
+ *     further on
+ * @param stepPoles and this many poles further on in the rotor, with a change of sign for each
+ */
+public record Symmetry(int sectors, int slots, int poles, int stepSlots, int stepPoles) {
+  /** The symmetry of a layout, or nothing if its phases are not alike. */
+  public static Optional<Symmetry> find(WindingLayout layout) {
+    int slots = layout.slots();
+    int poles = 2 * layout.polePairs();
+    int[] belts = belts(layout);
+    int sectors = ArithmeticUtils.gcd(slots, poles);
+    while (slots % sectors != 0
+        || poles % sectors != 0
+        || !repeats(belts, slots / sectors, 3 * (poles / sectors))) {
+      sectors--;
+    }
+    for (int shift = 1; shift <= slots / sectors; shift++) {
+      int sixths = 3 * poles * shift / slots;
+      if (3 * poles * shift % slots == 0 && sixths % 3 == 1 && repeats(belts, shift, sixths)) {
+        return Optional.of(
+            new Symmetry(sectors, slots / sectors, poles / sectors, shift, sixths / 3));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static Symmetry of(WindingLayout layout) {
+    return find(layout).orElseThrow(() -> new IllegalArgumentException("Unbalanced winding"));
+  }
+
+  /** Whether the field changes its sign from one sector to the next. */
+  public boolean antiperiodic() {
+    return poles % 2 == 1;
+  }
+
+  /** How often the field repeats round the machine with its own sign. */
+  public int periodicity() {
+    return antiperiodic() ? sectors / 2 : sectors;
+  }
+
+  /** The cogging torque's cycles in one electrical period. */
+  public int coggingOrder() {
+    return 2 * slots / ArithmeticUtils.gcd(slots, poles);
+  }
+
+  /** The lag of the current in the coil that starts in each slot, in sixths of a period, or -1. */
+  private static int[] belts(WindingLayout layout) {
+    int[] belts = new int[layout.slots()];
+    Arrays.fill(belts, -1);
+    for (WindingLayout.Coil coil : layout.coils()) {
+      belts[coil.slot()] = (2 * coil.phase() + (coil.direction() > 0 ? 0 : 3)) % 6;
+    }
+    return belts;
+  }
+
+  private static boolean repeats(int[] belts, int shift, int sixths) {
+    for (int slot = 0; slot < belts.length; slot++) {
+      int expected = belts[slot] < 0 ? -1 : (belts[slot] + sixths) % 6;
+      if (belts[(slot + shift) % belts.length] != expected) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

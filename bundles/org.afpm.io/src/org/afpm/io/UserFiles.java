@@ -1,0 +1,115 @@
+package org.afpm.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import org.afpm.solver.InvalidInputException;
+
+/** Reads and writes the user's files, with messages that name the file and the cause. */
+public final class UserFiles {
+  /** The largest file that the product reads. */
+  public static final int MAX_BYTES = 50_000_000;
+
+  private UserFiles() {}
+
+  /** The whole file, if it is within {@link #MAX_BYTES}. */
+  public static byte[] read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException(file + " is a folder, not a file.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, so the read itself is limited too.
+      byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
+      if (bytes == null || bytes.length > MAX_BYTES) {
+        throw new InvalidInputException(
+            file + " is larger than the limit of " + MAX_BYTES / 1_000_000 + " MB.");
+      }
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw new InvalidInputException(file + " does not exist.", e);
+    } catch (IOException e) {
+      throw new InvalidInputException(file + " cannot be read: " + reason(e) + ".", e);
+    }
+  }
+
+  /** Saves text as UTF-8, as {@link #write(Path, byte[])} does. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Replaces the file in one step: after a crash or a full disk it is whole, old or new. A link is
+   * followed, and the file keeps its permissions.
+   */
+  public static void write(Path file, byte[] content) {
+    checkWritable(file);
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        Files.write(file, content); // a pipe or a device has to stay what it is
+        return;
+      }
+      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path draft =
+          target.resolveSibling(
+              ".afpm-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+      try {
+        writeDraft(draft, target, content);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + " was not saved: " + reason(e) + ".", e);
+    }
+  }
+
+  /** Refuses a place that cannot take a file, so that a long job can ask before it starts. */
+  public static void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException(file + " is a folder, not a file.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InvalidInputException(file + " was not saved: there is no folder " + folder + ".");
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      String what = Files.exists(file) ? "the file" : "its folder";
+      throw new InvalidInputException(file + " was not saved: " + what + " is read-only.");
+    }
+  }
+
+  /** The system's reason for a failure, without the path that Java puts into the message. */
+  public static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return reason == null ? failure.getClass().getSimpleName() : reason;
+  }
+
+  private static void writeDraft(Path draft, Path target, byte[] content) throws IOException {
+    try (FileChannel out =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      ByteBuffer buffer = ByteBuffer.wrap(content);
+      while (buffer.hasRemaining()) {
+        out.write(buffer);
+      }
+      out.force(true);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.afpm.launcher;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * Runs the command with only the bundles of the core feature, which need no window. The framework
+ * stores nothing, so any number of runs can share a read-only installation.
+ */
+final class CommandStart {
+  private static final String COMMAND_BUNDLE = "org.afpm.cli";
+
+  /** A feature's entry for a bundle. A pattern finds them faster than an XML parser starts. */
+  private static final Pattern PLUGIN =
+      Pattern.compile("<plugin\\s+id=\"([^\"]+)\"[^>]*?\\sversion=\"([^\"]+)\"");
+
+  private CommandStart() {}
+
+  static int run(Path home, String[] arguments)
+      throws IOException, BundleException, ReflectiveOperationException {
+    Framework framework =
+        ServiceLoader.load(FrameworkFactory.class)
+            .findFirst()
+            .orElseThrow()
+            .newFramework(
+                Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    home.resolve("configuration/command").toString(),
+                    "osgi.configuration.area.readOnly",
+                    "true"));
+    framework.start();
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : coreJars(home)) {
+      bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
+    }
+    framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+    Bundle command = null;
+    for (Bundle bundle : bundles) {
+      String name = bundle.getSymbolicName();
+      if (name.startsWith("org.afpm.") || name.equals("org.apache.felix.scr")) {
+        bundle.start();
+      }
+      command = name.equals(COMMAND_BUNDLE) ? bundle : command;
+    }
+    Method main =
+        Objects.requireNonNull(command)
+            .loadClass(COMMAND_BUNDLE + ".Main")
+            .getMethod("run", String[].class);
+    return (Integer) main.invoke(null, new Object[] {arguments});
+  }
+
+  private static List<Path> coreJars(Path home) throws IOException {
+    Path feature =
+        Launcher.find(home.resolve("features"), "org.afpm.core.feature_*").resolve("feature.xml");
+    List<Path> jars = new ArrayList<>();
+    for (Matcher plugin = PLUGIN.matcher(Files.readString(feature)); plugin.find(); ) {
+      jars.add(home.resolve("plugins").resolve(plugin.group(1) + "_" + plugin.group(2) + ".jar"));
+    }
+    return jars;
+  }
+}

@@ -1,0 +1,2 @@
+/** Slot permeances from conformal maps. */
+package org.afpm.solver.conformal;

@@ -1,0 +1,2 @@
+/** Guo's Fourier field, with eccentricity. */
+package org.afpm.solver.fourier;

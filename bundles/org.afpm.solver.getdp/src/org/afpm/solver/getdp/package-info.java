@@ -1,0 +1,2 @@
+/** Three-dimensional finite elements through Gmsh and GetDP. */
+package org.afpm.solver.getdp;

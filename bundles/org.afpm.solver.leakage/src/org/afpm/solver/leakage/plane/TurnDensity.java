@@ -1,0 +1,67 @@
+package org.afpm.solver.leakage.plane;
+
+import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slices;
+import org.afpm.numerics.GaussRule;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.WindingLayout;
+
+/** The share of a coil's turns that enclose a place. In slices, every turn spans the whole ring. */
+final class TurnDensity {
+  private static final int DEPTH_POINTS = 4;
+
+  private final Machine machine;
+  private final CoilShape shape;
+  private final boolean sliced;
+  private final Interval winding;
+  private final double layer;
+
+  TurnDensity(Machine machine, boolean sliced) {
+    this.machine = machine;
+    this.sliced = sliced;
+    shape = new CoilShape(machine);
+    winding = shape.axialExtent();
+    layer = machine.winding().layout().toroidal() ? winding.length() : shape.endBuild();
+  }
+
+  /** For coils round teeth, whose end turns begin at the core's rims. */
+  double roundTeeth(double radius) {
+    return Math.max(0, 1 - beyondCore(radius) / layer);
+  }
+
+  /** For toroidal coils, which enclose the yoke. */
+  double roundYoke(double radius, double z) {
+    return Math.min(
+        roundTeeth(radius), Math.max(0, Math.min(1, (z - winding.from()) / winding.length())));
+  }
+
+  /**
+   * For coils in air: the integral of the share times cos(order·θ) over the angle from their axis.
+   */
+  double inAir(double radius, int order) {
+    WindingLayout layout = machine.winding().layout();
+    double width = machine.winding().airCoil().orElseThrow().sideWidth();
+    Interval outline = radii();
+    double deepest =
+        sliced ? width : Math.min(width, Math.min(radius - outline.from(), outline.to() - radius));
+    double half = Math.PI * layout.span() / layout.slots();
+    return deepest <= 0
+        ? 0
+        : GaussRule.of(DEPTH_POINTS)
+                .integrate(
+                    0,
+                    deepest,
+                    depth -> 2 * Math.sin(order * (half - shape.turnAngle(depth, radius))) / order)
+            / width;
+  }
+
+  /** The radii that any turn of a coil in air encloses. */
+  Interval radii() {
+    return sliced ? Slices.range(machine) : shape.turnRadii(0);
+  }
+
+  private double beyondCore(double radius) {
+    return Math.max(0, Math.max(machine.innerRadius() - radius, radius - machine.outerRadius()));
+  }
+}

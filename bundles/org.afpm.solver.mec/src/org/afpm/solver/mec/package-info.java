@@ -1,0 +1,2 @@
+/** Tak's magnetic equivalent circuit. */
+package org.afpm.solver.mec;

@@ -1,0 +1,152 @@
+package org.afpm.solver.slicefem;
+
+import java.util.List;
+import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Stack;
+import org.afpm.numerics.Grading;
+import org.afpm.solver.field.FluxHistory;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Stator;
+import org.afpm.solver.material.MagnetisationCurve;
+
+/**
+ * One slot pitch of the stator or one pole pitch of the rotor, as a grid of rectangles. Each also
+ * holds the whole gap, with the potential fixed on its far face: that is the gap's own stiffness,
+ * and the {@link AirGap} adds the coupling of the two faces.
+ *
+ * @param x the nodes along the gap, over one pitch
+ * @param z the nodes along the axis
+ * @param media what lies at a point
+ * @param face the height of this side's face of the gap
+ * @param live the heights between which the potential is unknown. Rows outside serve only the
+ *     preconditioner, where they stand in for the other side.
+ * @param fixedEnd whether the potential is 0 on the last row's end
+ */
+record Cell(double[] x, double[] z, Media media, double face, Interval live, boolean fixedEnd) {
+  /** The material at a point of the cell. */
+  interface Media {
+    Medium at(double x, double z);
+  }
+
+  /** The stator, from the left flank of tooth 0, which is centred on x = 0. */
+  static Cell stator(Machine machine, double radius, Resolution resolution) {
+    Stack stack = Stack.of(machine);
+    Stator stator = machine.stator();
+    double pitch = machine.slotPitch(radius);
+    double slot = CoilShape.arc(stator.slotWidth(), radius);
+    double opening = CoilShape.arc(stator.slotOpening(), radius);
+    Grading x = resolution.lineFrom(stator.slotted() ? (slot - pitch) / 2 : 0);
+    if (stator.slotted()) {
+      addSlotPitch(x, resolution, pitch, slot, opening);
+    } else {
+      x.evenTo(pitch, Math.max(2, (int) Math.ceil(pitch / (5 * resolution.faceSpacing()))));
+    }
+
+    // A smooth stand-in for the rotor: its magnets on ideal iron, or in free air.
+    boolean backed = machine.rotor().yokeThickness() > 0 || stack.rotorBack() != Stack.Back.AIR;
+    Grading z = resolution.lineFrom(backed ? 0 : -resolution.polePitch() / 2);
+    z.evenTo(0, 1).evenTo(stack.magnets().to(), 1);
+    resolution.addGap(z, true);
+    resolution.addLayer(z, stack.gap().to());
+    resolution.addLayer(z, stack.tips().to());
+    resolution.addLayer(z, stack.slots().to());
+    resolution.addSmoothLayer(z, stack.statorYoke().to());
+    if (stack.statorBack() == Stack.Back.AIR) {
+      resolution.addOutside(z, z.last() + resolution.outside(), false);
+    }
+
+    MagnetisationCurve core = stator.coreCurve();
+    Medium tooth = Medium.iron(core, FluxHistory.Part.TEETH);
+    Medium yoke = Medium.iron(core, FluxHistory.Part.STATOR_YOKE);
+    // Iron ribs take a share of each harmonic's flux, which the stand-in splits the difference on.
+    Medium magnets =
+        Medium.linear(
+            machine.magnets().material().recoilPermeability() * (machine.rotor().inset() ? 2 : 1));
+    Media media =
+        (along, height) -> {
+          if (stack.magnets().contains(height)) {
+            return magnets;
+          }
+          if (stack.statorYoke().contains(height)) {
+            return yoke;
+          }
+          boolean toothed = stator.slotted() && stack.tips().hull(stack.slots()).contains(height);
+          double air = stack.tips().contains(height) ? opening : slot;
+          return toothed && Math.abs(along - pitch / 2) > air / 2 ? tooth : Medium.AIR;
+        };
+    Interval gap = resolution.gap();
+    return new Cell(
+        x.nodes(),
+        z.nodes(),
+        media,
+        gap.to(),
+        new Interval(gap.from(), z.last()),
+        stack.statorBack() == Stack.Back.CLOSED);
+  }
+
+  private static void addSlotPitch(
+      Grading x, Resolution resolution, double pitch, double slot, double opening) {
+    double tip = (slot - opening) / 2;
+    if (tip < resolution.corner()) {
+      resolution.addSpan(x, (pitch - slot) / 2);
+      x.evenTo(x.last() + tip, 1);
+      resolution.addSpan(x, (pitch + opening) / 2);
+      x.evenTo(x.last() + tip, 1);
+      return;
+    }
+    // Behind tips, the tooth's flanks are far from the gap and need no corner elements.
+    double edge = tip > 2.5 * resolution.corner() ? resolution.corner() : 0;
+    int across = (int) Math.ceil((tip - edge) / (6 * resolution.faceSpacing()));
+    x.evenTo((pitch - slot) / 2, (int) Math.ceil((pitch - slot) / (6 * resolution.faceSpacing())));
+    x.evenTo((pitch - opening) / 2 - edge, across).evenTo((pitch - opening) / 2, 1);
+    resolution.addSpan(x, (pitch + opening) / 2);
+    x.evenTo(x.last() + edge, 1).evenTo((pitch + slot) / 2, across);
+  }
+
+  /** The rotor, from the left edge of pole 0, which is centred on x = 0. */
+  static Cell rotor(Machine machine, double radius, Resolution resolution) {
+    Stack stack = Stack.of(machine);
+    List<Pole.Piece> pieces = new Pole(machine).pieces(radius);
+    double edge = radius * pieces.get(0).angle().from();
+    Grading x = resolution.lineFrom(edge);
+    pieces.forEach(piece -> resolution.addSpan(x, radius * piece.angle().to()));
+    resolution.addSpan(x, edge + machine.polePitch(radius));
+
+    boolean open = stack.rotorBack() == Stack.Back.AIR;
+    Grading z = resolution.lineFrom(stack.rotorYoke().from() - (open ? resolution.outside() : 0));
+    if (stack.rotorYoke().length() > 0) {
+      resolution.addOutside(z, stack.rotorYoke().from(), true);
+    }
+    resolution.addSmoothLayer(z, 0);
+    Interval sides = pieces.get(0).z();
+    resolution.addLayer(z, sides.from());
+    resolution.addLayer(z, sides.to());
+    resolution.addLayer(z, stack.magnets().to());
+    resolution.addGap(z, false);
+
+    Medium iron = Medium.iron(machine.rotor().steel().curve(), FluxHistory.Part.ROTOR_IRON);
+    Medium magnet = Medium.linear(machine.magnets().material().recoilPermeability());
+    Media media =
+        (along, height) -> {
+          boolean rib =
+              machine.rotor().inset() && along > -edge && stack.magnets().contains(height);
+          if (rib || stack.rotorYoke().contains(height)) {
+            return iron;
+          }
+          return pieces.stream()
+                  .anyMatch(
+                      piece -> piece.angle().contains(along / radius) && piece.z().contains(height))
+              ? magnet
+              : Medium.AIR;
+        };
+    double[] rows = z.nodes();
+    return new Cell(
+        x.nodes(), rows, media, stack.magnets().to(), new Interval(rows[0], z.last()), true);
+  }
+
+  double pitch() {
+    return x[x.length - 1] - x[0];
+  }
+}

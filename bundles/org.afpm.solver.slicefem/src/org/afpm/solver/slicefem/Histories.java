@@ -1,0 +1,8 @@
+package org.afpm.solver.slicefem;
+
+import java.util.List;
+import org.afpm.solver.field.FluxHistory;
+import org.afpm.solver.field.MagnetHistory;
+
+/** What losses and the demagnetisation margin need from one slice at one current. */
+record Histories(List<FluxHistory> points, MagnetHistory magnet, double demagnetisingField) {}

@@ -1,0 +1,202 @@
+package org.afpm.solver.slicefem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Stack;
+import org.afpm.geometry.Symmetry;
+import org.afpm.numerics.GaussRule;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.FluxHistory;
+import org.afpm.solver.field.MagnetHistory;
+import org.afpm.solver.material.MagnetisationCurve;
+
+/**
+ * Reads whole cycles of flux density from 60 electrical degrees of solutions: what a point sees
+ * next, the same point of another slot or pole sees now.
+ */
+final class HistoryProbes {
+  private static final int MAGNET_POINTS = 24;
+  private static final int DEMAGNETISATION_PARTS = 8;
+
+  private record Point(
+      FluxHistory.Part part, double area, Basis.Probe tangential, Basis.Probe axial) {
+    static Point of(Basis basis, FluxHistory.Part part, double area, Interval x, Interval z) {
+      return new Point(part, area, basis.tangential(x, z), basis.axial(x, z));
+    }
+  }
+
+  /** A part of a magnet, with the probes of its mean flux density. */
+  private record Patch(double lean, Basis.Probe tangential, Basis.Probe axial) {}
+
+  private final SliceModel model;
+  private final Symmetry symmetry;
+  private final double width;
+  private final List<Point> statorPoints;
+  private final List<Point> rotorPoints;
+  private final List<Basis.Probe> magnetStrips = new ArrayList<>();
+  private final List<Patch> magnetPatches = new ArrayList<>();
+
+  /** Takes the radial length that the slice stands for. */
+  HistoryProbes(SliceModel model, double width) {
+    this.model = model;
+    this.width = width;
+    symmetry = model.symmetry;
+    statorPoints = ironPoints(model.stator);
+    rotorPoints = ironPoints(model.rotor);
+    CoilShape coils = new CoilShape(model.machine);
+    for (int layer = 0; layer < model.machine.winding().layout().layers(); layer++) {
+      double area = coils.sideArea() * coils.turnsInStack() / model.machine.winding().turns();
+      for (CoilShape.Patch patch : coils.patches(layer, model.radius)) {
+        addPoints(
+            statorPoints,
+            model.stator.basis,
+            FluxHistory.Part.WINDING,
+            area * patch.share(),
+            model.inCell(patch),
+            3,
+            patch.z(),
+            model.machine.stator().slotted() ? 6 : 2);
+      }
+    }
+    Basis basis = model.rotor.basis;
+    Pole pole = new Pole(model.machine);
+    double half = model.radius * pole.halfAngle(model.radius);
+    for (int i = 0; i < MAGNET_POINTS; i++) {
+      magnetStrips.add(
+          basis.axial(
+              new Interval(-half, half).part(i, MAGNET_POINTS), Stack.of(model.machine).magnets()));
+    }
+    for (Pole.Piece piece : pole.pieces(model.radius)) {
+      // Means over patches leave out the corners' singular fields, which harm next to no volume.
+      int parts =
+          (int) Math.ceil(DEMAGNETISATION_PARTS * model.inCell(piece).length() / (2 * half) - 1e-9);
+      for (int i = 0; i < 2 * parts; i++) {
+        Interval x = model.inCell(piece).part(i / 2, parts);
+        Interval z = piece.z().part(i % 2, 2);
+        magnetPatches.add(new Patch(piece.lean(), basis.tangential(x, z), basis.axial(x, z)));
+      }
+    }
+  }
+
+  private static List<Point> ironPoints(Mesh mesh) {
+    List<Point> points = new ArrayList<>();
+    for (Shape shape : mesh.shapes) {
+      shape
+          .medium
+          .part()
+          .ifPresent(
+              part ->
+                  addPoints(
+                      points,
+                      mesh.basis,
+                      part,
+                      shape.x.length() * shape.z.length(),
+                      shape.x,
+                      shape.xDegree,
+                      shape.z,
+                      Resolution.AXIAL_DEGREE));
+    }
+    return points;
+  }
+
+  private static void addPoints(
+      List<Point> points,
+      Basis basis,
+      FluxHistory.Part part,
+      double area,
+      Interval x,
+      int along,
+      Interval z,
+      int across) {
+    GaussRule xRule = GaussRule.of(along);
+    GaussRule zRule = GaussRule.of(across);
+    for (int i = 0; i < along; i++) {
+      for (int j = 0; j < across; j++) {
+        points.add(
+            Point.of(
+                basis,
+                part,
+                area * xRule.weight(i) * zRule.weight(j),
+                Interval.point(x.at(xRule.point(i))),
+                Interval.point(z.at(zRule.point(j)))));
+      }
+    }
+  }
+
+  /** Takes the solutions at equal steps over 60 electrical degrees. */
+  Histories read(List<SliceState.Pair> potentials) {
+    List<FluxHistory> histories = new ArrayList<>();
+    int gaps = model.machine.topology().gaps();
+    for (Point point : statorPoints) {
+      // Three slots of each sector go through the same history.
+      double volume = point.area * width * 3 * symmetry.sectors() * gaps;
+      for (int slot = 0; slot < symmetry.slots() / 3; slot++) {
+        histories.add(
+            new FluxHistory(
+                point.part,
+                volume,
+                1,
+                inStator(point.tangential, slot, potentials),
+                inStator(point.axial, slot, potentials)));
+      }
+    }
+    double periods = symmetry.poles() / 6.0;
+    for (Point point : rotorPoints) {
+      double volume = point.area * width * model.machine.poles() * gaps;
+      histories.add(
+          new FluxHistory(
+              point.part,
+              volume,
+              periods,
+              inRotor(point.tangential, potentials),
+              inRotor(point.axial, potentials)));
+    }
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Patch patch : magnetPatches) {
+      Samples axial = inRotor(patch.axial, potentials);
+      Samples tangential = patch.lean == 0 ? axial : inRotor(patch.tangential, potentials);
+      double cos = Math.cos(patch.lean);
+      double sin = Math.sin(patch.lean);
+      for (int i = 0; i < axial.size(); i++) {
+        lowest = Math.min(lowest, cos * axial.get(i) + sin * tangential.get(i));
+      }
+    }
+    double permeability =
+        MagnetisationCurve.MU_0 * model.machine.magnets().material().recoilPermeability();
+    return new Histories(
+        histories,
+        new MagnetHistory(
+            model.radius,
+            periods,
+            magnetStrips.stream().map(strip -> inRotor(strip, potentials)).toList()),
+        (model.machine.remanence() - lowest) / permeability);
+  }
+
+  private Samples inStator(Basis.Probe probe, int slot, List<SliceState.Pair> potentials) {
+    int positions = potentials.size();
+    double[] values = new double[6 * positions];
+    for (int i = 0; i < 3 * positions; i++) {
+      int sixth = i / positions;
+      double value =
+          model.stator.basis.read(
+              probe, potentials.get(i % positions).stator(), slot - sixth * symmetry.stepSlots());
+      values[i] = sixth * symmetry.stepPoles() % 2 == 0 ? value : -value;
+      values[i + 3 * positions] = -values[i];
+    }
+    return Samples.of(values);
+  }
+
+  private Samples inRotor(Basis.Probe probe, List<SliceState.Pair> potentials) {
+    int positions = potentials.size();
+    double[] values = new double[symmetry.poles() * positions];
+    for (int i = 0; i < values.length; i++) {
+      int pole = -(i / positions) * symmetry.stepPoles();
+      double value = model.rotor.basis.read(probe, potentials.get(i % positions).rotor(), pole);
+      values[i] = pole % 2 == 0 ? value : -value;
+    }
+    return Samples.of(values);
+  }
+}

@@ -1,0 +1,23 @@
+package org.afpm.solver.slicefem;
+
+import java.util.Optional;
+import org.afpm.solver.field.FluxHistory;
+import org.afpm.solver.material.MagnetisationCurve;
+
+/**
+ * What fills an element.
+ *
+ * @param curve its B-H curve, without any remanence
+ * @param part for iron, the part that its loss counts towards
+ */
+record Medium(MagnetisationCurve curve, Optional<FluxHistory.Part> part) {
+  static final Medium AIR = linear(1);
+
+  static Medium linear(double relativePermeability) {
+    return new Medium(MagnetisationCurve.linear(relativePermeability), Optional.empty());
+  }
+
+  static Medium iron(MagnetisationCurve curve, FluxHistory.Part part) {
+    return new Medium(curve, Optional.of(part));
+  }
+}

@@ -1,0 +1,138 @@
+package org.afpm.solver.slicefem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slices;
+import org.afpm.numerics.Once;
+import org.afpm.numerics.Outcome;
+import org.afpm.numerics.SharedProgress;
+import org.afpm.solver.FieldSolver;
+import org.afpm.solver.Option;
+import org.afpm.solver.Progress;
+import org.afpm.solver.SolveRequest;
+import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.GapCircle;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+import org.osgi.service.component.annotations.Component;
+
+/** Nonlinear finite elements on radial slices, after He, Li, Peng and Yang (2021). */
+@Component
+public final class SliceFem implements FieldSolver {
+  @Override
+  public String id() {
+    return "slice-fem";
+  }
+
+  @Override
+  public String name() {
+    return "Nonlinear finite elements on radial slices (He)";
+  }
+
+  @Override
+  public String version() {
+    return "1.0.0";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(Settings.REFINEMENT, Settings.POSITIONS, Settings.SECTOR);
+  }
+
+  @Override
+  public Optional<String> objection(Machine machine) {
+    return machine.eccentricity().centred()
+        ? Optional.empty()
+        : Optional.of(
+            "its slices need a centred rotor and equal gaps. The solver fourier treats eccentricity.");
+  }
+
+  @Override
+  public FieldSolution solve(SolveRequest request, Progress progress) {
+    Machine machine = request.machine();
+    Settings settings = Settings.of(request.options());
+    List<Slices.Slice> slices = Slices.of(machine, request.slicing());
+    boolean full = request.scope() == SolveRequest.Scope.FULL;
+    int count = slices.size();
+    SharedProgress shared =
+        new SharedProgress(
+            progress, count * ((full ? 1 : 0) + (request.loads().isEmpty() ? 0 : 1)));
+
+    // Each slice's two sweeps are separate jobs, which keeps all threads busy to the end.
+    AtomicReferenceArray<List<LoadSlice>> loads = new AtomicReferenceArray<>(count);
+    AtomicReferenceArray<NoLoadSlice> noLoad = new AtomicReferenceArray<>(count);
+    List<Runnable> jobs = new ArrayList<>();
+    List<Runnable> shortJobs = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Slices.Slice slice = slices.get(i);
+      Supplier<SliceModel> model =
+          new Once<>(() -> new SliceModel(machine, slice.radius(), settings));
+      if (!request.loads().isEmpty()) {
+        jobs.add(
+            () ->
+                loads.set(
+                    index, LoadSlice.solve(model.get(), slice, request, settings, shared.next())));
+      }
+      if (full) {
+        shortJobs.add(
+            () ->
+                noLoad.set(
+                    index, NoLoadSlice.solve(model.get(), slice.skew(), settings, shared.next())));
+      }
+    }
+    jobs.addAll(shortJobs);
+    FieldSolution.Builder solution = FieldSolution.builder();
+    double mean = Slices.readingRadius(machine);
+    if (full && slices.stream().noneMatch(slice -> Math.abs(slice.radius() - mean) < 1e-9 * mean)) {
+      jobs.add(() -> solution.gapField(circleAt(machine, mean, settings, progress)));
+    }
+    Outcome.inParallel(jobs);
+
+    SliceSum sum = new SliceSum(machine, slices);
+    List<NoLoadSlice> unloaded =
+        IntStream.range(0, full ? count : 0).mapToObj(noLoad::get).toList();
+    if (full) {
+      sum.addNoLoad(solution, unloaded);
+    }
+    for (int load = 0; load < request.loads().size(); load++) {
+      int own = load;
+      solution.load(
+          sum.load(
+              IntStream.range(0, count).mapToObj(i -> loads.get(i).get(own)).toList(), unloaded));
+    }
+    return solution.build();
+  }
+
+  @Override
+  public Optional<FieldMap> sliceField(
+      SolveRequest request, double radius, double rotorAngle, Progress progress) {
+    Machine machine = request.machine();
+    Interval range = Slices.range(machine);
+    double inside = Math.max(range.at(0.01), Math.min(range.at(0.99), radius));
+    SliceModel model = new SliceModel(machine, inside, Settings.of(request.options()));
+    double magnetAngle = rotorAngle + new Pole(machine).skewAt(inside);
+    Current current = request.loads().stream().findFirst().orElse(Current.ZERO);
+    SliceState state = new SliceState(model, progress);
+    state.solve(
+        magnetAngle * machine.polePairs(),
+        model.currentLoad(current, rotorAngle * machine.polePairs()));
+    return Optional.of(SlicePicture.of(model, state, magnetAngle * inside));
+  }
+
+  private static GapCircle circleAt(
+      Machine machine, double radius, Settings settings, Progress progress) {
+    SliceModel model = new SliceModel(machine, radius, settings);
+    SliceState state = new SliceState(model, progress);
+    state.solve(
+        machine.polePairs() * new Pole(machine).skewAt(radius), model.currentLoad(Current.ZERO, 0));
+    return NoLoadSlice.circle(model, state);
+  }
+}

@@ -1,0 +1,143 @@
+package org.afpm.solver.slicefem;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Symmetry;
+import org.afpm.numerics.Vectors;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.WindingLayout;
+import org.afpm.solver.material.MagnetisationCurve;
+
+/**
+ * One radial slice, unrolled into a linear machine (He and others, 2021, eqs 1–7), over one sector
+ * and one air gap. It is immutable.
+ */
+final class SliceModel {
+  final Machine machine;
+  final double radius;
+  final Symmetry symmetry;
+
+  /** How many times the model stands in the machine, mirror images included. */
+  final int copies;
+
+  final Mesh stator;
+  final Mesh rotor;
+  final AirGap gap;
+  final Trace statorTrace;
+  final Trace rotorTrace;
+
+  /** The load vector of the magnets' remanence. */
+  final double[] magnetLoad;
+
+  /** By layer, the forms that sum to the mean potential of a coil side in cell 0. */
+  private final List<List<Basis.Probe>> sideProbes;
+
+  /** The load vector of one ampere in each phase. Its product with the potential is a linkage. */
+  private final double[][] phaseLoads;
+
+  SliceModel(Machine machine, double radius, Settings settings) {
+    this.machine = machine;
+    this.radius = radius;
+    WindingLayout layout = machine.winding().layout();
+    symmetry = Symmetry.of(layout);
+    int sectors = settings.wholeMachine() ? 1 : symmetry.sectors();
+    copies = sectors * machine.topology().gaps();
+    boolean antiperiodic = machine.poles() / sectors % 2 == 1;
+    Resolution resolution = Resolution.of(machine, radius, settings.refinement());
+    Cell slot = Cell.stator(machine, radius, resolution);
+    Cell pole = Cell.rotor(machine, radius, resolution);
+    Basis statorBasis = new Basis(slot, resolution, layout.slots() / sectors, antiperiodic);
+    Basis rotorBasis = new Basis(pole, resolution, machine.poles() / sectors, antiperiodic);
+    settings.checkSize(statorBasis.size() + rotorBasis.size());
+    stator = new Mesh(slot, statorBasis, !antiperiodic && !slot.fixedEnd());
+    rotor = new Mesh(pole, rotorBasis, false);
+    gap =
+        new AirGap(
+            resolution.gap(),
+            2 * Math.PI * radius / sectors,
+            antiperiodic,
+            resolution.highestWavenumber());
+    statorTrace = new Trace(statorBasis, slot.face(), gap.wavenumbers);
+    rotorTrace = new Trace(rotorBasis, pole.face(), gap.wavenumbers);
+    magnetLoad = magnetLoad();
+    CoilShape coils = new CoilShape(machine);
+    sideProbes =
+        IntStream.range(0, layout.layers()).mapToObj(layer -> sideProbes(coils, layer)).toList();
+    phaseLoads = new double[3][statorBasis.size()];
+    for (WindingLayout.Side side : layout.sides()) {
+      if (side.slot() < statorBasis.cells) {
+        for (Basis.Probe probe : sideProbes.get(side.layer())) {
+          statorBasis.addLoad(
+              probe, phaseLoads[side.phase()], side.slot(), side.direction() * coils.ampereTurns());
+        }
+      }
+    }
+  }
+
+  private List<Basis.Probe> sideProbes(CoilShape coils, int layer) {
+    return coils.patches(layer, radius).stream()
+        .map(
+            patch -> {
+              Basis.Probe mean = stator.basis.potential(inCell(patch), patch.z());
+              return new Basis.Probe(mean.x(), mean.z(), patch.share());
+            })
+        .toList();
+  }
+
+  /** Where a coil side's patch lies along the stator's cell 0. */
+  Interval inCell(CoilShape.Patch patch) {
+    double centre = stator.basis.pitch / 2;
+    return new Interval(centre + patch.x().from(), centre + patch.x().to());
+  }
+
+  /** Where a magnet's piece lies along the rotor's cell 0. */
+  Interval inCell(Pole.Piece piece) {
+    return new Interval(radius * piece.angle().from(), radius * piece.angle().to());
+  }
+
+  private double[] magnetLoad() {
+    Basis basis = rotor.basis;
+    double[] load = new double[basis.size()];
+    double coercivity =
+        machine.remanence()
+            / (MagnetisationCurve.MU_0 * machine.magnets().material().recoilPermeability());
+    for (Pole.Piece piece : new Pole(machine).pieces(radius)) {
+      Interval along = inCell(piece);
+      for (int cell = 0; cell < basis.cells; cell++) {
+        double moment = coercivity * along.length() * piece.z().length() * (cell % 2 == 0 ? 1 : -1);
+        basis.addLoad(basis.axial(along, piece.z()), load, cell, moment * Math.cos(piece.lean()));
+        basis.addLoad(
+            basis.tangential(along, piece.z()), load, cell, moment * Math.sin(piece.lean()));
+      }
+    }
+    return load;
+  }
+
+  /** The stator's load vector for a current, at an electrical angle of the rotor. */
+  double[] currentLoad(Current current, double rotorAngle) {
+    double[] load = new double[stator.basis.size()];
+    double angle = rotorAngle - machine.winding().layout().axis();
+    for (int phase = 0; phase < 3; phase++) {
+      Vectors.add(load, current.inPhase(phase, angle), phaseLoads[phase]);
+    }
+    return load;
+  }
+
+  /** A phase's flux linkage in the whole machine, for a metre of radial length. */
+  double linkage(int phase, double[] statorPotential) {
+    return copies * Vectors.dot(phaseLoads[phase], statorPotential);
+  }
+
+  /** The mean potential over the coil side of a layer in a slot. */
+  double sidePotential(int layer, int slot, double[] statorPotential) {
+    double sum = 0;
+    for (Basis.Probe probe : sideProbes.get(layer)) {
+      sum += stator.basis.read(probe, statorPotential, slot);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,77 @@
+package org.afpm.solver.slicefem;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.afpm.geometry.Slices;
+import org.afpm.numerics.Harmonics;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.FieldQuantity;
+import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.Inductance;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Machine;
+
+/** Adds the slices up to the whole machine (He and others, 2021, eqs 10 and 12). */
+record SliceSum(Machine machine, List<Slices.Slice> slices) {
+  void addNoLoad(FieldSolution.Builder solution, List<NoLoadSlice> parts) {
+    solution.noLoad(
+        Sweep.balanced(sum(i -> parts.get(i).linkage()).sampleInStepsOf(3))
+            .torque(sum(i -> parts.get(i).cogging()).sampleInStepsOf(1))
+            .build());
+    parts.forEach(part -> solution.gapField(part.circle()));
+    solution.quantity(FieldQuantity.AXIAL_FORCE, sum(i -> parts.get(i).attraction()).value(0));
+    solution.quantity(
+        FieldQuantity.LEAKAGE_COEFFICIENT,
+        integral(i -> parts.get(i).magnetFlux()) / integral(i -> parts.get(i).poleFlux().value(0)));
+    if (machine.stator().slotted()) {
+      solution.quantity(
+          FieldQuantity.TOOTH_FLUX,
+          Slices.toothFundamental(machine, sum(i -> parts.get(i).toothFlux())));
+    } else {
+      solution.quantity(FieldQuantity.FLUX_PER_POLE, sum(i -> parts.get(i).poleFlux()).value(0));
+    }
+  }
+
+  /**
+   * Takes the no-load slices too, or none, for the cogging that the load's positions cannot follow.
+   */
+  Sweep load(List<LoadSlice> parts, List<NoLoadSlice> noLoad) {
+    Sweep.Builder sweep =
+        Sweep.balanced(sum(i -> parts.get(i).linkage()).sampleInStepsOf(3))
+            .fluxHistories(
+                parts.stream().flatMap(part -> part.histories().points().stream()).toList())
+            .magnetHistories(parts.stream().map(part -> part.histories().magnet()).toList())
+            .demagnetisingField(
+                parts.stream()
+                    .mapToDouble(part -> part.histories().demagnetisingField())
+                    .max()
+                    .orElseThrow());
+    if (!noLoad.isEmpty()) {
+      sweep.torque(
+          sum(i -> torque(parts.get(i).torque(), noLoad.get(i).cogging())).sampleInStepsOf(1));
+    }
+    if (parts.get(0).inductance().isPresent()) {
+      sweep.inductance(
+          new Inductance(
+              integral(i -> parts.get(i).inductance().orElseThrow().d()),
+              integral(i -> parts.get(i).inductance().orElseThrow().q())));
+    }
+    return sweep.build();
+  }
+
+  private static Harmonics torque(Samples loaded, Harmonics cogging) {
+    Samples rest =
+        Samples.of(
+            loaded.size(), k -> loaded.get(k) - cogging.value(Math.PI / 3 * k / loaded.size()));
+    return Harmonics.of(rest).repeated(6).plus(cogging);
+  }
+
+  private Harmonics sum(IntFunction<Harmonics> perLength) {
+    return Slices.sum(slices, perLength);
+  }
+
+  private double integral(IntToDoubleFunction perLength) {
+    return Slices.integral(slices, perLength);
+  }
+}

@@ -1,0 +1,2 @@
+/** Ni's three-dimensional subdomain field. */
+package org.afpm.solver.subdomain;

@@ -1,0 +1,30 @@
+package org.afpm.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.afpm.solver.machine.Machine;
+
+/**
+ * Something that a bundle adds to the product. Register it as an OSGi service under the interface
+ * of its kind, and for use outside OSGi also in {@code META-INF/services}.
+ */
+public interface Contribution {
+  /** The name in commands and files: lower-case letters, digits and hyphens. It never changes. */
+  String id();
+
+  /** One line for lists and menus. */
+  String name();
+
+  /** Raise it when results change: stored runs of another version are marked as stale. */
+  String version();
+
+  /** The settings that users reach as {@code <id>.<key>}. */
+  default List<Option> options() {
+    return List.of();
+  }
+
+  /** Why this contribution cannot treat the machine, or nothing if it can. */
+  default Optional<String> objection(Machine machine) {
+    return Optional.empty();
+  }
+}

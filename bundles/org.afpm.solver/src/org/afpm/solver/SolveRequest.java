@@ -1,0 +1,39 @@
+package org.afpm.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+
+/**
+ * One job for a field solver.
+ *
+ * @param machine what to solve; the currents come from {@code loads}, not from its operation
+ * @param slicing how a solver that cuts the machine into radial slices should do so
+ * @param scope how much is wanted
+ * @param loads the currents to solve at; none for a no-load run
+ * @param options the solver's own settings
+ * @param slotting the design's slotting model
+ * @param saturation the design's saturation model; without one the machine's steels are linear
+ */
+public record SolveRequest(
+    Machine machine,
+    Slicing slicing,
+    Scope scope,
+    List<Current> loads,
+    Options options,
+    Optional<Configured<Slotting>> slotting,
+    Optional<Configured<Saturation>> saturation) {
+  /** How much of a solution is wanted. A solver may always give more. */
+  public enum Scope {
+    /** The no-load field, waveforms fine enough for ripple, and inductances. */
+    FULL,
+    /** For each load only mean flux linkages and flux histories, as for a map. */
+    MEANS
+  }
+
+  /** Copies the loads. */
+  public SolveRequest {
+    loads = List.copyOf(loads);
+  }
+}

@@ -1,0 +1,96 @@
+package org.afpm.solver.data;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Named figures, curves and maps, in the order in which they were added, and warnings on them. */
+public record Result(
+    Map<String, Scalar> scalars,
+    Map<String, Series> series,
+    Map<String, FieldMap> maps,
+    List<String> warnings) {
+  /** A result with nothing in it. */
+  public static final Result EMPTY = builder().build();
+
+  /** Copies the collections, keeping their order. */
+  public Result {
+    scalars = Collections.unmodifiableMap(new LinkedHashMap<>(scalars));
+    series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
+    maps = Collections.unmodifiableMap(new LinkedHashMap<>(maps));
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Starts an empty result. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A scalar's value in its own unit, or nothing if the result lacks it. */
+  public OptionalDouble find(String key) {
+    Scalar scalar = scalars.get(key);
+    return scalar == null ? OptionalDouble.empty() : OptionalDouble.of(scalar.value());
+  }
+
+  /**
+   * A scalar's value in its own unit.
+   *
+   * @throws NoSuchElementException if the result lacks it
+   */
+  public double value(String key) {
+    return find(key).orElseThrow(() -> new NoSuchElementException("The result has no " + key));
+  }
+
+  /** Collects the parts of a result. A later entry replaces an earlier one with the same key. */
+  public static final class Builder {
+    private final Map<String, Scalar> scalars = new LinkedHashMap<>();
+    private final Map<String, Series> series = new LinkedHashMap<>();
+    private final Map<String, FieldMap> maps = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private Builder() {}
+
+    /** Adds a figure. */
+    public Builder scalar(String key, String label, double value, String unit) {
+      scalars.put(key, new Scalar(label, value, unit));
+      return this;
+    }
+
+    /** Adds a curve. */
+    public Builder series(String key, Series value) {
+      series.put(key, value);
+      return this;
+    }
+
+    /** Adds a map. */
+    public Builder map(String key, FieldMap value) {
+      maps.put(key, value);
+      return this;
+    }
+
+    /** Adds a sentence on why a figure may be off, unless it is there already. */
+    public Builder warning(String text) {
+      warnings.add(text);
+      return this;
+    }
+
+    /** Adds all of another result. */
+    public Builder add(Result other) {
+      scalars.putAll(other.scalars);
+      series.putAll(other.series);
+      maps.putAll(other.maps);
+      warnings.addAll(other.warnings);
+      return this;
+    }
+
+    /** The result so far. */
+    public Result build() {
+      return new Result(scalars, series, maps, List.copyOf(warnings));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.afpm.solver.field;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.afpm.solver.data.Result;
+
+/**
+ * The step from a solution without radial ends to one with them. What is not set stays as it is.
+ */
+public final class EndCorrection {
+  /** Changes nothing. */
+  public static final EndCorrection NONE = ofFluxLinkage(1).build();
+
+  private final double fluxLinkage;
+  private final Map<Integer, Double> harmonics;
+  private final DoubleUnaryOperator gapField;
+  private final Map<FieldQuantity, Double> factors;
+  private final OptionalDouble inductance;
+  private final Result extras;
+
+  private EndCorrection(Builder parts) {
+    fluxLinkage = parts.fluxLinkage;
+    harmonics = Map.copyOf(parts.harmonics);
+    gapField = parts.gapField;
+    factors = Map.copyOf(parts.factors);
+    inductance = parts.inductance;
+    extras = parts.extras;
+  }
+
+  /** Starts a correction from the factor on flux linkage, EMF and torque. */
+  public static Builder ofFluxLinkage(double factor) {
+    return new Builder(factor);
+  }
+
+  /** The factor on flux linkage, EMF and torque. */
+  public double fluxLinkage() {
+    return fluxLinkage;
+  }
+
+  /**
+   * By electrical order, what the magnets' flux linkage of phase 0 gains beyond the common factor:
+   * the amplitude of a cosine about the winding's axis, over that of the corrected fundamental.
+   */
+  public Map<Integer, Double> harmonics() {
+    return harmonics;
+  }
+
+  /** The factor on the gap field at a radius. */
+  public double gapField(double radius) {
+    return gapField.applyAsDouble(radius);
+  }
+
+  /** The factor on a no-load figure. */
+  public double factor(FieldQuantity quantity) {
+    return factors.getOrDefault(quantity, 1.0);
+  }
+
+  /** What end turns and fringing add to the phase inductance in H, if the model knows it. */
+  public OptionalDouble inductance() {
+    return inductance;
+  }
+
+  /** The model's own results and warnings, which replace others of the same key. */
+  public Result extras() {
+    return extras;
+  }
+
+  /** Collects the parts of a correction. */
+  public static final class Builder {
+    private final double fluxLinkage;
+    private final Map<Integer, Double> harmonics = new HashMap<>();
+    private final Map<FieldQuantity, Double> factors = new EnumMap<>(FieldQuantity.class);
+    private DoubleUnaryOperator gapField = radius -> 1;
+    private OptionalDouble inductance = OptionalDouble.empty();
+    private Result extras = Result.EMPTY;
+
+    private Builder(double fluxLinkage) {
+      this.fluxLinkage = fluxLinkage;
+    }
+
+    /** Adds one of {@link EndCorrection#harmonics}. */
+    public Builder harmonic(int order, double gain) {
+      harmonics.put(order, gain);
+      return this;
+    }
+
+    /** Sets {@link EndCorrection#gapField}; the function is pure and thread-safe. */
+    public Builder gapField(DoubleUnaryOperator factorAtRadius) {
+      gapField = factorAtRadius;
+      return this;
+    }
+
+    /** Sets the factor on a no-load figure. */
+    public Builder factor(FieldQuantity quantity, double factor) {
+      factors.put(quantity, factor);
+      return this;
+    }
+
+    /** Sets {@link EndCorrection#inductance}. */
+    public Builder inductance(double value) {
+      inductance = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Sets {@link EndCorrection#extras}. */
+    public Builder extras(Result result) {
+      extras = result;
+      return this;
+    }
+
+    /** The finished correction. */
+    public EndCorrection build() {
+      return new EndCorrection(this);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.afpm.solver.field;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.afpm.solver.data.Samples;
+
+/**
+ * The machine over a whole number of electrical periods at one current. Waveforms have equal steps
+ * from rotor angle 0 and leave out the closing point. Each may have its own number of samples.
+ */
+public final class Sweep {
+  private final int periods;
+  private final List<Samples> fluxLinkages;
+  private final Optional<Samples> torque;
+  private final Optional<Inductance> inductance;
+  private final OptionalDouble demagnetisingField;
+  private final List<FluxHistory> fluxHistories;
+  private final List<MagnetHistory> magnetHistories;
+
+  private Sweep(Builder parts) {
+    periods = parts.periods;
+    fluxLinkages = parts.fluxLinkages;
+    torque = parts.torque;
+    inductance = parts.inductance;
+    demagnetisingField = parts.demagnetisingField;
+    fluxHistories = parts.fluxHistories;
+    magnetHistories = parts.magnetHistories;
+  }
+
+  /**
+   * Starts a sweep over one period of a machine whose phases are alike.
+   *
+   * @param fluxLinkage of phase 0 in Wb; the number of samples is a multiple of 3
+   */
+  public static Builder balanced(Samples fluxLinkage) {
+    int count = fluxLinkage.size();
+    if (count == 0 || count % 3 != 0) {
+      throw new IllegalArgumentException(count + " samples do not divide among three phases");
+    }
+    return new Builder(
+        1,
+        IntStream.range(0, 3)
+            .mapToObj(
+                phase ->
+                    Samples.of(
+                        count, i -> fluxLinkage.get(Math.floorMod(i - phase * count / 3, count))))
+            .toList());
+  }
+
+  /** Starts a sweep from the flux linkage in Wb of each of the three phases. */
+  public static Builder of(int periods, List<Samples> fluxLinkages) {
+    if (periods < 1 || fluxLinkages.size() != 3) {
+      throw new IllegalArgumentException("A sweep has three phases and at least one period");
+    }
+    return new Builder(periods, List.copyOf(fluxLinkages));
+  }
+
+  /** The number of electrical periods that the waveforms cover. */
+  public int periods() {
+    return periods;
+  }
+
+  /** The flux linkage of phase 0, 1 or 2. */
+  public Samples fluxLinkage(int phase) {
+    return fluxLinkages.get(phase);
+  }
+
+  /** The torque on all rotors in N·m. Without it, the torque follows from the flux linkages. */
+  public Optional<Samples> torque() {
+    return torque;
+  }
+
+  /** The inductances at this current. */
+  public Optional<Inductance> inductance() {
+    return inductance;
+  }
+
+  /** The strongest field against the magnetisation in any magnet, in A/m. */
+  public OptionalDouble demagnetisingField() {
+    return demagnetisingField;
+  }
+
+  /** The histories from which core and AC copper losses follow. */
+  public List<FluxHistory> fluxHistories() {
+    return fluxHistories;
+  }
+
+  /** The histories from which the magnets' eddy loss follows, by rising radius. */
+  public List<MagnetHistory> magnetHistories() {
+    return magnetHistories;
+  }
+
+  /** Collects the optional parts of a sweep. */
+  public static final class Builder {
+    private final int periods;
+    private final List<Samples> fluxLinkages;
+    private Optional<Samples> torque = Optional.empty();
+    private Optional<Inductance> inductance = Optional.empty();
+    private OptionalDouble demagnetisingField = OptionalDouble.empty();
+    private List<FluxHistory> fluxHistories = List.of();
+    private List<MagnetHistory> magnetHistories = List.of();
+
+    private Builder(int periods, List<Samples> fluxLinkages) {
+      this.periods = periods;
+      this.fluxLinkages = fluxLinkages;
+    }
+
+    /** Sets {@link Sweep#torque}. */
+    public Builder torque(Samples value) {
+      torque = Optional.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#inductance}. */
+    public Builder inductance(Inductance value) {
+      inductance = Optional.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#demagnetisingField}. */
+    public Builder demagnetisingField(double value) {
+      demagnetisingField = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#fluxHistories}. */
+    public Builder fluxHistories(List<FluxHistory> value) {
+      fluxHistories = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#magnetHistories}. */
+    public Builder magnetHistories(List<MagnetHistory> value) {
+      magnetHistories = List.copyOf(value);
+      return this;
+    }
+
+    /** The finished sweep. */
+    public Sweep build() {
+      return new Sweep(this);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What field solvers and leakage models return. */
+package org.afpm.solver.field;

@@ -1,0 +1,102 @@
+package org.afpm.solver.machine;
+
+/**
+ * A three-phase axial-flux machine with all automatic values resolved.
+ *
+ * @param name free text
+ * @param topology the order of rotors and stators
+ * @param poles the number of magnets on one rotor face
+ * @param innerRadius of the stator core, or of the active ring of a coreless stator
+ * @param outerRadius likewise
+ * @param airGap from the magnet face to the stator face; an air-gap winding lies inside it
+ * @param stator the core
+ * @param rotor the iron behind and between the magnets
+ * @param magnets their shape and material
+ * @param winding the coils
+ * @param operation the working point
+ * @param eccentricity the rotor's misplacement
+ * @param drive the limits of the inverter
+ * @param cooling how heat leaves
+ * @param bearings their friction
+ */
+public record Machine(
+    String name,
+    Topology topology,
+    int poles,
+    double innerRadius,
+    double outerRadius,
+    double airGap,
+    Stator stator,
+    Rotor rotor,
+    Magnets magnets,
+    Winding winding,
+    Operation operation,
+    Eccentricity eccentricity,
+    Drive drive,
+    Cooling cooling,
+    Bearings bearings) {
+  /** Half the number of poles. */
+  public int polePairs() {
+    return poles / 2;
+  }
+
+  /** Midway between the inner and the outer radius. */
+  public double meanRadius() {
+    return (innerRadius + outerRadius) / 2;
+  }
+
+  /** The arc from one pole to the next at a radius. */
+  public double polePitch(double radius) {
+    return 2 * Math.PI * radius / poles;
+  }
+
+  /** The arc from one slot, or one place for a coil side, to the next at a radius. */
+  public double slotPitch(double radius) {
+    return 2 * Math.PI * radius / winding.layout().slots();
+  }
+
+  /** The magnets' remanence at their working temperature. */
+  public double remanence() {
+    return magnets.material().remanenceAt(operation.magnetTemperature());
+  }
+
+  /** The electrical frequency in Hz. */
+  public double frequency() {
+    return operation.speed() * polePairs() / (2 * Math.PI);
+  }
+
+  /** The number of separately wound stators, or stator faces, that make up the winding. */
+  public int windingSets() {
+    return topology == Topology.DOUBLE_STATOR || topology == Topology.TORUS_NS ? 2 : 1;
+  }
+
+  /** The number of equal paths among which a phase current divides. */
+  public int currentPaths() {
+    return winding.parallelPaths() * (winding.parallelStators() ? windingSets() : 1);
+  }
+
+  /** The number of turns in series in one phase. */
+  public int seriesTurns() {
+    return winding.turns() * winding.layout().coils().size() * windingSets() / 3 / currentPaths();
+  }
+
+  /** The same machine at another working point. */
+  public Machine at(Operation point) {
+    return new Machine(
+        name,
+        topology,
+        poles,
+        innerRadius,
+        outerRadius,
+        airGap,
+        stator,
+        rotor,
+        magnets,
+        winding,
+        point,
+        eccentricity,
+        drive,
+        cooling,
+        bearings);
+  }
+}

@@ -1,0 +1,2 @@
+/** Materials as solvers see them. */
+package org.afpm.solver.material;

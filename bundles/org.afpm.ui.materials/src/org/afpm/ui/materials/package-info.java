@@ -1,0 +1,2 @@
+/** The views and editors of material libraries. */
+package org.afpm.ui.materials;

@@ -1,0 +1,62 @@
+package org.afpm.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.afpm.engine.Engine;
+import org.afpm.engine.Snapshot;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.design.Design;
+import org.afpm.solver.Progress;
+import org.afpm.solver.data.Result;
+import org.afpm.solver.machine.Machine;
+
+/** The examples and an engine with all built-in contributions, for tests. */
+public final class Designs {
+  public static final Engine ENGINE = Engine.standard();
+  public static final Path ROOT = Path.of(System.getProperty("afpm.root"));
+
+  private Designs() {}
+
+  /** Settings from words of the form key=value. */
+  public static Map<String, String> settings(String pairs) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String pair : pairs.strip().split("\\s+")) {
+      if (!pair.isEmpty()) {
+        settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+      }
+    }
+    return settings;
+  }
+
+  public static Path examplePath(String name) {
+    return ROOT.resolve("examples").resolve(name + ".afpm");
+  }
+
+  public static Design example(String name, String pairs) {
+    return ENGINE.with(ModelFormat.DESIGN.read(examplePath(name)), settings(pairs));
+  }
+
+  public static Design create(String pairs) {
+    return ENGINE.create(settings(pairs));
+  }
+
+  public static Machine machine(Design design) {
+    return Snapshot.of(design).orRefuse();
+  }
+
+  public static Result run(Design design) {
+    return ENGINE.prepare(design).run(false, Progress.NONE).result();
+  }
+
+  public static Result runNoLoad(Design design) {
+    return ENGINE.prepare(design).run(true, Progress.NONE).result();
+  }
+
+  /** Asserts that a value is within so many percent of the expected one. */
+  public static void assertWithin(double percent, double expected, double actual) {
+    assertEquals(expected, actual, Math.abs(expected) * percent / 100);
+  }
+}
