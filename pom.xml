@@ -90,6 +90,7 @@
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
+        <module>tools</module>
         <module>tests</module>
       </modules>
       <build>

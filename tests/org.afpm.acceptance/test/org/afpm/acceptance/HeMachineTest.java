@@ -1,9 +1,10 @@
 package org.afpm.acceptance;
 
-import static org.afpm.acceptance.Designs.assertWithin;
+import static org.afpm.acceptance.Tolerance.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.afpm.measure.Designs;
 import org.afpm.solver.data.Result;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,4 @@
-package org.afpm.acceptance;
-
-import static org.junit.jupiter.api.Assertions.assertEquals;
+package org.afpm.measure;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,7 +11,7 @@ import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 
-/** The examples and an engine with all built-in contributions, for tests. */
+/** The examples and an engine with all built-in contributions, for measurements and tests. */
 public final class Designs {
   public static final Engine ENGINE = Engine.standard();
   public static final Path ROOT = Path.of(System.getProperty("afpm.root"));
@@ -53,10 +51,5 @@ public final class Designs {
 
   public static Result runNoLoad(Design design) {
     return ENGINE.prepare(design).run(true, Progress.NONE).result();
-  }
-
-  /** Asserts that a value is within so many percent of the expected one. */
-  public static void assertWithin(double percent, double expected, double actual) {
-    assertEquals(expected, actual, Math.abs(expected) * percent / 100);
   }
 }

@@ -1,0 +1,37 @@
+package org.afpm.measure;
+
+import java.util.OptionalDouble;
+
+/**
+ * One of our values beside an outside one.
+ *
+ * @param subject the machine and the quantity
+ * @param solver the method that gave our value
+ * @param aim the greatest error in percent that we aim at, if there is an aim
+ */
+public record Comparison(
+    String subject,
+    String solver,
+    double reference,
+    double value,
+    String unit,
+    OptionalDouble aim) {
+  /** A comparison without an aim. */
+  public static Comparison of(
+      String subject, String solver, double reference, double value, String unit) {
+    return new Comparison(subject, solver, reference, value, unit, OptionalDouble.empty());
+  }
+
+  public Comparison within(double percent) {
+    return new Comparison(subject, solver, reference, value, unit, OptionalDouble.of(percent));
+  }
+
+  /** In percent of the reference. */
+  public double error() {
+    return 100 * (value / reference - 1);
+  }
+
+  public boolean missed() {
+    return aim.isPresent() && !(Math.abs(error()) <= aim.getAsDouble());
+  }
+}

@@ -1,0 +1,37 @@
+package org.afpm.measure;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** The program behind {@code ./measure}. */
+public final class Measure {
+  private Measure() {}
+
+  public static void main(String[] arguments) throws IOException {
+    List<String> words = List.of(arguments);
+    if (words.equals(List.of("validation"))) {
+      ValidationPage.write(all(Validation.class));
+      return;
+    }
+    List<Benchmark> benchmarks = all(Benchmark.class);
+    List<String> names = benchmarks.stream().map(Benchmark::name).toList();
+    List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
+    if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {
+      System.err.println(
+          "Usage: ./measure validation\n       ./measure speed ["
+              + String.join("|", names)
+              + "]...");
+      System.exit(2);
+    }
+    for (Benchmark benchmark : benchmarks) {
+      if (wanted.contains(benchmark.name())) {
+        PerformancePage.update(benchmark);
+      }
+    }
+  }
+
+  private static <T> List<T> all(Class<T> kind) {
+    return ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get).toList();
+  }
+}
