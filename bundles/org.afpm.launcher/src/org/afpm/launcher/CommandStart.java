@@ -1,5 +1,6 @@
 package org.afpm.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -19,8 +20,9 @@ import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
- * Runs the command with only the bundles of the core feature, which need no window. The framework
- * stores nothing, so any number of runs can share a read-only installation.
+ * Runs the command with only the bundles of the core feature, which need no window. Each run has a
+ * temporary folder for the framework's state, so any number of runs can share a read-only
+ * installation.
  */
 final class CommandStart {
   private static final String COMMAND_BUNDLE = "org.afpm.cli";
@@ -37,12 +39,7 @@ final class CommandStart {
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
             .orElseThrow()
-            .newFramework(
-                Map.of(
-                    Constants.FRAMEWORK_STORAGE,
-                    home.resolve("configuration/command").toString(),
-                    "osgi.configuration.area.readOnly",
-                    "true"));
+            .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, temporaryStorage().toString()));
     framework.start();
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : coreJars(home)) {
@@ -72,5 +69,19 @@ final class CommandStart {
       jars.add(home.resolve("plugins").resolve(plugin.group(1) + "_" + plugin.group(2) + ".jar"));
     }
     return jars;
+  }
+
+  private static Path temporaryStorage() throws IOException {
+    Path folder = Files.createTempDirectory("afpm-");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
+    return folder;
+  }
+
+  /** What cannot be deleted is left to the system, which clears its temporary folder. */
+  private static void delete(File entry) {
+    for (File child : Objects.requireNonNullElse(entry.listFiles(), new File[0])) {
+      delete(child);
+    }
+    entry.delete();
   }
 }
