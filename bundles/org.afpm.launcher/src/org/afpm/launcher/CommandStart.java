@@ -39,7 +39,13 @@ final class CommandStart {
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
             .orElseThrow()
-            .newFramework(Map.of(Constants.FRAMEWORK_STORAGE, temporaryStorage().toString()));
+            .newFramework(
+                Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    temporaryStorage().toString(),
+                    // Never save the state: no later run reads it.
+                    "eclipse.stateSaveDelayInterval",
+                    "-1"));
     framework.start();
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : coreJars(home)) {
