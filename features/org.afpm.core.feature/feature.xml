@@ -6,6 +6,7 @@
   <plugin id="org.afpm.engine" version="0.0.0"/>
   <plugin id="org.afpm.geometry" version="0.0.0"/>
   <plugin id="org.afpm.io" version="0.0.0"/>
+  <plugin id="org.afpm.library" version="0.0.0"/>
   <plugin id="org.afpm.materials" version="0.0.0"/>
   <plugin id="org.afpm.model" version="0.0.0"/>
   <plugin id="org.afpm.numerics" version="0.0.0"/>
@@ -19,6 +20,7 @@
   <plugin id="org.afpm.solver.saturation" version="0.0.0"/>
   <plugin id="org.afpm.solver.slicefem" version="0.0.0"/>
   <plugin id="org.afpm.solver.subdomain" version="0.0.0"/>
+  <plugin id="org.afpm.testkit" version="0.0.0"/>
 
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>

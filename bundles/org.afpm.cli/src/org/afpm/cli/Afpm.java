@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
       RunCommand.class,
       WindingCommand.class,
       SolversCommand.class,
-      ParametersCommand.class
+      ParametersCommand.class,
+      PluginCommand.class
     },
     version = Product.NAME + " " + Product.VERSION,
     footer = {

@@ -28,6 +28,7 @@ final class SolversCommand implements Runnable {
       list.add(json);
       table.row(contribution.id(), kind, contribution.version(), contribution.name());
     }
+    afpm.engine().contributions().problems().forEach(afpm.console()::note);
     if (output.json()) {
       afpm.console().json(list);
     } else {

@@ -1,5 +1,6 @@
 package org.afpm.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,9 +11,19 @@ import java.util.ServiceLoader;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.Option;
 
-/** The installed contributions, by kind and then by id. */
-public record Contributions(List<Contribution> all) {
+/**
+ * The installed contributions.
+ *
+ * @param all by kind and then by id
+ * @param plugins the jars of the plug-in folder, usable or not
+ */
+public record Contributions(List<Contribution> all, List<Plugin> plugins) {
+  public Contributions(List<Contribution> all) {
+    this(all, List.of());
+  }
+
   public Contributions {
+    plugins = List.copyOf(plugins);
     all =
         all.stream()
             .sorted(
@@ -23,11 +34,18 @@ public record Contributions(List<Contribution> all) {
             .toList();
   }
 
-  /** The OSGi services of this moment, or outside OSGi the services on the class path. */
+  /**
+   * The OSGi services, with those of the plug-in folder, or outside OSGi the services on the class
+   * path.
+   */
   public static Contributions installed() {
+    return with(PluginFolder.standard().jars());
+  }
+
+  static Contributions with(List<Path> plugins) {
     ClassLoader loader = Contributions.class.getClassLoader();
     boolean osgi = loader.getClass().getName().startsWith("org.eclipse.osgi.");
-    return osgi ? OsgiServices.contributions() : onClassPath(loader);
+    return osgi ? OsgiPlugins.contributions(plugins) : onClassPath(loader);
   }
 
   /** Those that the loader's jars name in {@code META-INF/services}. */
@@ -58,5 +76,10 @@ public record Contributions(List<Contribution> all) {
       each.options().forEach(option -> options.put(each.id() + "." + option.key(), option));
     }
     return options;
+  }
+
+  /** Why plug-ins, or parts of them, are not used. */
+  public List<String> problems() {
+    return plugins.stream().flatMap(plugin -> plugin.problems().stream()).toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.afpm.analysis.Simulation;
 import org.afpm.io.Spelling;
 import org.afpm.model.Problem;
@@ -77,12 +78,15 @@ final class SimulationBuilder {
       problems.add(
           new Problem(
               key,
-              "%s is %s, but no such %s is installed. Installed are: %s."
+              "%s is %s, but no such %s is installed. Installed are: %s.%s"
                   .formatted(
                       key,
                       Spelling.quote(id),
                       kind == ContributionKind.SOLVER ? "solver" : "contribution",
-                      String.join(", ", contributions.ids(kind)))));
+                      String.join(", ", contributions.ids(kind)),
+                      contributions.problems().stream()
+                          .map(problem -> " " + problem)
+                          .collect(Collectors.joining()))));
       return Optional.empty();
     }
     snapshot

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -27,13 +25,9 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class CommandStart {
   private static final String COMMAND_BUNDLE = "org.afpm.cli";
 
-  /** A feature's entry for a bundle. A pattern finds them faster than an XML parser starts. */
-  private static final Pattern PLUGIN =
-      Pattern.compile("<plugin\\s+id=\"([^\"]+)\"[^>]*?\\sversion=\"([^\"]+)\"");
-
   private CommandStart() {}
 
-  static int run(Path home, String[] arguments)
+  static int run(List<Path> jars, String[] arguments)
       throws IOException, BundleException, ReflectiveOperationException {
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class)
@@ -48,7 +42,7 @@ final class CommandStart {
                     "-1"));
     framework.start();
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : coreJars(home)) {
+    for (Path jar : jars) {
       bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
@@ -65,16 +59,6 @@ final class CommandStart {
             .loadClass(COMMAND_BUNDLE + ".Main")
             .getMethod("run", String[].class);
     return (Integer) main.invoke(null, new Object[] {arguments});
-  }
-
-  private static List<Path> coreJars(Path home) throws IOException {
-    Path feature =
-        Launcher.find(home.resolve("features"), "org.afpm.core.feature_*").resolve("feature.xml");
-    List<Path> jars = new ArrayList<>();
-    for (Matcher plugin = PLUGIN.matcher(Files.readString(feature)); plugin.find(); ) {
-      jars.add(home.resolve("plugins").resolve(plugin.group(1) + "_" + plugin.group(2) + ".jar"));
-    }
-    return jars;
   }
 
   private static Path temporaryStorage() throws IOException {

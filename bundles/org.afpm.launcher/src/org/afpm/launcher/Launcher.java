@@ -7,8 +7,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.framework.BundleException;
 
 /**
@@ -17,6 +20,10 @@ import org.osgi.framework.BundleException;
  * framework.
  */
 public final class Launcher {
+  /** A feature's entry for a bundle. A pattern finds them faster than an XML parser starts. */
+  private static final Pattern PLUGIN =
+      Pattern.compile("<plugin\\s+id=\"([^\"]+)\"[^>]*?\\sversion=\"([^\"]+)\"");
+
   private Launcher() {}
 
   public static void main(String[] arguments) {
@@ -25,11 +32,15 @@ public final class Launcher {
       Path plugins =
           Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI())
               .getParent();
+      List<Path> headless = coreJars(plugins.getParent());
+      System.setProperty(
+          "afpm.headlessJars",
+          String.join(File.pathSeparator, headless.stream().map(Path::toString).toList()));
       if (arguments.length == 0 || arguments.length == 1 && isFile(arguments[0])) {
         WorkbenchStart.run(plugins.getParent(), arguments);
         status = 0;
       } else {
-        status = CommandStart.run(plugins.getParent(), arguments);
+        status = CommandStart.run(headless, arguments);
       }
     } catch (IOException
         | URISyntaxException
@@ -59,5 +70,14 @@ public final class Launcher {
       }
     }
     throw new NoSuchFileException(folder + File.separator + pattern);
+  }
+
+  private static List<Path> coreJars(Path home) throws IOException {
+    Path feature = find(home.resolve("features"), "org.afpm.core.feature_*").resolve("feature.xml");
+    List<Path> jars = new ArrayList<>();
+    for (Matcher plugin = PLUGIN.matcher(Files.readString(feature)); plugin.find(); ) {
+      jars.add(home.resolve("plugins").resolve(plugin.group(1) + "_" + plugin.group(2) + ".jar"));
+    }
+    return jars;
   }
 }

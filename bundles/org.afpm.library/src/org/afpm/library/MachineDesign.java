@@ -1,0 +1,84 @@
+package org.afpm.library;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.afpm.analysis.Simulation;
+import org.afpm.engine.Contributions;
+import org.afpm.engine.Engine;
+import org.afpm.engine.Snapshot;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.design.Design;
+import org.afpm.solver.Contribution;
+import org.afpm.solver.Progress;
+import org.afpm.solver.data.Result;
+import org.afpm.solver.machine.Machine;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * A design for Java programs. It is immutable, and any thread may use it.
+ *
+ * <p>Keys and values are those of {@code afpm parameters}. Bad input ends in an {@link
+ * InvalidInputException}, and a failed solve in a {@link org.afpm.solver.SolverException}.
+ */
+public final class MachineDesign {
+  private final Engine engine;
+
+  /** Guarded by this object: EMF fills its caches while it is read. */
+  private final Design design;
+
+  private MachineDesign(Engine engine, Design design) {
+    this.engine = engine;
+    this.design = design;
+  }
+
+  /** Reads a design file. */
+  public static MachineDesign open(Path file) {
+    return new MachineDesign(Engine.standard(), ModelFormat.DESIGN.read(file));
+  }
+
+  /** A valid design with the given settings, and sensible values for all others. */
+  public static MachineDesign create(Map<String, String> settings) {
+    Engine engine = Engine.standard();
+    return new MachineDesign(engine, engine.create(settings));
+  }
+
+  /** The design with one parameter or option changed. Limits are checked when it is used. */
+  public synchronized MachineDesign with(String key, String value) {
+    return new MachineDesign(engine, engine.with(design, Map.of(key, value)));
+  }
+
+  /** The design with one more contribution to choose from, which hides any other of its id. */
+  public synchronized MachineDesign using(Contribution contribution) {
+    List<Contribution> all = new ArrayList<>(engine.contributions().all());
+    all.removeIf(other -> other.id().equals(contribution.id()));
+    all.add(contribution);
+    return new MachineDesign(
+        new Engine(new Contributions(all), engine.materials()), EcoreUtil.copy(design));
+  }
+
+  /** The design in SI units, as solvers see it. */
+  public synchronized Machine machine() {
+    return Snapshot.of(design).orRefuse();
+  }
+
+  /** Solves at no load and at the working point, with the solver that {@code solver.id} names. */
+  public Result run() {
+    return run(Progress.NONE);
+  }
+
+  /** The same, with progress and cancellation. */
+  public Result run(Progress progress) {
+    return simulation().run(false, progress).result();
+  }
+
+  /** Writes the design file. After a crash it is whole, old or new. */
+  public synchronized void save(Path file) {
+    ModelFormat.DESIGN.write(file, design);
+  }
+
+  private synchronized Simulation simulation() {
+    return engine.prepare(design);
+  }
+}
