@@ -2,6 +2,7 @@
 <!-- All that needs no window. The command starts exactly these bundles, so every library is listed. -->
 <feature id="org.afpm.core.feature" label="AFPM Core" version="1.0.0.qualifier">
   <plugin id="org.afpm.analysis" version="0.0.0"/>
+  <plugin id="org.afpm.charts" version="0.0.0"/>
   <plugin id="org.afpm.cli" version="0.0.0"/>
   <plugin id="org.afpm.engine" version="0.0.0"/>
   <plugin id="org.afpm.geometry" version="0.0.0"/>
@@ -24,11 +25,17 @@
 
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
+  <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
+  <plugin id="org.jfree.jfreechart" version="0.0.0"/>
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>

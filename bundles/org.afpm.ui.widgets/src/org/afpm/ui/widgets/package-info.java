@@ -1,0 +1,2 @@
+/** SWT canvases for charts and drawings. They need no workbench. */
+package org.afpm.ui.widgets;
