@@ -1,0 +1,68 @@
+package org.afpm.io.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.afpm.io.Spelling;
+import org.afpm.solver.data.Samples;
+
+/**
+ * One column of a table.
+ *
+ * @param position its place in the file, counted from 1
+ * @param headings the text above it, from the top down, such as a name and then a unit
+ * @param values NaN stands for an empty cell
+ */
+public record Column(int position, List<String> headings, Samples values) {
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
+  private static final Pattern SUFFIX = Pattern.compile("(?:\\sin\\s|\\s/\\s|,\\s)\\s*(\\S+)$");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[].*[)\\]]|[a-zµμ°]{1,3}/[a-z0-9^²³]{1,3}|[mµμunk]?(s|V|A|T|Hz|W|N[·.]?m)|sec(ond)?s?|volts?|amp(ere)?s?|rpm|mph|kph|deg|°|rad|%");
+
+  public Column {
+    headings = List.copyOf(headings);
+  }
+
+  /** The name with its unit, as in "Time (ms)", also where the unit has a row of its own. */
+  public String heading() {
+    int last = headings.size() - 1;
+    if (last < 0) {
+      return "";
+    }
+    String lowest = headings.get(last);
+    if (last == 0 || !UNIT.matcher(lowest).matches()) {
+      return lowest;
+    }
+    return headings.get(last - 1)
+        + (BRACKETS.matcher(lowest).matches() ? " " + lowest : " (" + lowest + ")");
+  }
+
+  /** The heading without its unit. */
+  public String name() {
+    return unitIn(heading())
+        .map(unit -> heading().substring(0, unit.start()).strip())
+        .orElse(heading());
+  }
+
+  /** The unit in "t (ms)", "t [ms]", "t in ms", "t / ms" or "t, ms"; or an empty text. */
+  public String unit() {
+    return unitIn(heading()).map(unit -> unit.group(1).strip()).orElse("");
+  }
+
+  /** The column as a message names it. */
+  public String describe() {
+    return "column "
+        + position
+        + (headings.isEmpty() ? "" : " (" + Spelling.quote(heading()) + ")");
+  }
+
+  private static Optional<Matcher> unitIn(String heading) {
+    return Stream.of(BRACKETS, SUFFIX)
+        .map(pattern -> pattern.matcher(heading))
+        .filter(Matcher::find)
+        .findFirst();
+  }
+}

@@ -1,0 +1,186 @@
+package org.afpm.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.afpm.solver.data.Samples;
+
+/** Reads the tables of one grid, and finds each column's headings. */
+final class GridTables {
+  private static final int MOST_HEADINGS = 3;
+  private static final int MOST_PREAMBLE = 1000;
+  private static final int LONGEST_HEADING = 200;
+
+  private final Grid grid;
+  private final String sheet;
+  private final Separator separator;
+
+  /** Takes {@link Separator#AUTO} for a worksheet. */
+  GridTables(Grid grid, String sheet, Separator separator) {
+    this.grid = grid;
+    this.sheet = sheet;
+    this.separator = separator;
+  }
+
+  List<NumberTable> read(TableOptions options) {
+    List<Block> blocks = Block.find(grid, options.leastColumns());
+    grid.limit(blocks.size(), Tables.MOST_TABLES, "tables");
+    grid.limit(
+        blocks.stream()
+            .mapToLong(block -> (long) block.rows().length * block.numeric().cardinality())
+            .sum(),
+        10L * options.mostRows(),
+        "cells");
+    Cell.Kind grouping = Marks.grouping(grid, blocks, separator, options.decimalMark());
+    List<NumberTable> tables = new ArrayList<>();
+    int textFrom = 0;
+    int headFrom = 0;
+    for (Block block : blocks) {
+      List<List<String>> head = head(block, headFrom);
+      checkWidths(block, head);
+      int[] rows = block.rows();
+      List<Column> columns =
+          block.numeric().stream()
+              .mapToObj(
+                  column ->
+                      new Column(
+                          column + 1,
+                          headings(head, column),
+                          Samples.of(rows.length, i -> value(rows[i], column, grouping))))
+              .toList();
+      boolean labelled = block.isLabelled(grid);
+      tables.add(
+          new NumberTable(
+              sheet,
+              grid.rowPrefix(),
+              Samples.of(rows.length, i -> grid.line(rows[i])),
+              preamble(block, textFrom),
+              columns,
+              labelled ? labels(block) : List.of()));
+      headFrom = block.last() + 1;
+      // Labelled rows may as well be the settings of the table below.
+      textFrom = labelled ? Math.max(textFrom, block.first() - MOST_HEADINGS * 20) : headFrom;
+    }
+    return tables;
+  }
+
+  private double value(int row, int column, Cell.Kind grouping) {
+    return grid.kind(row, column) == grouping
+        ? Math.rint(1000 * grid.value(row, column))
+        : grid.value(row, column);
+  }
+
+  private List<String> labels(Block block) {
+    int before = block.numeric().nextSetBit(0);
+    return IntStream.of(block.rows())
+        .mapToObj(
+            row ->
+                String.join(" ", grid.texts(row).subList(0, Math.min(before, grid.width(row))))
+                    .strip())
+        .toList();
+  }
+
+  private List<List<String>> preamble(Block block, int from) {
+    Stream<List<String>> above =
+        IntStream.range(Math.max(from, block.first() - MOST_PREAMBLE), block.first())
+            .mapToObj(grid::texts);
+    Stream<List<String>> aside =
+        block.notes().isEmpty()
+            ? Stream.empty()
+            : IntStream.of(block.rows())
+                .limit(MOST_PREAMBLE)
+                .mapToObj(
+                    row ->
+                        block.notes().stream().mapToObj(column -> grid.text(row, column)).toList())
+                .filter(cells -> !cells.get(0).isEmpty());
+    return Stream.concat(aside, above).toList();
+  }
+
+  /** The rows just above the numbers that have a cell over several of their columns. */
+  private List<List<String>> head(Block block, int from) {
+    List<List<String>> head = new ArrayList<>();
+    int needed = Math.min(2, block.numeric().cardinality());
+    for (int row = block.first() - 1; row >= Math.max(from, block.first() - MOST_HEADINGS); row--) {
+      List<String> cells = aligned(grid.texts(row), block.numeric().length());
+      long over =
+          block.numeric().stream()
+              .filter(column -> column < cells.size() && !cells.get(column).isEmpty())
+              .count();
+      if (over >= needed
+          || over == 1
+              && cells
+                  .get(
+                      block.numeric().nextSetBit(0) < cells.size()
+                          ? block.numeric().nextSetBit(0)
+                          : 0)
+                  .isEmpty()) {
+        head.add(0, cells);
+      } else if (!head.isEmpty()) {
+        break;
+      }
+    }
+    return head;
+  }
+
+  /** Headings are often typed with another separator than the numbers, or hold it themselves. */
+  private List<String> aligned(List<String> cells, int width) {
+    if (separator == Separator.AUTO || cells.size() == width) {
+      return cells;
+    }
+    String line =
+        String.join(separator == Separator.SPACE ? " " : separator.character() + "", cells);
+    if (cells.size() == 1
+        || separator == Separator.SPACE
+        || separator == Separator.TAB && cells.size() > width && cells.contains("")) {
+      for (List<String> other :
+          List.of(
+              List.of(line.split("\\s*[;,\t|]+\\s*")),
+              List.of(line.split("(?<=[)\\]])\\s+")),
+              TextGrid.words(line),
+              List.of(line.split("(?<!\\s(in|/))\\s+(?!(in|/)\\s|[(\\[]|k?Hz\\b)")))) {
+        if (other.size() == width) {
+          return other;
+        }
+      }
+    }
+    return separator == Separator.SPACE ? List.of() : cells;
+  }
+
+  private static List<String> headings(List<List<String>> head, int column) {
+    return head.stream()
+        .filter(row -> column < row.size())
+        .map(row -> row.get(column))
+        .filter(text -> !text.isEmpty() && text.length() <= LONGEST_HEADING)
+        .map(text -> text.replaceAll("\\s+", " "))
+        .toList();
+  }
+
+  /** Refuses rows whose numbers cannot be matched with the columns. */
+  private void checkWidths(Block block, List<List<String>> head) {
+    int[] rows = block.rows();
+    int named = head.stream().mapToInt(List::size).max().orElse(0);
+    for (int i = 0; i < rows.length; i++) {
+      int width = block.numeric().previousSetBit(grid.width(rows[i]) - 1) + 1;
+      if (separator == Separator.COMMA && named > 0 && width > named && isWhole(rows[i])) {
+        throw grid.fault(
+            rows[i],
+            "there are %s numbers under %s headings. Commas seem to serve both between the cells and within the numbers: save the table with semicolons or tabs."
+                .formatted(width, named));
+      }
+      if (separator == Separator.SPACE
+          && i > 0
+          && grid.numbers(rows[i]) > grid.numbers(rows[i - 1])
+          && grid.width(rows[i]) > grid.width(rows[i - 1])) {
+        throw grid.fault(
+            rows[i],
+            "there are more numbers than in the line before, and spaces do not show which belong together. Save the table with semicolons or tabs, or put - in its empty cells.");
+      }
+    }
+  }
+
+  private boolean isWhole(int row) {
+    return IntStream.range(0, grid.width(row))
+        .allMatch(column -> grid.kind(row, column) == Cell.Kind.PLAIN);
+  }
+}

@@ -1,0 +1,66 @@
+package org.afpm.io.table;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.afpm.io.TextDecoding;
+import org.afpm.io.UserFiles;
+import org.afpm.solver.InvalidInputException;
+
+/**
+ * Reads tables of numbers as people save them: with any separator, decimal mark and encoding, and
+ * with titles, headings, units and comments around them. What is damaged or can be read in two ways
+ * is bad input, with a message that names the line.
+ */
+public final class Tables {
+  static final int MOST_TABLES = 20_000;
+
+  private Tables() {}
+
+  /** The one table of a file. */
+  public static NumberTable single(Path file, TableOptions options) {
+    return single(UserFiles.read(file), file.toString(), options);
+  }
+
+  /** The one table in a file's content; the name is for messages. */
+  public static NumberTable single(byte[] content, String name, TableOptions options) {
+    List<NumberTable> tables = all(content, name, options);
+    NumberTable longest = Collections.max(tables, Comparator.comparingInt(NumberTable::rows));
+    for (NumberTable other : tables) {
+      boolean settings =
+          other.sheet().equals(longest.sheet())
+              && other.lines().get(0) < longest.lines().get(0)
+              && (!other.labels().isEmpty()
+                  || other.rows() == 1 && other.columns().size() != longest.columns().size());
+      if (other != longest && !settings) {
+        throw new InvalidInputException(
+            "%s starts a table, and %s another. Keep one table in the file, with no text between its rows."
+                .formatted(other.place(0), longest.place(0)));
+      }
+    }
+    return longest;
+  }
+
+  /** All tables in a file's content, of which there is at least one. */
+  public static List<NumberTable> all(byte[] content, String name, TableOptions options) {
+    String text = TextDecoding.decode(content);
+    if (text.isBlank()) {
+      throw new InvalidInputException(name + " is empty.");
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(name + " is not a table in text. Save it as CSV.");
+    }
+    TextGrid.Split split = TextGrid.split(text, name, options);
+    List<NumberTable> tables = new GridTables(split.grid(), "", split.separator()).read(options);
+    if (tables.isEmpty()) {
+      throw new InvalidInputException(
+          name
+              + " holds no table of numbers"
+              + (options.leastColumns() > 1
+                  ? " with " + options.leastColumns() + " columns or more."
+                  : "."));
+    }
+    return tables;
+  }
+}
