@@ -12,7 +12,11 @@ import org.afpm.numerics.Line;
  */
 final class Basis {
   /** A linear form on one cell: the product of a form along the gap and one along the axis. */
-  record Probe(Line.Weights x, Line.Weights z, double scale) {}
+  record Probe(Line.Weights x, Line.Weights z, double scale) {
+    Probe times(double factor) {
+      return new Probe(x, z, scale * factor);
+    }
+  }
 
   final Line x;
   final Line z;

@@ -49,7 +49,10 @@ record LoadSlice(
         }
         state.solve(magnetAngle, model.currentLoad(current, rotorAngle));
         potentials.add(state.potential());
-        torque[k] = state.torque();
+        torque[k] =
+            model.machine.stator().slotted()
+                ? state.torque()
+                : model.conductorTorque(current, rotorAngle, state.potential().stator());
         for (int sixth = 0; sixth < 6; sixth++) {
           // 60° on, phase 0 has what phase 1 has now, with the sign changed.
           linkage[k + sixth * positions] =

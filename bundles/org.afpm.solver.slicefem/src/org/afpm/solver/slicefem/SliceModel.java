@@ -1,6 +1,7 @@
 package org.afpm.solver.slicefem;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
@@ -39,6 +40,9 @@ final class SliceModel {
   /** The load vector of one ampere in each phase. Its product with the potential is a linkage. */
   private final double[][] phaseLoads;
 
+  /** For one ampere in each phase, the form that gives the conductors' push on the rotor. */
+  private final double[][] phaseThrusts;
+
   SliceModel(Machine machine, double radius, Settings settings) {
     this.machine = machine;
     this.radius = radius;
@@ -65,27 +69,34 @@ final class SliceModel {
     rotorTrace = new Trace(rotorBasis, pole.face(), gap.wavenumbers);
     magnetLoad = magnetLoad();
     CoilShape coils = new CoilShape(machine);
-    sideProbes =
-        IntStream.range(0, layout.layers()).mapToObj(layer -> sideProbes(coils, layer)).toList();
-    phaseLoads = new double[3][statorBasis.size()];
-    for (WindingLayout.Side side : layout.sides()) {
-      if (side.slot() < statorBasis.cells) {
-        for (Basis.Probe probe : sideProbes.get(side.layer())) {
-          statorBasis.addLoad(
-              probe, phaseLoads[side.phase()], side.slot(), side.direction() * coils.ampereTurns());
+    sideProbes = sideProbes(coils, statorBasis::potential);
+    phaseLoads = byPhase(sideProbes, coils);
+    phaseThrusts = byPhase(sideProbes(coils, statorBasis::axial), coils);
+  }
+
+  private List<List<Basis.Probe>> sideProbes(
+      CoilShape coils, BiFunction<Interval, Interval, Basis.Probe> mean) {
+    return IntStream.range(0, machine.winding().layout().layers())
+        .mapToObj(
+            layer ->
+                coils.patches(layer, radius).stream()
+                    .map(patch -> mean.apply(inCell(patch), patch.z()).times(patch.share()))
+                    .toList())
+        .toList();
+  }
+
+  /** For each phase, the sum of a form over its coil sides, weighted by their ampere-turns. */
+  private double[][] byPhase(List<List<Basis.Probe>> probes, CoilShape coils) {
+    double[][] forms = new double[3][stator.basis.size()];
+    for (WindingLayout.Side side : machine.winding().layout().sides()) {
+      if (side.slot() < stator.basis.cells) {
+        for (Basis.Probe probe : probes.get(side.layer())) {
+          stator.basis.addLoad(
+              probe, forms[side.phase()], side.slot(), side.direction() * coils.ampereTurns());
         }
       }
     }
-  }
-
-  private List<Basis.Probe> sideProbes(CoilShape coils, int layer) {
-    return coils.patches(layer, radius).stream()
-        .map(
-            patch -> {
-              Basis.Probe mean = stator.basis.potential(inCell(patch), patch.z());
-              return new Basis.Probe(mean.x(), mean.z(), patch.share());
-            })
-        .toList();
+    return forms;
   }
 
   /** Where a coil side's patch lies along the stator's cell 0. */
@@ -119,10 +130,25 @@ final class SliceModel {
 
   /** The stator's load vector for a current, at an electrical angle of the rotor. */
   double[] currentLoad(Current current, double rotorAngle) {
+    return weighted(phaseLoads, current, rotorAngle);
+  }
+
+  /**
+   * The whole machine's torque from the force on the conductors, for a metre of radial length. That
+   * is all of it in a stator without slots, whose shear stress is too small a part of the gap's
+   * stress to be read from there.
+   */
+  double conductorTorque(Current current, double rotorAngle, double[] statorPotential) {
+    return copies
+        * radius
+        * Vectors.dot(weighted(phaseThrusts, current, rotorAngle), statorPotential);
+  }
+
+  private double[] weighted(double[][] byPhase, Current current, double rotorAngle) {
     double[] load = new double[stator.basis.size()];
     double angle = rotorAngle - machine.winding().layout().axis();
     for (int phase = 0; phase < 3; phase++) {
-      Vectors.add(load, current.inPhase(phase, angle), phaseLoads[phase]);
+      Vectors.add(load, current.inPhase(phase, angle), byPhase[phase]);
     }
     return load;
   }
