@@ -19,15 +19,16 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   /** A phase's flux linkage at no load, over the sweep's whole length. */
   public Harmonics magnetLinkage(Sweep noLoad, int phase) {
     Harmonics linkage = Harmonics.of(noLoad.fluxLinkage(phase)).times(ends.fluxLinkage());
-    if (ends.harmonics().isEmpty()) {
-      return linkage;
-    }
-    double fundamental = linkage.amplitude(noLoad.periods());
+return ends.harmonics().isEmpty() ? linkage : linkage.plus(endGain(noLoad, phase).repeated(noLoad.periods())); }
+
+/** What the radial ends add to the harmonics of the magnets' flux linkage, over one period. */
+private Harmonics endGain(Sweep noLoad, int phase) {
+double fundamental = ends.fluxLinkage() * Harmonics.of(noLoad.fluxLinkage(phase), noLoad.periods()).amplitude(noLoad.periods());
     Harmonics gain =
         Harmonics.of(
             Collections.max(ends.harmonics().keySet()),
             order -> new Complex(fundamental * ends.harmonics().getOrDefault(order, 0.0)));
-    return linkage.plus(gain.delayed(axis(phase)).repeated(noLoad.periods()));
+    return gain.delayed(axis(phase));
   }
 
   /** The cogging torque over the no-load sweep's length, if the solver gives it. */
@@ -46,15 +47,14 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   public Harmonics torque(int load, Current current) {
     if (load < solution.loads().size()) {
       Sweep sweep = solution.loads().get(load);
-      return ownTorque(sweep)
-          .orElseGet(
+      Harmonics own = ownTorque(sweep).orElseGet(
               () ->
                   balanceTorque(
                       sweep,
                       current,
                       phase -> Harmonics.of(sweep.fluxLinkage(phase)).times(ends.fluxLinkage())));
-    }
-    Sweep noLoad = solution.noLoad().orElseThrow();
+return solution.noLoad().filter(noLoad -> !ends.harmonics().isEmpty())
+ .map(noLoad -> own.plus(balanceTorque(sweep, current, phase -> endGain(noLoad, phase).repeated(sweep.periods())))).orElse(own); } Sweep noLoad = solution.noLoad().orElseThrow();
     return balanceTorque(noLoad, current, phase -> magnetLinkage(noLoad, phase))
         .plus(cogging().orElse(Harmonics.ZERO));
   }

@@ -1,5 +1,8 @@
 package org.afpm.analysis;
 
+import org.afpm.analysis.rating.BuildResults;
+import org.afpm.analysis.rating.LoadResults;
+import org.afpm.analysis.rating.Rating;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.WindingLayout;
 
@@ -17,6 +20,11 @@ final class Performance {
     }
     WindingLayout layout = simulation.machine().winding().layout();
     result.scalar("windingFactor", "Winding factor", layout.factor(layout.polePairs()), "1");
+    Rating rating = new Rating(simulation, field);
+    BuildResults.add(result, rating);
+    if (loaded) {
+      field.sweep(0).ifPresent(sweep -> LoadResults.add(result, rating, sweep));
+    }
     return result.add(field.solution().extras()).add(field.ends().extras()).build();
   }
 }

@@ -48,11 +48,19 @@ public record Simulation(
   /** The main job: at no load, and unless told otherwise also at the working point. */
   public Run run(boolean noLoadOnly, Progress progress) {
     long start = System.nanoTime();
+    Result result =
+        machine.cooling().coupled() && !noLoadOnly
+            ? Warming.settle(this, progress)
+            : resultAsGiven(noLoadOnly, progress);
+    FieldSolver method = solver.contribution();
+    return new Run(method.id(), method.version(), (System.nanoTime() - start) / 1e9, result);
+  }
+
+  /** One solve at the working point's temperatures. */
+  Result resultAsGiven(boolean noLoadOnly, Progress progress) {
     List<Current> loads = noLoadOnly ? List.of() : List.of(machine.operation().current());
     Field field = field(SolveRequest.Scope.FULL, loads, progress);
-    FieldSolver method = solver.contribution();
-    Result result = guarded(method, () -> Performance.of(this, field, !noLoadOnly));
-    return new Run(method.id(), method.version(), (System.nanoTime() - start) / 1e9, result);
+    return guarded(solver.contribution(), () -> Performance.of(this, field, !noLoadOnly));
   }
 
   /** The solver's solution together with the correction for the radial ends. */

@@ -182,6 +182,7 @@ final class MachineReader {
         values.si("cooling.windingLimit"),
         values
             .given("cooling.magnetLimit")
-            .orElse(grade.maxTemperature().orElse(DEFAULT_MAGNET_LIMIT)));
+            .orElse(grade.maxTemperature().orElse(DEFAULT_MAGNET_LIMIT)),
+        values.is("cooling.coupled", "true"));
   }
 }

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param linerThickness of the insulation between a coil and the core
  * @param windingLimit the greatest lasting temperature of the winding
  * @param magnetLimit the greatest lasting temperature of the magnets
+ * @param coupled whether a run on load is repeated at the temperatures that it leads to
  */
 public record Cooling(
     Kind kind,
@@ -26,7 +27,8 @@ public record Cooling(
     double insulationConductivity,
     double linerThickness,
     double windingLimit,
-    double magnetLimit) {
+    double magnetLimit,
+    boolean coupled) {
   /** The method of cooling. */
   public enum Kind {
     /** Still air and radiation. */

@@ -1,0 +1,69 @@
+package org.afpm.analysis.rating;
+
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+
+/**
+ * A steady lumped thermal network: conductances in W/K between nodes, and to fixed temperatures.
+ */
+public final class Network {
+  /**
+   * The parts that have a temperature of their own. Where a machine has two of a part, they are one
+   * node.
+   */
+  public enum Node {
+    COIL_SIDES,
+    END_TURNS,
+    CORE,
+    GAP_AIR,
+    MAGNETS,
+    ROTOR
+  }
+
+  static final int SIZE = Node.values().length;
+
+  private final double[][] conductance = new double[SIZE][SIZE];
+  private final double[] toSinks = new double[SIZE];
+  private final double[] inflow = new double[SIZE];
+
+  public Network link(Node a, Node b, double value) {
+    conductance[a.ordinal()][a.ordinal()] += value;
+    conductance[b.ordinal()][b.ordinal()] += value;
+    conductance[a.ordinal()][b.ordinal()] -= value;
+    conductance[b.ordinal()][a.ordinal()] -= value;
+    return this;
+  }
+
+  /** Links a node to a fixed temperature. */
+  public Network sink(Node node, double value, double temperature) {
+    conductance[node.ordinal()][node.ordinal()] += value;
+    toSinks[node.ordinal()] += value;
+    inflow[node.ordinal()] += value * temperature;
+    return this;
+  }
+
+  /** The temperatures for the heat at each node. A node without links reads 0. */
+  public double[] solve(double[] heat) {
+    double[][] matrix = new double[SIZE][];
+    double[] load = new double[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      matrix[i] = conductance[i].clone();
+      matrix[i][i] = matrix[i][i] == 0 ? 1 : matrix[i][i];
+      load[i] = heat[i] + inflow[i];
+    }
+    return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0)
+        .getSolver()
+        .solve(new ArrayRealVector(load, false))
+        .toArray();
+  }
+
+  /** The heat that leaves for the fixed temperatures. */
+  public double outflow(double[] temperatures) {
+    double sum = 0;
+    for (int i = 0; i < SIZE; i++) {
+      sum += toSinks[i] * temperatures[i] - inflow[i];
+    }
+    return sum;
+  }
+}

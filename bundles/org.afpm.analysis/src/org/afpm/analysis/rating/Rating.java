@@ -1,0 +1,122 @@
+package org.afpm.analysis.rating;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.afpm.analysis.Field;
+import org.afpm.analysis.Simulation;
+import org.afpm.numerics.Once;
+import org.afpm.solver.field.FieldQuantity;
+import org.afpm.solver.field.Inductance;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * What all working points of a solved machine share: its coils, masses, inductances and friction.
+ */
+public final class Rating {
+  private final Simulation simulation;
+  private final Machine machine;
+  private final Field field;
+  private final CoilPath path;
+  private final Masses masses;
+  private final Armature armature;
+  private final double endInductance;
+  private final double bearingTorque;
+  private final Supplier<Double> unsaturated;
+
+  public Rating(Simulation simulation, Field field) {
+    this.simulation = simulation;
+    this.field = field;
+    machine = simulation.machine();
+    path = CoilPath.of(machine);
+    masses = Masses.of(machine, path);
+    armature = new Armature(machine);
+    unsaturated = new Once<>(armature::inductance);
+    endInductance = field.ends().inductance().orElseGet(() -> armature.endInductance(path));
+    bearingTorque =
+        Friction.bearingTorque(
+            machine, masses, field.solution().quantity(FieldQuantity.AXIAL_FORCE));
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public Field field() {
+    return field;
+  }
+
+  public CoilPath path() {
+    return path;
+  }
+
+  public Masses masses() {
+    return masses;
+  }
+
+  Armature armature() {
+    return armature;
+  }
+
+  Simulation simulation() {
+    return simulation;
+  }
+
+  public double bearingTorque() {
+    return bearingTorque;
+  }
+
+  /** Of one phase, at the working temperature. */
+  public double resistance() {
+    return path.resistance(machine, machine.operation().windingTemperature());
+  }
+
+  /** The magnets' fundamental flux linkage, if the solution has a sweep without current. */
+  public OptionalDouble magnetLinkage() {
+    return field.solution().noLoad().stream()
+        .mapToDouble(sweep -> field.rotorFrameLinkage(sweep).abs() * field.ends().fluxLinkage())
+        .findFirst();
+  }
+
+  /**
+   * The solver's inductances in a sweep, or else the closed form, which does not hold between iron
+   * ribs.
+   */
+  public Optional<Inductance> inductance(Sweep sweep) {
+    double factor = field.ends().fluxLinkage();
+    return sweep
+        .inductance()
+        .map(
+            own -> new Inductance(factor * own.d() + missedEnds(), factor * own.q() + missedEnds()))
+        .or(
+            () -> {
+              double estimate = factor * unsaturated.get() + endInductance;
+              return machine.rotor().inset()
+                  ? Optional.empty()
+                  : Optional.of(new Inductance(estimate, estimate));
+            });
+  }
+
+  /** The flux linkage d + i·q at a requested current, if the armature's share is known. */
+  public Optional<Complex> linkage(int load, Current current) {
+    return field
+        .sweep(load)
+        .flatMap(
+            sweep -> {
+              Complex solved = field.rotorFrameLinkage(sweep).multiply(field.ends().fluxLinkage());
+              Optional<Inductance> rest =
+                  load < field.solution().loads().size()
+                      ? Optional.of(new Inductance(missedEnds(), missedEnds()))
+                      : inductance(sweep);
+              return rest.map(
+                  own -> solved.add(new Complex(own.d() * current.d(), own.q() * current.q())));
+            });
+  }
+
+  private double missedEnds() {
+    return simulation.solver().contribution().modelsRadialEnds() ? 0 : endInductance;
+  }
+}
