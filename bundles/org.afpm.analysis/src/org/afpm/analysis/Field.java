@@ -19,11 +19,16 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   /** A phase's flux linkage at no load, over the sweep's whole length. */
   public Harmonics magnetLinkage(Sweep noLoad, int phase) {
     Harmonics linkage = Harmonics.of(noLoad.fluxLinkage(phase)).times(ends.fluxLinkage());
-return ends.harmonics().isEmpty() ? linkage : linkage.plus(endGain(noLoad, phase).repeated(noLoad.periods())); }
+    return ends.harmonics().isEmpty()
+        ? linkage
+        : linkage.plus(endGain(noLoad, phase).repeated(noLoad.periods()));
+  }
 
-/** What the radial ends add to the harmonics of the magnets' flux linkage, over one period. */
-private Harmonics endGain(Sweep noLoad, int phase) {
-double fundamental = ends.fluxLinkage() * Harmonics.of(noLoad.fluxLinkage(phase), noLoad.periods()).amplitude(noLoad.periods());
+  /** What the radial ends add to the harmonics of the magnets' flux linkage, over one period. */
+  private Harmonics endGain(Sweep noLoad, int phase) {
+    double fundamental =
+        ends.fluxLinkage()
+            * Harmonics.of(noLoad.fluxLinkage(phase), noLoad.periods()).amplitude(noLoad.periods());
     Harmonics gain =
         Harmonics.of(
             Collections.max(ends.harmonics().keySet()),
@@ -47,14 +52,28 @@ double fundamental = ends.fluxLinkage() * Harmonics.of(noLoad.fluxLinkage(phase)
   public Harmonics torque(int load, Current current) {
     if (load < solution.loads().size()) {
       Sweep sweep = solution.loads().get(load);
-      Harmonics own = ownTorque(sweep).orElseGet(
-              () ->
-                  balanceTorque(
-                      sweep,
-                      current,
-                      phase -> Harmonics.of(sweep.fluxLinkage(phase)).times(ends.fluxLinkage())));
-return solution.noLoad().filter(noLoad -> !ends.harmonics().isEmpty())
- .map(noLoad -> own.plus(balanceTorque(sweep, current, phase -> endGain(noLoad, phase).repeated(sweep.periods())))).orElse(own); } Sweep noLoad = solution.noLoad().orElseThrow();
+      Harmonics own =
+          ownTorque(sweep)
+              .orElseGet(
+                  () ->
+                      balanceTorque(
+                          sweep,
+                          current,
+                          phase ->
+                              Harmonics.of(sweep.fluxLinkage(phase)).times(ends.fluxLinkage())));
+      return solution
+          .noLoad()
+          .filter(noLoad -> !ends.harmonics().isEmpty())
+          .map(
+              noLoad ->
+                  own.plus(
+                      balanceTorque(
+                          sweep,
+                          current,
+                          phase -> endGain(noLoad, phase).repeated(sweep.periods()))))
+          .orElse(own);
+    }
+    Sweep noLoad = solution.noLoad().orElseThrow();
     return balanceTorque(noLoad, current, phase -> magnetLinkage(noLoad, phase))
         .plus(cogging().orElse(Harmonics.ZERO));
   }

@@ -141,9 +141,10 @@ final class WindingReader {
                         * (trackWidth.getAsDouble() + values.si("winding.trackSpacing"))
                     : AUTO_SIDE_SHARE * Math.min(innerRoom, ring.from() / 2));
     double outer = values.given("winding.outerDiameter").orElse(2 * (ring.to() + width)) / 2;
-// The innermost turn of a spiral need only be open where it is widest.
-double widest = layout.sideBySide() ? Math.max(room, (chord(layout, outer - width) - taken) / 2) : room;
-if (room <= 0) {
+    // The innermost turn of a spiral need only be open where it is widest.
+    double widest =
+        layout.sideBySide() ? Math.max(room, (chord(layout, outer - width) - taken) / 2) : room;
+    if (room <= 0) {
       values.reject(
           window.isPresent() ? "winding.windowWidth" : "winding.sideGap",
           "leaves no room for the coil's sides");
@@ -162,7 +163,8 @@ if (room <= 0) {
         values
                 .given("winding.innerDiameter")
                 .orElse(2 * Math.max(ring.from() - width, ring.from() / 10))
-            / 2; if (values.problems().isEmpty()) {
+            / 2;
+    if (values.problems().isEmpty()) {
       values.requireBelow(
           "winding.innerDiameter",
           2 * inner,
