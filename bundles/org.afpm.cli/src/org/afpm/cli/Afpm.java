@@ -1,7 +1,12 @@
 package org.afpm.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Product;
+import org.afpm.materials.Libraries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,6 +25,7 @@ import picocli.CommandLine.Spec;
       SetCommand.class,
       ShowCommand.class,
       RunCommand.class,
+      MaterialCommand.class,
       WindingCommand.class,
       SolversCommand.class,
       ParametersCommand.class,
@@ -38,6 +44,8 @@ import picocli.CommandLine.Spec;
 final class Afpm implements Runnable {
   private final Console console;
   private Engine engine;
+  private Path folder = Path.of("");
+  private Libraries libraries;
 
   @Spec private CommandSpec spec;
 
@@ -57,6 +65,14 @@ final class Afpm implements Runnable {
       description = "Show the stack trace of a failure.")
   private boolean debug;
 
+  @Option(
+      names = "--library",
+      paramLabel = "LIB",
+      scope = ScopeType.INHERIT,
+      description =
+          "A material library (.afpmlib), a folder of them, or 'user' for your own; repeat it for more.")
+  private List<String> namedLibraries = new ArrayList<>();
+
   Afpm(Console console) {
     this.console = console;
   }
@@ -75,7 +91,32 @@ final class Afpm implements Runnable {
     if (engine == null) {
       engine = Engine.standard();
     }
-    return engine;
+    return engine.using(libraries());
+  }
+
+  /** The engine for a design file, whose folder is the project's from here on. */
+  Engine engine(Path design) {
+    libraries(design);
+    return engine();
+  }
+
+  /** Those of the project's folder, which is the current one until a design is named. */
+  Libraries libraries() {
+    if (libraries == null) {
+      libraries = new Libraries(folder, namedLibraries, console::note);
+      libraries.named(); // a wrong name is refused even where no material is looked up
+    }
+    return libraries;
+  }
+
+  Libraries libraries(Path design) {
+    folder = Objects.requireNonNullElse(design.getParent(), Path.of(""));
+    libraries = null;
+    return libraries();
+  }
+
+  List<String> namedLibraries() {
+    return namedLibraries;
   }
 
   boolean debug() {

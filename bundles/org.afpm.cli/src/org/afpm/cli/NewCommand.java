@@ -61,7 +61,7 @@ final class NewCommand implements Runnable {
           }
         });
     all.putIfAbsent("name", file.getFileName().toString().replaceFirst("\\.afpm$", ""));
-    Design design = afpm.engine().create(all);
+    Design design = afpm.engine(file).create(all);
     if (!force && file.toFile().length() > 0) {
       throw new InvalidInputException(
           file + " exists. Give --force to replace it, or change it with 'afpm set'.");

@@ -47,7 +47,9 @@ final class Settings {
   }
 
   static Design apply(Path file, Map<String, String> settings, Afpm afpm) {
-    Design design = afpm.engine().with(ModelFormat.DESIGN.read(file), settings);
+    Engine engine = afpm.engine(file);
+    Design design = engine.with(ModelFormat.DESIGN.read(file), settings);
+    engine.keptCopies(design, settings).forEach(afpm.console()::note);
     Engine.idleSettings(design, settings.keySet()).forEach(afpm.console()::note);
     return design;
   }

@@ -2,9 +2,12 @@ package org.afpm.engine;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.afpm.io.Spelling;
+import org.afpm.materials.BuiltInMaterials;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSnapshots;
 import org.afpm.materials.MaterialSource;
@@ -67,10 +70,48 @@ final class EmbeddedMaterials {
                 .filter(
                     copy ->
                         source
-                            .find(copy.getName())
+                            .current(copy)
                             .filter(entry -> EcoreUtil.equals(entry, copy))
                             .isPresent())
                 .toList());
+  }
+
+  /** Puts another version of a material in the place of the design's copy. */
+  static void replace(Design design, String name, Material material) {
+    design
+        .getMaterials()
+        .set(design.getMaterials().indexOf(held(design, name).orElseThrow()), material);
+    PARAMETERS.stream()
+        .filter(parameter -> parameter.text(design).equals(name))
+        .forEach(parameter -> parameter.set(design, material.getName()));
+  }
+
+  /** The names that settings give to materials. */
+  static List<String> namedIn(Map<String, String> settings) {
+    return PARAMETERS.stream()
+        .map(parameter -> settings.get(parameter.key()))
+        .filter(Objects::nonNull)
+        .map(String::strip)
+        .toList();
+  }
+
+  /** The source for a new design, in which a library cannot replace a default that nobody named. */
+  static MaterialSource forNewDesign(MaterialSource source, Map<String, String> settings) {
+    List<String> named = namedIn(settings);
+    return new MaterialSource() {
+      @Override
+      public List<String> names(MaterialKind kind) {
+        return source.names(kind);
+      }
+
+      @Override
+      public Optional<Material> find(String name) {
+        return (named.stream().anyMatch(name::equalsIgnoreCase)
+                ? source
+                : BuiltInMaterials.INSTANCE)
+            .find(name);
+      }
+    };
   }
 
   private static Optional<Material> held(Design design, String name) {

@@ -32,9 +32,15 @@ public record Engine(Contributions contributions, MaterialSource materials) {
     return new Engine(Contributions.installed(), BuiltInMaterials.INSTANCE);
   }
 
+  /** The same engine with other libraries. */
+  public Engine using(MaterialSource libraries) {
+    return new Engine(contributions, libraries);
+  }
+
   /** A valid design with the given settings, and sensible values for all others. */
   public Design create(Map<String, String> settings) {
-    return new DesignTemplate(this, settings).design();
+    return new DesignTemplate(using(EmbeddedMaterials.forNewDesign(materials, settings)), settings)
+        .design();
   }
 
   /**
@@ -116,6 +122,22 @@ public record Engine(Contributions contributions, MaterialSource materials) {
                     + " has no effect here; it applies when "
                     + parameter.appliesWhen()
                     + ".")
+        .toList();
+  }
+
+  /**
+   * A sentence for each material that the settings name and the design holds in another version.
+   */
+  public List<String> keptCopies(Design design, Map<String, String> settings) {
+    List<String> named = EmbeddedMaterials.namedIn(settings);
+    return design.getMaterials().stream()
+        .filter(copy -> named.stream().anyMatch(copy.getName()::equalsIgnoreCase))
+        .map(copy -> new MaterialUpdate(copy, materials.current(copy)))
+        .filter(update -> !update.changes().isEmpty())
+        .map(
+            update ->
+                "The design keeps its own copy of %s, which differs from the one in %s. 'afpm material update' replaces it."
+                    .formatted(update.copy().getName(), update.current().orElseThrow().getOrigin()))
         .toList();
   }
 

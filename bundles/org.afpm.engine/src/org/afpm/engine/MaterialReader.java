@@ -2,6 +2,7 @@ package org.afpm.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSnapshots;
 import org.afpm.model.material.ConductorEntry;
@@ -67,7 +68,7 @@ final class MaterialReader {
     } else if (!type.isInstance(held.get(0))) {
       fault = Optional.of("that is a " + MaterialKind.of(held.get(0)).word());
     } else {
-      fault = MaterialSnapshots.fault(held.get(0));
+      fault = MaterialCheck.fault(held.get(0));
     }
     fault.ifPresent(reason -> values.reject(key, reason));
     return fault.isPresent() ? Optional.empty() : Optional.of(type.cast(held.get(0)));

@@ -2,35 +2,57 @@ package org.afpm.materials;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.afpm.model.material.ConductorEntry;
-import org.afpm.model.material.MagnetEntry;
+import org.afpm.io.Spelling;
 import org.afpm.model.material.Material;
-import org.afpm.model.material.SteelEntry;
+import org.afpm.model.material.MaterialPackage;
+import org.afpm.solver.InvalidInputException;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The three kinds of material, under the words that commands and Ecore annotations use. */
 public enum MaterialKind {
-  STEEL(SteelEntry.class),
-  MAGNET(MagnetEntry.class),
-  CONDUCTOR(ConductorEntry.class);
+  STEEL(MaterialPackage.eINSTANCE.getSteelEntry()),
+  MAGNET(MaterialPackage.eINSTANCE.getMagnetEntry()),
+  CONDUCTOR(MaterialPackage.eINSTANCE.getConductorEntry());
 
-  private final Class<? extends Material> type;
+  private final EClass type;
 
-  MaterialKind(Class<? extends Material> type) {
+  MaterialKind(EClass type) {
     this.type = type;
   }
 
+  /** An unknown word is bad input. */
   public static MaterialKind named(String word) {
-    return valueOf(word.toUpperCase(Locale.ROOT));
+    return Stream.of(values())
+        .filter(kind -> kind.name().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The kind is "
+                        + Spelling.quote(word)
+                        + ", but must be steel, magnet or conductor."));
   }
 
   public static MaterialKind of(Material material) {
     return Stream.of(values())
-        .filter(kind -> kind.type.isInstance(material))
+        .filter(kind -> kind.type == material.eClass())
         .findFirst()
         .orElseThrow();
   }
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** An entry that has nothing but its name. */
+  public Material create(String name) {
+    Material material = (Material) EcoreUtil.create(type);
+    material.setName(name);
+    return material;
+  }
+
+  EClass eClass() {
+    return type;
   }
 }

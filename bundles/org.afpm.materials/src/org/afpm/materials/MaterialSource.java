@@ -11,4 +11,9 @@ public interface MaterialSource {
 
   /** A fresh copy of the named material, with its origin set. */
   Optional<Material> find(String name);
+
+  /** What a design's copy has become in the library that it came from, if that is within reach. */
+  default Optional<Material> current(Material copy) {
+    return find(copy.getName()).filter(entry -> entry.getOrigin().equals(copy.getOrigin()));
+  }
 }

@@ -1,0 +1,136 @@
+package org.afpm.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.afpm.engine.MaterialUpdate;
+import org.afpm.io.Spelling;
+import org.afpm.materials.MaterialChange;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.design.Design;
+import org.afpm.model.material.Material;
+import org.afpm.solver.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Brings a design's copies of its materials up to date. */
+@Command(
+    name = "update",
+    header = "Update a design's copies of its materials from their libraries.",
+    description = {
+      "A design keeps its own copy of each material, so a changed library never changes it by itself. This prints the differences and takes them over. Each copy is compared with the library that it came from, or with one that --library names."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  afpm material update hub.afpm --dry-run",
+      "  afpm material update hub.afpm M270-35A --library team.afpmlib"
+    })
+final class MaterialUpdateCommand implements Runnable {
+  @ParentCommand private MaterialCommand parent;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The design file.")
+  private Path file;
+
+  @Parameters(index = "1..*", paramLabel = "NAME", description = "Update only these materials.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--dry-run", description = "Show the differences, and leave the file as it is.")
+  private boolean dryRun;
+
+  @Mixin private Output output;
+
+  @Override
+  public void run() {
+    Design design = ModelFormat.DESIGN.read(file);
+    List<String> held = design.getMaterials().stream().map(Material::getName).toList();
+    for (String name : names) {
+      if (held.stream().noneMatch(name::equalsIgnoreCase)) {
+        throw new InvalidInputException(
+            "%s holds no material %s. It holds %s."
+                .formatted(file, Spelling.quote(name), String.join(", ", held)));
+      }
+    }
+    List<MaterialUpdate> updates =
+        MaterialUpdate.of(design, parent.afpm().libraries(file)).stream()
+            .filter(
+                update ->
+                    names.isEmpty()
+                        || names.stream().anyMatch(update.copy().getName()::equalsIgnoreCase))
+            .toList();
+    List<MaterialUpdate> changed =
+        updates.stream().filter(update -> !update.changes().isEmpty()).toList();
+    if (!dryRun && !changed.isEmpty()) {
+      changed.forEach(update -> update.applyTo(design));
+      ModelFormat.DESIGN.write(file, design);
+    }
+    Console console = parent.afpm().console();
+    if (output.json()) {
+      JsonArray list = new JsonArray();
+      updates.forEach(update -> list.add(json(update)));
+      JsonObject json = new JsonObject();
+      json.add("materials", list);
+      console.json(json);
+    } else {
+      updates.forEach(update -> print(console.out(), update));
+    }
+  }
+
+  private String status(MaterialUpdate update) {
+    return update.current().isEmpty()
+        ? "not found"
+        : update.changes().isEmpty() ? "up to date" : dryRun ? "differs" : "updated";
+  }
+
+  private static String library(MaterialUpdate update) {
+    return update.current().orElse(update.copy()).getOrigin();
+  }
+
+  private JsonObject json(MaterialUpdate update) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", update.copy().getName());
+    json.addProperty("library", library(update));
+    json.addProperty("status", status(update));
+    JsonArray changes = new JsonArray();
+    for (MaterialChange change : update.changes()) {
+      JsonObject each = new JsonObject();
+      each.addProperty("what", change.what());
+      each.addProperty("design", change.before());
+      each.addProperty("library", change.after());
+      changes.add(each);
+    }
+    json.add("changes", changes);
+    return json;
+  }
+
+  private void print(PrintWriter out, MaterialUpdate update) {
+    new Table("l")
+        .row(
+            "%s (%s): %s%s"
+                .formatted(
+                    update.copy().getName(),
+                    library(update),
+                    status(update),
+                    update.current().isEmpty() ? "; name its library with --library" : ""))
+        .print(out);
+    if (!update.changes().isEmpty()) {
+      Table table = new Table("llll").row("", "", "DESIGN", "LIBRARY");
+      update
+          .changes()
+          .forEach(
+              change ->
+                  table.row("", change.what(), brief(change.before()), brief(change.after())));
+      table.print(out);
+    }
+  }
+
+  private static String brief(String text) {
+    return text.length() > 48 ? text.substring(0, 47) + "…" : text;
+  }
+}

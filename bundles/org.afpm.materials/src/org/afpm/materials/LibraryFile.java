@@ -1,0 +1,145 @@
+package org.afpm.materials;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.afpm.io.UserFiles;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.material.Material;
+import org.afpm.model.material.MaterialLibrary;
+import org.afpm.model.material.MaterialPackage;
+import org.afpm.solver.InvalidInputException;
+
+/**
+ * A library on disk. Each change reads, alters and replaces the file under a lock, so that writers
+ * in several processes lose nothing of one another's, and a crash leaves the old or the new file.
+ */
+public record LibraryFile(Path path) {
+  public static final ModelFormat<MaterialLibrary> FORMAT =
+      new ModelFormat<>(
+          "material library",
+          ".afpmlib",
+          MaterialLibrary.class,
+          MaterialPackage.eINSTANCE.getMaterialLibrary(),
+          List.of());
+
+  /** The name of the user's own library. */
+  public static final String USER = "user";
+
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final long RETRY_MILLIS = 20;
+
+  /** A file lock belongs to the whole process, so its threads take turns here. */
+  private static final Object WRITERS = new Object();
+
+  /** The file that AFPM_USER_LIBRARY names, or else the one in the user's home. */
+  public static LibraryFile user() {
+    String named = System.getenv("AFPM_USER_LIBRARY");
+    return new LibraryFile(
+        named == null || named.isBlank()
+            ? Path.of(System.getProperty("user.home"), ".afpm", "materials.afpmlib")
+            : Path.of(named));
+  }
+
+  /** The library that a command's argument names for writing: a file, or the word "user". */
+  public static LibraryFile named(String word) {
+    if (word.equals(BuiltInMaterials.ORIGIN)) {
+      throw new InvalidInputException(
+          "The built-in library cannot be changed. Name a file such as mine.afpmlib, or user for your own library.");
+    }
+    return word.equals(USER) ? user() : new LibraryFile(Libraries.path(word));
+  }
+
+  public String name() {
+    return isUser() ? USER : String.valueOf(path.getFileName());
+  }
+
+  private boolean isUser() {
+    return path.toAbsolutePath().normalize().equals(user().path.toAbsolutePath().normalize());
+  }
+
+  /** The user's library is empty until its first entry; any other file has to exist. */
+  public Library read() {
+    return new Library(
+        name(), Optional.of(path), isUser() && Files.notExists(path) ? List.of() : stored());
+  }
+
+  /** An empty file, as a script or a file manager makes it, is an empty library. */
+  private List<Material> stored() {
+    byte[] content = UserFiles.read(path);
+    return content.length == 0 ? List.of() : FORMAT.read(content, path.toString()).getMaterials();
+  }
+
+  /**
+   * Makes a change, and the file if there is none. If the change throws, the file stays as it is.
+   */
+  public <T> T change(Function<LibraryDraft, T> change) {
+    synchronized (WRITERS) {
+      try {
+        if (isUser()) {
+          Files.createDirectories(path.toAbsolutePath().getParent());
+        }
+        UserFiles.checkWritable(path);
+        try (FileChannel lock = openLock()) {
+          await(lock);
+          return changeLocked(change);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(path + " was not saved: " + UserFiles.reason(e) + ".", e);
+      }
+    }
+  }
+
+  private <T> T changeLocked(Function<LibraryDraft, T> change) {
+    LibraryDraft draft =
+        new LibraryDraft(name(), Files.exists(path) ? read().materials() : List.of());
+    T result = change.apply(draft);
+    if (draft.changed() || path.toFile().length() == 0) {
+      MaterialLibrary library = FORMAT.create();
+      library.getMaterials().addAll(draft.materials());
+      byte[] content = FORMAT.toBytes(library);
+      if (content.length > UserFiles.MAX_BYTES) {
+        throw new InvalidInputException(
+            "%s was not changed: it would grow past the limit of %s MB. Use a second library."
+                .formatted(path, UserFiles.MAX_BYTES / 1_000_000));
+      }
+      UserFiles.write(path, content);
+    }
+    return result;
+  }
+
+  /** The library itself is replaced at each save, so the lock is on a file that stays. */
+  private FileChannel openLock() throws IOException {
+    Path target = Files.exists(path) ? path.toRealPath() : path;
+    Path lock = target.resolveSibling("." + target.getFileName() + ".lock");
+    if (lock.toFile().createNewFile()) {
+      lock.toFile().setWritable(true, false); // for the rest of a team
+    }
+    return FileChannel.open(lock, StandardOpenOption.WRITE);
+  }
+
+  /** Takes the lock, which lasts until the channel closes or the process ends. */
+  private static void await(FileChannel lock) throws IOException {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (lock.tryLock() == null) {
+      if (System.nanoTime() - end > 0) {
+        throw new IOException(
+            "another program has been writing it for " + PATIENCE.toSeconds() + " s");
+      }
+      try {
+        Thread.sleep(RETRY_MILLIS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
+    }
+  }
+}
