@@ -1,0 +1,103 @@
+package org.afpm.geometry;
+
+import java.util.Optional;
+import org.afpm.numerics.Harmonics;
+import org.afpm.solver.Configured;
+import org.afpm.solver.Slotting;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.GapCircle;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Magnets;
+import org.afpm.solver.machine.Stator;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/** The gap of one slice under the design's slotting model, for solvers with a smooth stator. */
+public final class SlottedGap {
+  /** Halfway to the rotor's iron the ripple is so smooth that few samples give its mean. */
+  private static final int MEAN_SAMPLES = 16;
+
+  private static final int RIPPLE_SAMPLES = 48;
+  private static final int SAMPLES_PER_SLOT = 16;
+  private static final int SAMPLES_PER_POLE = 90;
+
+  private final Machine machine;
+  private final double radius;
+  private final Optional<Configured<Slotting>> model;
+  private final Slotting.Slots slots;
+  private final double carterFactor;
+
+  /**
+   * Without a model, or without slots, the stator is smooth.
+   *
+   * @param ironToIron the length of air that stands for the gap and the magnets
+   */
+  public SlottedGap(
+      Machine machine, double radius, double ironToIron, Optional<Configured<Slotting>> slotting) {
+    this.machine = machine;
+    this.radius = radius;
+    Stator stator = machine.stator();
+    model = slotting.filter(any -> stator.slotted());
+    slots =
+        new Slotting.Slots(
+            machine.slotPitch(radius),
+            model.isPresent() ? CoilShape.arc(stator.slotOpening(), radius) : 0,
+            stator.tipHeight() + stator.slotDepth(),
+            ironToIron);
+    carterFactor = 1 / permeance(ironToIron / 2, MEAN_SAMPLES).mean();
+  }
+
+  /** The gap plus the length of air that is as reluctant as the magnets. */
+  public static double ironToIron(Machine machine) {
+    Magnets magnets = machine.magnets();
+    return machine.airGap() + magnets.thickness() / magnets.material().recoilPermeability();
+  }
+
+  public SlotCoupling coupling() {
+    return new SlotCoupling(slots.pitch(), slots.opening(), carterFactor);
+  }
+
+  /** The length that the slots add to the gap. */
+  public double addedLength() {
+    return (carterFactor - 1) * slots.gap();
+  }
+
+  /** The field at mid-gap over that of a smooth stator, over one pitch from a tooth's middle. */
+  public Samples ripple() {
+    return permeance(machine.airGap() / 2, RIPPLE_SAMPLES);
+  }
+
+  /**
+   * The field at rotor angle 0.
+   *
+   * @param smooth the field of a smooth stator, over the electrical angle from a north pole's
+   *     middle
+   * @param ripple the factor on it, as from {@link #ripple}
+   */
+  public GapCircle circle(Harmonics smooth, Samples ripple) {
+    int poles = machine.poles();
+    int teeth = machine.stator().slots();
+    int covered = poles / ArithmeticUtils.gcd(poles, teeth);
+    int perPole = Math.max(SAMPLES_PER_POLE, SAMPLES_PER_SLOT * teeth / poles);
+    double skew = machine.polePairs() * new Pole(machine).skewAt(radius);
+    Samples wave = (skew == 0 ? smooth : smooth.delayed(skew)).sample(2 * perPole);
+    int steps = ripple.size();
+    double stride = (double) steps * teeth / (poles * perPole);
+    return new GapCircle(
+        radius,
+        covered,
+        Samples.of(
+            covered * perPole,
+            i -> {
+              int step = (int) (i * stride);
+              double past = i * stride - step;
+              return wave.get(i % wave.size())
+                  * ((1 - past) * ripple.get(step % steps) + past * ripple.get((step + 1) % steps));
+            }));
+  }
+
+  private Samples permeance(double distance, int samples) {
+    return model
+        .map(own -> own.contribution().permeance(slots, distance, samples, own.options()).axial())
+        .orElse(Samples.of(1));
+  }
+}

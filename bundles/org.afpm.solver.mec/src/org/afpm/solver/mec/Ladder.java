@@ -1,0 +1,102 @@
+package org.afpm.solver.mec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.afpm.solver.Configured;
+import org.afpm.solver.Saturation;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.material.MagnetisationCurve;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The circuit of one slice for the fundamental wave: the rotor's yoke, the magnets with the gap,
+ * and the stator's iron in series with the winding. Phasors are d + i·q in the magnets' frame.
+ *
+ * @param gap the two-port between the rotor's and the stator's iron
+ * @param rotor the rotor's yoke, if it has one
+ * @param stator the stator's parts, in series
+ */
+record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
+  /**
+   * A part's flux alternates, so its permeability is read 30° off the crest. For a cubic H(B) that
+   * gives the fundamental of H exactly.
+   */
+  private static final double OFF_CREST = Math.sqrt(3) / 2;
+
+  /** The flux densities at both ports with ideal iron, and the permeances of a square metre. */
+  record Ports(
+      double statorSource,
+      double rotorSource,
+      double statorPermeance,
+      double rotorPermeance,
+      double mutualPermeance) {}
+
+  /**
+   * A solved circuit.
+   *
+   * @param flux into the stator's iron, for a square metre of the gap
+   * @param ideal the same with ideal iron
+   * @param statorPotential that the stator's iron takes
+   * @param rotorPotential of the rotor's iron, on the d axis
+   * @param crests of the flux density in each of {@link Ladder#parts}
+   */
+  record State(
+      Complex flux, Complex ideal, Complex statorPotential, double rotorPotential, Samples crests) {
+    /** The flux that the iron costs, over the flux with ideal iron. */
+    double ironShare() {
+      return ideal.subtract(flux).abs() / ideal.abs();
+    }
+  }
+
+  /** The stator's parts, then the rotor's. */
+  List<Iron> parts() {
+    List<Iron> parts = new ArrayList<>(stator);
+    rotor.ifPresent(parts::add);
+    return parts;
+  }
+
+  /** Takes the crest of the winding's magnetomotive force. */
+  State solve(Complex force, Optional<Configured<Saturation>> saturation) {
+    List<MagnetisationCurve> curves = parts().stream().map(Iron::curve).toList();
+    return at(
+        force,
+        Permeabilities.of(
+            curves, trial -> at(force, trial).crests().times(OFF_CREST).toArray(), saturation));
+  }
+
+  private State at(Complex force, double[] permeabilities) {
+    int last = stator.size();
+    double statorReluctance = 0;
+    for (int part = 0; part < last; part++) {
+      statorReluctance += stator.get(part).reluctance(permeabilities[part]);
+    }
+    double rotorReluctance = rotor.isPresent() ? rotor.get().reluctance(permeabilities[last]) : 0;
+    double passed = 1 / (1 + rotorReluctance * gap.rotorPermeance);
+    double coupling = gap.mutualPermeance * rotorReluctance * passed;
+    double source = gap.statorSource - coupling * gap.rotorSource;
+    double permeance = gap.statorPermeance - coupling * gap.mutualPermeance;
+    // The flux division of Tak and Ro's eq. 34, with the winding as a second source.
+    Complex flux = force.multiply(permeance).add(source).divide(1 + permeance * statorReluctance);
+    Complex potential = flux.multiply(statorReluctance);
+    Complex rotorFlux =
+        force
+            .subtract(potential)
+            .multiply(gap.mutualPermeance)
+            .add(gap.rotorSource)
+            .multiply(passed);
+    double[] crests = new double[permeabilities.length];
+    for (int part = 0; part < crests.length; part++) {
+      crests[part] =
+          part < last
+              ? flux.abs() * stator.get(part).concentration(permeabilities[part])
+              : rotorFlux.abs() * rotor.orElseThrow().concentration(permeabilities[part]);
+    }
+    return new State(
+        flux,
+        force.multiply(gap.statorPermeance).add(gap.statorSource),
+        potential,
+        -rotorReluctance * rotorFlux.getReal(),
+        Samples.of(crests));
+  }
+}

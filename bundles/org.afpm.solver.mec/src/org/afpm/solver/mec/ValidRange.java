@@ -1,0 +1,91 @@
+package org.afpm.solver.mec;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.afpm.solver.SolveRequest;
+import org.afpm.solver.field.FluxHistory;
+import org.afpm.solver.machine.Machine;
+
+/** The reasons why a circuit's results may be off. */
+final class ValidRange {
+  /** Of the flux with ideal iron. */
+  private static final double MOST_LOST_IN_IRON = 0.1;
+
+  /** In T: past the knee of electrical steels. */
+  private static final double SATURATED = 1.7;
+
+  private static final double WIDEST_OPENING = 0.7;
+  private static final double MOST_RECOIL = 1.3;
+
+  private ValidRange() {}
+
+  /** What the design's shape alone tells. */
+  static List<String> of(SolveRequest request) {
+    Machine machine = request.machine();
+    double radius = machine.meanRadius();
+    double opening = machine.stator().slotOpening() / machine.slotPitch(radius);
+    List<String> warnings = new ArrayList<>();
+    if (opening > WIDEST_OPENING) {
+      warnings.add(
+          "The slot openings take %s %% of the pitch, but mec's share of the flux for each tooth holds up to %s %%. Check with slice-fem."
+              .formatted(Math.round(100 * opening), Math.round(100 * WIDEST_OPENING)));
+    }
+    if (machine.stator().slotted() && request.slotting().isEmpty()) {
+      warnings.add(
+          "With solver.slotting=none, mec takes the stator as smooth, which overstates its flux.");
+    }
+    if (machine.magnets().material().recoilPermeability() > MOST_RECOIL) {
+      warnings.add(
+          "mec gives the space between the magnets their recoil permeability, which holds up to %s. Check with slice-fem."
+              .formatted(MOST_RECOIL));
+    }
+    return warnings;
+  }
+
+  /** Takes each slice's state at one current, which the words name. */
+  static Optional<String> saturation(
+      List<ExtendedCircuit> circuits, List<Ladder.State> states, String when) {
+    double lost = states.stream().mapToDouble(Ladder.State::ironShare).average().orElseThrow();
+    if (lost < MOST_LOST_IN_IRON) {
+      return Optional.empty();
+    }
+    List<Iron> parts = circuits.get(0).ladder.parts();
+    IntToDoubleFunction crest =
+        part -> states.stream().mapToDouble(state -> state.crests().get(part)).max().orElseThrow();
+    return IntStream.range(0, parts.size())
+        .filter(part -> !parts.get(part).curve().isLinear())
+        .boxed()
+        .max(Comparator.comparingDouble(crest::applyAsDouble))
+        .map(
+            part ->
+                "Saturation, worst in the %s, takes %s %% of the flux %s. mec has one permeability for each part and no saturation harmonics, so it may be more than 5 %% off. Check with slice-fem."
+                    .formatted(name(parts.get(part).part()), Math.round(100 * lost), when));
+  }
+
+  /** The published circuit's own limits. */
+  static List<String> published(Machine machine, Map<FluxHistory.Part, Double> crests) {
+    List<String> warnings = new ArrayList<>();
+    warnings.add(
+        "The published circuit spreads a pole's flux evenly over the magnet's width and two gaps, and leaves out the yokes and the flux that open slots turn away, so it may be more than 5 % off. mec.circuit=extended does not.");
+    if (crests.getOrDefault(FluxHistory.Part.TEETH, 0.0) > SATURATED
+        && !machine.stator().steel().curve().isLinear()) {
+      warnings.add(
+          "The teeth saturate, but the published circuit takes its permeability from a stator without slots, so it overstates the flux.");
+    }
+    return warnings;
+  }
+
+  static String name(FluxHistory.Part part) {
+    return switch (part) {
+      case TEETH -> "teeth";
+      case STATOR_YOKE -> "stator yoke";
+      case ROTOR_IRON -> "rotor yoke";
+      case WINDING -> "winding";
+    };
+  }
+}
