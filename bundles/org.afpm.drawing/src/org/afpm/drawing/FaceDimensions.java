@@ -1,0 +1,162 @@
+package org.afpm.drawing;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.io.Decimals;
+import org.afpm.solver.machine.Eccentricity;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Magnets;
+import org.afpm.solver.machine.Stator;
+import org.afpm.solver.machine.WindingLayout;
+
+/** The measures of the two face views, in which x runs upwards through tooth 0 and pole 0. */
+final class FaceDimensions {
+  private FaceDimensions() {}
+
+  static List<Dimension> stator(Machine machine) {
+    List<Dimension> all = diameters(machine);
+    Stator stator = machine.stator();
+    WindingLayout layout = machine.winding().layout();
+    WindingLayout.Coil coil = layout.coils().get(0);
+    double mean = machine.meanRadius();
+    double slot = layout.slotAngle(coil.slot());
+    double pitch = 2 * Math.PI / layout.slots();
+    if (!layout.toroidal()) {
+      all.add(
+          Dimension.arc("winding.span", mean, new Interval(slot, slot + layout.span() * pitch))
+              .reading(layout.span() + (layout.span() == 1 ? " slot" : " slots")));
+    }
+    if (stator.slotted()) {
+      all.add(
+          Dimension.arc("stator.slots", mean, new Interval(-pitch / 2, pitch / 2))
+              .reading(layout.slots() + " × " + Dimension.degrees(pitch)));
+      all.add(
+          across("stator.slotWidth", slot, mean, -stator.slotWidth() / 2, stator.slotWidth() / 2));
+      all.add(
+          across(
+              "stator.slotOpening",
+              slot,
+              mean,
+              -stator.slotOpening() / 2,
+              stator.slotOpening() / 2));
+    }
+    machine
+        .winding()
+        .airCoil()
+        .ifPresent(
+            air -> {
+              double edge = layout.sideBySide() ? air.sideGap() / 2 : -air.sideWidth() / 2;
+              double window = air.windowWidth().orElse(0) / 2;
+              all.add(
+                  window > 0
+                      ? across(
+                          "winding.sideWidth",
+                          slot + pitch / 2,
+                          mean,
+                          window,
+                          window + air.sideWidth())
+                      : across("winding.sideWidth", slot, mean, edge, edge + air.sideWidth()));
+              all.add(across("winding.sideGap", slot, mean, -air.sideGap() / 2, air.sideGap() / 2));
+              if (window > 0) {
+                all.add(across("winding.windowWidth", slot + pitch / 2, mean, -window, window));
+              }
+              all.add(
+                  Dimension.alongX(
+                          "winding.innerDiameter",
+                          new Interval(-air.innerRadius(), air.innerRadius()),
+                          0)
+                      .diameter());
+              all.add(
+                  Dimension.alongX(
+                          "winding.outerDiameter",
+                          new Interval(-air.outerRadius(), air.outerRadius()),
+                          0)
+                      .diameter());
+            });
+    return all;
+  }
+
+  static List<Dimension> rotor(Machine machine) {
+    Magnets magnets = machine.magnets();
+    Pole pole = new Pole(machine);
+    Interval radii = new Interval(magnets.outline().innerRadius(), magnets.outline().outerRadius());
+    double pitch = 2 * Math.PI / machine.poles();
+    double at = radii.at(0.78);
+    List<Dimension> own = new ArrayList<>();
+    own.add(
+        Dimension.arc("poles", at, around(pole.skewAt(at) + pitch / 2, pitch))
+            .reading(machine.poles() + " × " + Dimension.degrees(pitch)));
+    own.add(
+        Dimension.alongX(
+            "magnet.innerOverhang", new Interval(radii.from(), machine.innerRadius()), 0));
+    own.add(
+        Dimension.alongX(
+            "magnet.outerOverhang", new Interval(machine.outerRadius(), radii.to()), 0));
+    if (magnets.outline() instanceof Magnets.Sector sector) {
+      own.add(share("magnet.arcRatio", at, pole, pitch, sector.arcRatio()));
+      own.add(
+          Dimension.arc(
+              "magnet.skew",
+              radii.to(),
+              new Interval(pole.skewAt(radii.from()), pole.skewAt(radii.to()))));
+      magnets
+          .halbach()
+          .ifPresent(
+              halbach ->
+                  own.add(share("magnet.midArcRatio", at, pole, pitch, halbach.midArcRatio())));
+    } else if (magnets.outline() instanceof Magnets.Block block) {
+      Interval head = new Interval(radii.to() - block.outerLength(), radii.to());
+      own.add(Dimension.alongY("magnet.width", radii.at(0.15), around(0, block.width())));
+      own.add(Dimension.alongX("magnet.length", radii, 0));
+      own.add(Dimension.alongX("magnet.outerBlockLength", head, 0));
+      own.add(
+          Dimension.alongY("magnet.outerBlockWidth", head.middle(), around(0, block.outerWidth())));
+    } else {
+      own.add(
+          Dimension.alongY("magnet.width", radii.middle(), around(0, radii.length())).diameter());
+    }
+    Eccentricity fault = machine.eccentricity();
+    Point2D centre = Dimension.polar(fault.offset(), fault.direction());
+    List<Dimension> all = diameters(machine);
+    own.forEach(each -> all.add(each.moved(centre.getX(), centre.getY())));
+    all.add(Dimension.between("eccentricity.offset", new Point2D.Double(), centre).always());
+    all.add(
+        Dimension.arc(
+            "eccentricity.direction",
+            0.6 * machine.innerRadius(),
+            new Interval(0, fault.direction())));
+    return all;
+  }
+
+  /** The outer one is moved below the drawing by its view. */
+  private static List<Dimension> diameters(Machine machine) {
+    Dimension inner =
+        Dimension.alongY("innerDiameter", 0, around(0, 2 * machine.innerRadius())).diameter();
+    return new ArrayList<>(
+        List.of(
+            Dimension.alongY("outerDiameter", 0, around(0, 2 * machine.outerRadius()))
+                .diameter()
+                .always(),
+            machine.eccentricity().offset() == 0 ? inner.always() : inner));
+  }
+
+  private static Dimension share(String key, double radius, Pole pole, double pitch, double ratio) {
+    return Dimension.arc(key, radius, around(pole.skewAt(radius), ratio * pitch))
+        .reading(Decimals.brief(ratio) + " × " + Dimension.degrees(pitch));
+  }
+
+  private static Interval around(double middle, double length) {
+    return new Interval(middle - length / 2, middle + length / 2);
+  }
+
+  /** At right angles to a ray, between two distances from it. */
+  private static Dimension across(String key, double angle, double radius, double from, double to) {
+    return Dimension.between(
+        key,
+        Dimension.polar(Math.hypot(radius, from), angle + Math.atan2(from, radius)),
+        Dimension.polar(Math.hypot(radius, to), angle + Math.atan2(to, radius)));
+  }
+}

@@ -1,0 +1,2 @@
+/** Pictures of a machine, to scale: faces, sections, a shaded solid and the winding. */
+package org.afpm.drawing;
