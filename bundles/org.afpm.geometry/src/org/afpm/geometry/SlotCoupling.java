@@ -8,7 +8,7 @@ package org.afpm.geometry;
  *
  * @param pitch from slot to slot
  * @param opening the width at the gap
- * @param carterFactor by which the slots lengthen the gap from iron to iron
+ * @param carterFactor by which the slots weaken the field in the gap
  */
 public record SlotCoupling(double pitch, double opening, double carterFactor) {
   /** The flux into one tooth, over the pitch times the wave's crest. */

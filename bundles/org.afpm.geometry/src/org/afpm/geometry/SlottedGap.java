@@ -52,8 +52,14 @@ public final class SlottedGap {
     return machine.airGap() + magnets.thickness() / magnets.material().recoilPermeability();
   }
 
+  /** For the magnets' fundamental, which the added length weakens more than a uniform field. */
   public SlotCoupling coupling() {
-    return new SlotCoupling(slots.pitch(), slots.opening(), carterFactor);
+    double wavenumber = machine.polePairs() / radius;
+    double factor = 1 + addedLength() * wavenumber / Math.tanh(wavenumber * slots.gap());
+    return new SlotCoupling(
+        slots.pitch(),
+        slots.opening(),
+        Math.min(factor, slots.pitch() / (slots.pitch() - slots.opening())));
   }
 
   /** The length that the slots add to the gap. */

@@ -17,6 +17,9 @@ final class PathModels {
   /** Magnets that touch would have an infinite permeance between them. */
   private static final double SHORTEST_LINE = 1e-6;
 
+  /** Of a pole's radial length or pitch. */
+  private static final double LONGEST_GAP = 0.2;
+
   private PathModels() {}
 
   /** From the magnets' face to the stator's iron, or to the mid-plane of a coreless stator. */
@@ -51,6 +54,11 @@ final class PathModels {
         > 1.05 * shared.length()) {
       result.warning(
           "The leakage model takes magnets and stator to end together, so it misses what the overhang adds. radial-plane does not.");
+    }
+    if (gap(machine)
+        > LONGEST_GAP * Math.min(shared.length(), machine.polePitch(shared.middle()))) {
+      result.warning(
+          "The gap is longer than a fifth of the pole's length or pitch, so the leakage model's paths, which reach one gap from each edge, run into each other. radial-plane has no such limit.");
     }
     machine
         .winding()

@@ -42,6 +42,7 @@ final class ExtendedCircuit implements SliceCircuit {
    * The slice at one current.
    *
    * @param current in the magnets' frame
+   * @param state of the ladder
    * @param linkage the fundamental of a metre of radial length, likewise
    */
   record Loaded(Complex current, Ladder.State state, Complex linkage) {}
@@ -53,7 +54,10 @@ final class ExtendedCircuit implements SliceCircuit {
   private final Optional<Configured<Saturation>> saturation;
   private final SlottedGap slots;
   private final SlotCoupling coupling;
+
+  /** The slots' permeance over its mean: the circuit's flux holds Carter's factor already. */
   private final Supplier<Samples> ripple;
+
   private final GapWave.Source[] sources = new GapWave.Source[GAP_ORDERS + 1];
   private final Harmonics idealLinkage;
 
@@ -70,13 +74,18 @@ final class ExtendedCircuit implements SliceCircuit {
 
   private final double statorShare;
 
-  ExtendedCircuit(SolveRequest request, double radius, WaveLinkage winding, Armature armature) {
+  ExtendedCircuit(SolveRequest request, double radius, WaveLinkage winding, WindingField armature) {
     machine = request.machine();
     this.radius = radius;
     saturation = request.saturation();
     slots = new SlottedGap(machine, radius, ironToIron(), request.slotting());
     coupling = slots.coupling();
-    ripple = new Once<>(slots::ripple);
+    ripple =
+        new Once<>(
+            () -> {
+              Samples permeance = slots.ripple();
+              return permeance.times(1 / permeance.mean());
+            });
     double gap = Stack.facePlane(machine) - machine.magnets().thickness();
     List<Pole.Piece> pieces = new Pole(machine).pieces(radius);
     for (int order = 1; order <= GAP_ORDERS; order += 2) {
@@ -194,6 +203,18 @@ final class ExtendedCircuit implements SliceCircuit {
     return gapShare * sources[order].inGap(Interval.point(z));
   }
 
+  /** The flux density that the magnets would drive through the root of a tooth tip. */
+  double tipField() {
+    double reach = CoilShape.arc(machine.stator().slotWidth(), radius) / 2;
+    double flux =
+        SliceCircuit.oddCosines(
+                LINKED_ORDERS,
+                order ->
+                    faceField(order) * reach * SlotCoupling.sinc(wavenumber(order) * reach / 2))
+            .value(0);
+    return flux / machine.stator().tipHeight();
+  }
+
   /** Takes the current in the rotor's frame, and the angle by which the magnets lead the rotor. */
   Loaded at(Current current, double skew) {
     return at(new Complex(current.d(), current.q()).multiply(Harmonics.turn(-skew)));
@@ -240,7 +261,8 @@ final class ExtendedCircuit implements SliceCircuit {
         LINKED_ORDERS, order -> (order % 4 == 1 ? 2 : -2) * faceField(order) / wavenumber(order));
   }
 
-  private double faceField(int order) {
+  /** The crest of the field at the stator's face at no load, averaged over teeth and slots. */
+  double faceField(int order) {
     return gapShare * sources[order].atStator() / coupling.carterFactor();
   }
 
@@ -267,13 +289,14 @@ final class ExtendedCircuit implements SliceCircuit {
   public GapCircle circle() {
     double plane = Stack.readingPlane(machine);
     return slots.circle(
-        SliceCircuit.oddCosines(GAP_ORDERS, order -> gapField(order, plane)), ripple.get());
+        SliceCircuit.oddCosines(
+            GAP_ORDERS, order -> gapField(order, plane) / coupling.carterFactor()),
+        ripple.get());
   }
 
-  /** The pole's flux already holds Carter's factor, so the permeance counts against its mean. */
   @Override
   public double fluxConcentration() {
-    return SliceCircuit.fluxConcentration(coupling, ripple.get().times(coupling.carterFactor()));
+    return SliceCircuit.fluxConcentration(coupling, ripple.get());
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.afpm.solver.mec;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.afpm.solver.Configured;
 import org.afpm.solver.Saturation;
 import org.afpm.solver.data.Samples;
@@ -19,10 +21,12 @@ import org.apache.commons.math3.complex.Complex;
  */
 record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
   /**
-   * A part's flux alternates, so its permeability is read 30° off the crest. For a cubic H(B) that
-   * gives the fundamental of H exactly.
+   * A part's flux alternates. The two-point Gauss rule for the fundamental of H reads the curve 18°
+   * off the crest, with this weight, and at 54°, where no steel saturates.
    */
-  private static final double OFF_CREST = Math.sqrt(3) / 2;
+  private static final double OFF_CREST = Math.cos(Math.PI / 10);
+
+  private static final double CREST_WEIGHT = 0.8 * OFF_CREST * OFF_CREST;
 
   /** The flux densities at both ports with ideal iron, and the permeances of a square metre. */
   record Ports(
@@ -35,19 +39,18 @@ record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
   /**
    * A solved circuit.
    *
+   * @param force the crest of the winding's magnetomotive force
    * @param flux into the stator's iron, for a square metre of the gap
-   * @param ideal the same with ideal iron
    * @param statorPotential that the stator's iron takes
    * @param rotorPotential of the rotor's iron, on the d axis
    * @param crests of the flux density in each of {@link Ladder#parts}
    */
   record State(
-      Complex flux, Complex ideal, Complex statorPotential, double rotorPotential, Samples crests) {
-    /** The flux that the iron costs, over the flux with ideal iron. */
-    double ironShare() {
-      return ideal.subtract(flux).abs() / ideal.abs();
-    }
-  }
+      Complex force,
+      Complex flux,
+      Complex statorPotential,
+      double rotorPotential,
+      Samples crests) {}
 
   /** The stator's parts, then the rotor's. */
   List<Iron> parts() {
@@ -58,11 +61,30 @@ record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
 
   /** Takes the crest of the winding's magnetomotive force. */
   State solve(Complex force, Optional<Configured<Saturation>> saturation) {
-    List<MagnetisationCurve> curves = parts().stream().map(Iron::curve).toList();
-    return at(
-        force,
+    List<MagnetisationCurve> curves = curves();
+    double[] unsaturated = Permeabilities.unsaturated(curves);
+    Function<double[], State> circuit =
+        nearCrest -> {
+          double[] mean = new double[nearCrest.length];
+          Arrays.setAll(
+              mean,
+              part ->
+                  1 / (CREST_WEIGHT / nearCrest[part] + (1 - CREST_WEIGHT) / unsaturated[part]));
+          return at(force, mean);
+        };
+    return circuit.apply(
         Permeabilities.of(
-            curves, trial -> at(force, trial).crests().times(OFF_CREST).toArray(), saturation));
+            curves, trial -> circuit.apply(trial).crests().times(OFF_CREST).toArray(), saturation));
+  }
+
+  /** The share of the flux that saturation takes; of the magnets', where the winding weakens it. */
+  double lostToSaturation(State state) {
+    Complex linear = at(state.force, Permeabilities.unsaturated(curves())).flux;
+    return linear.subtract(state.flux).abs() / Math.max(linear.abs(), gap.statorSource);
+  }
+
+  private List<MagnetisationCurve> curves() {
+    return parts().stream().map(Iron::curve).toList();
   }
 
   private State at(Complex force, double[] permeabilities) {
@@ -93,10 +115,6 @@ record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
               : rotorFlux.abs() * rotor.orElseThrow().concentration(permeabilities[part]);
     }
     return new State(
-        flux,
-        force.multiply(gap.statorPermeance).add(gap.statorSource),
-        potential,
-        -rotorReluctance * rotorFlux.getReal(),
-        Samples.of(crests));
+        force, flux, potential, -rotorReluctance * rotorFlux.getReal(), Samples.of(crests));
   }
 }

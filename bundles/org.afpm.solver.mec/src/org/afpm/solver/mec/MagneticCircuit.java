@@ -84,7 +84,7 @@ public final class MagneticCircuit implements FieldSolver {
       ValidRange.published(machine, SliceSum.crests(circuits)).forEach(solution::warning);
       return solution.build();
     }
-    Armature armature = new Armature(machine);
+    WindingField armature = new WindingField(machine);
     DoubleFunction<ExtendedCircuit> circuit =
         radius -> new ExtendedCircuit(request, radius, winding, armature);
     List<ExtendedCircuit> circuits = sum.each(circuit, progress);
@@ -98,7 +98,7 @@ public final class MagneticCircuit implements FieldSolver {
     for (Current current : request.loads()) {
       progress.checkCancelled();
       List<ExtendedCircuit.Loaded> points = sum.at(circuits, current);
-      solution.load(sum.load(circuits, points, armature, full));
+      solution.load(sum.load(circuits, points, full));
       if (saturated.isEmpty()) {
         saturated =
             ValidRange.saturation(
@@ -106,6 +106,7 @@ public final class MagneticCircuit implements FieldSolver {
       }
     }
     saturated.ifPresent(solution::warning);
+    ValidRange.tips(circuits.get(circuits.size() / 2)).ifPresent(solution::warning);
     return solution.build();
   }
 

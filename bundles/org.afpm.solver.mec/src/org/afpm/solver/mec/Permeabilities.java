@@ -1,5 +1,6 @@
 package org.afpm.solver.mec;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -9,6 +10,9 @@ import org.afpm.solver.material.MagnetisationCurve;
 
 /** Hands a circuit to the design's saturation model. */
 final class Permeabilities {
+  /** In T: below the knee of any steel. */
+  private static final double UNSATURATED = 0.8;
+
   private Permeabilities() {}
 
   /** Takes each part's flux density as a function of all parts' relative permeabilities. */
@@ -17,9 +21,7 @@ final class Permeabilities {
       UnaryOperator<double[]> circuit,
       Optional<Configured<Saturation>> saturation) {
     if (saturation.isEmpty() || curves.stream().allMatch(MagnetisationCurve::isLinear)) {
-      return curves.stream()
-          .mapToDouble(curve -> curve.unsaturated().relativePermeability(0))
-          .toArray();
+      return unsaturated(curves);
     }
     Saturation.Circuit nonlinear =
         new Saturation.Circuit() {
@@ -37,5 +39,11 @@ final class Permeabilities {
         .get()
         .contribution()
         .relativePermeabilities(nonlinear, saturation.get().options());
+  }
+
+  static double[] unsaturated(List<MagnetisationCurve> curves) {
+    double[] values = new double[curves.size()];
+    Arrays.setAll(values, part -> curves.get(part).relativePermeability(UNSATURATED));
+    return values;
   }
 }

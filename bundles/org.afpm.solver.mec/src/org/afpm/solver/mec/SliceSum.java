@@ -106,14 +106,11 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
   }
 
   Sweep load(
-      List<ExtendedCircuit> circuits,
-      List<ExtendedCircuit.Loaded> points,
-      Armature armature,
-      boolean withInductance) {
+      List<ExtendedCircuit> circuits, List<ExtendedCircuit.Loaded> points, boolean withInductance) {
     List<FluxHistory> histories = new ArrayList<>();
     for (int i = 0; i < slices.size(); i++) {
       histories.addAll(
-          SliceHistories.of(circuits.get(i), slices.get(i).width(), points.get(i), armature));
+          SliceHistories.of(circuits.get(i), slices.get(i).width(), points.get(i).state()));
     }
     Harmonics linkage = Slices.sum(slices, i -> circuits.get(i).linkage(points.get(i)));
     Sweep.Builder sweep = Sweep.balanced(linkage.sampleInStepsOf(3)).fluxHistories(histories);

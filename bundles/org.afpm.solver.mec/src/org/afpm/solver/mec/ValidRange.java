@@ -8,18 +8,27 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.afpm.solver.SolveRequest;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FluxHistory;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Stator;
 
 /** The reasons why a circuit's results may be off. */
 final class ValidRange {
-  /** Of the flux with ideal iron. */
-  private static final double MOST_LOST_IN_IRON = 0.1;
+  /** Of the flux with unsaturated iron. */
+  private static final double MOST_LOST = 0.05;
 
   /** In T: past the knee of electrical steels. */
   private static final double SATURATED = 1.7;
 
+  /** In A/m: a field that takes any steel to its saturation. */
+  static final double SATURATING_FIELD = 3e4;
+
   private static final double WIDEST_OPENING = 0.7;
+
+  /** The flux that a tip would have to carry, over what it can, from which it matters. */
+  private static final double TIP_OVERLOAD = 1.25;
+
   private static final double MOST_RECOIL = 1.3;
 
   private ValidRange() {}
@@ -50,8 +59,10 @@ final class ValidRange {
   /** Takes each slice's state at one current, which the words name. */
   static Optional<String> saturation(
       List<ExtendedCircuit> circuits, List<Ladder.State> states, String when) {
-    double lost = states.stream().mapToDouble(Ladder.State::ironShare).average().orElseThrow();
-    if (lost < MOST_LOST_IN_IRON) {
+    double lost =
+        Samples.of(states.size(), i -> circuits.get(i).ladder.lostToSaturation(states.get(i)))
+            .mean();
+    if (lost < MOST_LOST) {
       return Optional.empty();
     }
     List<Iron> parts = circuits.get(0).ladder.parts();
@@ -65,6 +76,20 @@ final class ValidRange {
             part ->
                 "Saturation, worst in the %s, takes %s %% of the flux %s. mec has one permeability for each part and no saturation harmonics, so it may be more than 5 %% off. Check with slice-fem."
                     .formatted(name(parts.get(part).part()), Math.round(100 * lost), when));
+  }
+
+  /** Tips that cannot carry what they gather widen the openings. */
+  static Optional<String> tips(ExtendedCircuit slice) {
+    Stator stator = slice.machine.stator();
+    if (stator.tipHeight() == 0 || stator.steel().curve().isLinear()) {
+      return Optional.empty();
+    }
+    double demand = slice.tipField();
+    return demand < TIP_OVERLOAD * stator.coreCurve().fluxDensity(SATURATING_FIELD)
+        ? Optional.empty()
+        : Optional.of(
+            "The tooth tips would have to carry %s T, so they saturate. mec takes them as ideal, which overstates flux and inductance. Check with slice-fem."
+                .formatted(Math.round(10 * demand) / 10.0));
   }
 
   /** The published circuit's own limits. */

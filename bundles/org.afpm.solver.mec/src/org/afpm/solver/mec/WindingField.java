@@ -17,7 +17,7 @@ import org.afpm.solver.machine.WindingLayout;
 import org.apache.commons.math3.complex.Complex;
 
 /** The winding's own field between ideal iron, from the energy of all its waves and its slots. */
-final class Armature {
+final class WindingField {
   /** The waves are summed until a coil side, or an opening, is this many of them wide. */
   private static final double WAVES_PER_WIDTH = 1.5;
 
@@ -36,7 +36,7 @@ final class Armature {
 
   private final double slotLeakage;
 
-  Armature(Machine machine) {
+  WindingField(Machine machine) {
     this.machine = machine;
     layout = machine.winding().layout();
     shape = new CoilShape(machine);
@@ -99,11 +99,6 @@ final class Armature {
       }
     }
     return machine.topology().gaps() * (sum / (2 * Math.PI * radius) + slotLeakage) / 3;
-  }
-
-  /** The crest of the flux density across the slots for one ampere peak, as an rms over them. */
-  double slotField() {
-    return MU_0 * Math.sqrt(depthMeanSquare()) / machine.stator().slotWidth();
   }
 
   /** The sum over the slots of permeance times the square of the ampere-turns. */
