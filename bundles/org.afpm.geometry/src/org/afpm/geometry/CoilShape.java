@@ -135,9 +135,12 @@ public final class CoilShape {
     return new Interval(air.innerRadius() + depth, air.outerRadius() - depth);
   }
 
-  /** How far the end turns of a coil round teeth stand out radially from the core. */
+  /**
+   * How far the end turns of a coil round teeth stand out radially from the core. Coils of a longer
+   * span lie on each other there.
+   */
   public double endBuild() {
-    return machine.stator().slotWidth() / (layout.sideBySide() ? 2 : 1);
+    return machine.stator().slotWidth() * Math.max(layout.span() / 2.0, 1.0 / layout.layers());
   }
 
   /** The section of one whole coil side, insulation included. */

@@ -1,167 +1,186 @@
 package org.afpm.solver.leakage.plane;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.afpm.geometry.Carter;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Laminations;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
-import org.afpm.numerics.GaussRule;
-import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
-import org.afpm.solver.material.MagnetisationCurve;
 
-/** The machine in the r–z plane, as one circumferential wave sees it. */
+/** The machine in the r–z plane, as circumferential waves see it. */
 final class CrossSection {
-  private static final int CURVE_KNOTS = 48;
-  private static final double CURVE_STEP = 0.07;
-
   final Machine machine;
   final Stack stack;
   final Pole pole;
   final Interval core;
 
-  private final MagnetisationCurve rotorSteel;
-  private final MagnetisationCurve yokeSteel;
-  private final MagnetisationCurve toothSteel;
+  /** Whether the slots lengthen the gap, as they do on average but not in front of a tooth. */
+  private final boolean carter;
 
-  CrossSection(Machine machine) {
+  CrossSection(Machine machine, boolean carter) {
     this.machine = machine;
+    this.carter = carter;
     stack = Stack.of(machine);
     pole = new Pole(machine);
     core = new Interval(machine.innerRadius(), machine.outerRadius());
-    rotorSteel = fundamental(machine.rotor().steel().curve(), 1);
-    yokeSteel = fundamental(machine.stator().coreCurve(), 1);
-    // A tooth gathers the wave's mean over a slot pitch, which is less than its crest.
-    toothSteel =
-        fundamental(
-            machine.stator().coreCurve(),
-            Math.max(0.2, Math.abs(pitchFactor(machine.polePairs()))));
   }
 
-  /** The curve between the fundamentals of B and H when B is a sinusoid of a share of that size. */
-  private static MagnetisationCurve fundamental(MagnetisationCurve curve, double share) {
-    if (curve.isLinear()) {
-      return curve;
-    }
-    GaussRule rule = GaussRule.of(8);
-    double[] weights =
-        Samples.of(rule.size(), i -> Math.cos(Math.PI / 2 * rule.point(i))).toArray();
-    double[] reluctivity = new double[CURVE_KNOTS];
-    double[] slope = new double[CURVE_KNOTS];
-    for (int knot = CURVE_KNOTS - 1; knot >= 0; knot--) {
-      for (int i = 0; i < weights.length; i++) {
-        double weight = 2 * rule.weight(i) * weights[i] * weights[i];
-        reluctivity[knot] += weight * curve.reluctivity(knot * CURVE_STEP * weights[i]);
-        slope[knot] += weight * curve.differentialReluctivity(knot * CURVE_STEP * weights[i]);
-      }
-      // The curve's foot changes no flux, and Newton's method is surer without it.
-      if (knot + 1 < CURVE_KNOTS && reluctivity[knot] >= reluctivity[knot + 1]) {
-        reluctivity[knot] = reluctivity[knot + 1];
-        slope[knot] = reluctivity[knot];
-      }
-    }
-    Samples b = Samples.of(CURVE_KNOTS, knot -> knot * CURVE_STEP / share);
-    return new MagnetisationCurve(
-        Samples.of(CURVE_KNOTS, knot -> reluctivity[knot] * b.get(knot)), b, Samples.of(slope));
+  boolean saturates() {
+    return !(machine.rotor().steel().curve().isLinear()
+        && machine.stator().steel().curve().isLinear());
   }
 
-  /** The material at a point for a wave with the given number of periods round the machine. */
-  Medium at(double radius, double z, int order) {
-    if (stack.rotorYoke().contains(z)) {
-      return pole.yokeRadii().contains(radius) ? steel(rotorSteel, 1, false, 0) : Medium.AIR;
+  /** Takes each wave's number of periods round the machine. */
+  Media media(int[] orders) {
+    return new Media(orders);
+  }
+
+  /** The materials for one set of waves. */
+  final class Media {
+    private final int[] orders;
+    private final Medium air;
+    private final Medium rotorYoke;
+    private final Medium statorYoke;
+    private final SteelLaw toothSteel;
+
+    private Media(int[] orders) {
+      this.orders = orders;
+      double[] whole = new double[orders.length];
+      Arrays.fill(whole, 1);
+      air = Medium.linear(constants(1, order -> 1, order -> 1));
+      rotorYoke = yoke(new SteelLaw(machine.rotor().steel().curve(), whole), false);
+      statorYoke =
+          yoke(new SteelLaw(machine.stator().coreCurve(), whole), machine.stator().laminated());
+      // A tooth gathers a wave's mean over a slot pitch, which is less than its crest.
+      double[] gathered =
+          IntStream.of(orders).mapToDouble(CrossSection.this::pitchFactor).toArray();
+      gathered[0] = Math.copySign(Math.max(0.2, Math.abs(gathered[0])), gathered[0]);
+      toothSteel = new SteelLaw(machine.stator().coreCurve(), gathered);
     }
-    if (stack.magnets().contains(z)) {
-      return magnets(radius, order);
+
+    Medium at(double radius, double z) {
+      if (stack.rotorYoke().contains(z)) {
+        return pole.yokeRadii().contains(radius) ? rotorYoke : air;
+      }
+      if (stack.magnets().contains(z)) {
+        return magnets(radius);
+      }
+      Stator stator = machine.stator();
+      if (!core.contains(radius) || z < stack.gap().middle()) {
+        return air;
+      }
+      if (stack.statorYoke().contains(z)) {
+        return statorYoke;
+      }
+      if (!stator.slotted() || z > stack.statorYoke().to()) {
+        return air;
+      }
+      if (stack.gap().contains(z)) {
+        return carter ? slottedGap(radius) : air;
+      }
+      // Teeth and slots are in parallel along r and z. Round the machine, the slots' air is in
+      // series.
+      double open =
+          CoilShape.arc(
+                  stack.tips().contains(z) ? stator.slotOpening() : stator.slotWidth(), radius)
+              / machine.slotPitch(radius);
+      double across = stator.laminated() ? (1 - open) * Laminations.radialPermeability(stator) : 0;
+      return new Medium(
+          constants(
+              open + across,
+              order -> Math.max(1, Math.pow(pitchFactor(order), 2) / open),
+              order -> open),
+          Optional.of(toothSteel),
+          1 - open,
+          new boolean[] {!stator.laminated(), false, true});
     }
-    Stator stator = machine.stator();
-    if (!core.contains(radius) || z < stack.gap().middle()) {
-      return Medium.AIR;
-    }
-    if (stack.statorYoke().contains(z)) {
-      return steel(yokeSteel, 1, stator.laminated(), 0);
-    }
-    if (!stator.slotted() || z > stack.statorYoke().to()) {
-      return Medium.AIR;
-    }
-    double pitch = machine.slotPitch(radius);
-    if (stack.gap().contains(z)) {
-      // Carter's added length lies in the half of the gap next to the slots.
+
+    /** Carter's added length lies in the half of the gap next to the slots. */
+    private Medium slottedGap(double radius) {
       double half = stack.gap().length() / 2;
       double ironToIron =
           stack.gap().length()
               + stack.magnets().length() / machine.magnets().material().recoilPermeability();
+      double opening = CoilShape.arc(machine.stator().slotOpening(), radius);
       double added =
-          (Carter.factor(pitch, CoilShape.arc(stator.slotOpening(), radius), ironToIron) - 1)
-              * ironToIron;
-      return Medium.linear(1, 1, half / (half + added));
+          (Carter.factor(machine.slotPitch(radius), opening, ironToIron) - 1) * ironToIron;
+      return Medium.linear(constants(1, order -> 1, order -> half / (half + added)));
     }
-    // Teeth and slots are in parallel along r and z. Round the machine, the slots' air is in
-    // series.
-    double air =
-        CoilShape.arc(stack.tips().contains(z) ? stator.slotOpening() : stator.slotWidth(), radius)
-            / pitch;
-    return steel(
-        toothSteel,
-        1 - air,
-        stator.laminated(),
-        Math.max(1, Math.pow(pitchFactor(order), 2) / air));
-  }
 
-  /** With a tangential permeability above 0, the steel is teeth, which carry no such flux. */
-  private Medium steel(
-      MagnetisationCurve curve, double share, boolean laminated, double tangential) {
-    double across = laminated ? share * Laminations.radialPermeability(machine.stator()) : 0;
-    return new Medium(
-        new double[] {1 - share + across, tangential, 1 - share},
-        Optional.of(curve),
-        share,
-        new boolean[] {!laminated, tangential == 0, true});
-  }
-
-  private Medium magnets(double radius, int order) {
-    double arc = pole.arcRatio(radius);
-    if (arc == 0) {
-      return Medium.AIR;
+    private Medium yoke(SteelLaw steel, boolean laminated) {
+      double across = laminated ? Laminations.radialPermeability(machine.stator()) : 0;
+      return new Medium(
+          constants(across, order -> 0, order -> 0),
+          Optional.of(steel),
+          1,
+          new boolean[] {!laminated, true, true});
     }
-    // The magnets' own wave has its crests on them; any other wave slides past.
-    int pairs = machine.polePairs();
-    double crests =
-        order % (2 * pairs) == pairs
-            ? Math.sin(Math.PI * arc * order / pairs) * pairs / (Math.PI * order)
-            : 0;
-    double excess = machine.magnets().material().recoilPermeability() - 1;
-    double axial = 1 + excess * (arc + crests);
-    // Iron ribs hold the potential at 0, which squeezes the wave into the magnets' width.
-    return Medium.linear(
-        axial, machine.rotor().inset() ? (1 + excess) / arc : 1 + excess * (arc - crests), axial);
+
+    private Medium magnets(double radius) {
+      double arc = pole.arcRatio(radius);
+      if (arc == 0) {
+        return air;
+      }
+      // The magnets' own waves have their crests on them; any other wave slides past.
+      int pairs = machine.polePairs();
+      IntToDoubleFunction crests =
+          order ->
+              order % (2 * pairs) == pairs
+                  ? Math.sin(Math.PI * arc * order / pairs) * pairs / (Math.PI * order)
+                  : 0;
+      double excess = machine.magnets().material().recoilPermeability() - 1;
+      // Iron ribs hold the potential at 0, which squeezes a wave into the magnets' width.
+      return Medium.linear(
+          constants(
+              1 + excess * arc,
+              order ->
+                  machine.rotor().inset()
+                      ? (1 + excess) / arc
+                      : 1 + excess * (arc - crests.applyAsDouble(order)),
+              order -> 1 + excess * (arc + crests.applyAsDouble(order))));
+    }
+
+    private double[] constants(
+        double radial, IntToDoubleFunction tangential, IntToDoubleFunction axial) {
+      double[] all = new double[3 * orders.length];
+      for (int wave = 0; wave < orders.length; wave++) {
+        all[3 * wave + Medium.RADIAL] = radial;
+        all[3 * wave + Medium.TANGENTIAL] = tangential.applyAsDouble(orders[wave]);
+        all[3 * wave + Medium.AXIAL] = axial.applyAsDouble(orders[wave]);
+      }
+      return all;
+    }
   }
 
   /** The mean of a wave over one slot pitch, over its crest. */
-  private double pitchFactor(int order) {
+  double pitchFactor(int order) {
     double angle = Math.PI * order / machine.winding().layout().slots();
     return Math.sin(angle) / angle;
   }
 
-  /** The amplitudes of the remanence's wave of an odd electrical order, by direction. */
-  double[] remanence(double radius, double z, int harmonic) {
-    double[] amplitudes = new double[3];
-    int order = harmonic * machine.polePairs();
-    double scale = 2 * machine.remanence() / (Math.PI * harmonic);
-    for (Pole.Piece piece :
-        stack.magnets().contains(z) ? pole.pieces(radius) : List.<Pole.Piece>of()) {
-      if (piece.z().contains(z)) {
-        double from = order * piece.angle().from();
-        double to = order * piece.angle().to();
-        amplitudes[Medium.AXIAL] +=
-            scale * Math.cos(piece.lean()) * (Math.sin(to) - Math.sin(from));
-        amplitudes[Medium.TANGENTIAL] +=
-            scale * Math.sin(piece.lean()) * (Math.cos(from) - Math.cos(to));
+  /** Makes the magnets the source of a field whose waves are odd harmonics. */
+  void magnetise(Waves waves) {
+    for (Point point : waves.points) {
+      for (Pole.Piece piece :
+          stack.magnets().contains(point.z) ? pole.pieces(point.radius) : List.<Pole.Piece>of()) {
+        for (int wave = 0; wave < waves.orders.length && piece.z().contains(point.z); wave++) {
+          int order = waves.orders[wave];
+          double scale = 2 * machine.remanence() * machine.polePairs() / (Math.PI * order);
+          double from = order * piece.angle().from();
+          double to = order * piece.angle().to();
+          point.offset[3 * wave + Medium.AXIAL] +=
+              scale * Math.cos(piece.lean()) * (Math.sin(to) - Math.sin(from));
+          point.offset[3 * wave + Medium.TANGENTIAL] +=
+              scale * Math.sin(piece.lean()) * (Math.cos(from) - Math.cos(to));
+        }
       }
     }
-    return amplitudes;
   }
 }

@@ -2,8 +2,13 @@ package org.afpm.solver.leakage.plane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
@@ -13,7 +18,6 @@ import org.afpm.numerics.Line;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
 import org.afpm.solver.machine.Topology;
-import org.afpm.solver.machine.Winding;
 
 /** A tensor grid on the r–z plane, with the numbering and elimination order of its unknowns. */
 final class Grid {
@@ -24,38 +28,57 @@ final class Grid {
   /** Whether it is the grid of the radial slices, with no radial flux and no air round the ends. */
   final boolean sliced;
 
-  /** For each element, row by row within a column, its functions' unknowns; -1 where φ is 0. */
-  final int[][] unknowns;
-
+  /** The unknowns of one wave. */
   final int size;
-  final Dissection dissection;
 
   /** The number of each z-function among those that no mirror plane fixes, or -1. */
   private final int[] levels;
 
   private final int levelCount;
+  private final Map<Integer, Numbering> numberings = new HashMap<>();
+
+  /**
+   * The unknowns of some waves together, and their elimination order.
+   *
+   * @param unknowns for each element, row by row within a column, those of its functions in one
+   *     wave after another; -1 where φ is 0
+   */
+  record Numbering(int[][] unknowns, Dissection dissection) {}
 
   /** A quick grid is bilinear and coarse; the other is biquadratic. */
-  Grid(CrossSection section, boolean quick, boolean sliced) {
+  static Grid forMagnets(CrossSection section, boolean quick, boolean sliced) {
+    double corner = corner(section, quick)/Double.parseDouble(System.getProperty("c","1"));
+    return new Grid(
+        section,
+        sliced,
+        quick ? 1 : 2,
+        sliced ? sliceNodes(section, quick) : radialNodes(section, corner, quick),
+        axialNodes(section, corner, quick));
+  }
+
+  /** Biquadratic and coarse, with borders wherever the turns begin or end. */
+  static Grid forWinding(CrossSection section, boolean sliced) {
+    double corner = 2 * corner(section, true);
+    TurnDensity turns = new TurnDensity(section.machine, false);
+    double[] radii =
+        sliced
+            ? sliceNodes(section, true)
+            : merged(radialNodes(section, corner, true), turns.radialEdges());
+    return new Grid(
+        section,
+        sliced,
+        2,
+        radii,
+        merged(
+            axialNodes(section, corner, true),
+            new CoilShape(section.machine).axialExtent().from()));
+  }
+
+  private Grid(CrossSection section, boolean sliced, int degree, double[] radii, double[] heights) {
     this.sliced = sliced;
-    degree = quick ? 1 : 2;
-    Machine machine = section.machine;
-    double corner =
-        Math.min(
-                Math.min(machine.airGap(), machine.magnets().thickness()),
-                section.core.length() / 4)
-            / (quick ? 1.5 : 3);
-    // A gap that is tiny against the machine has a tiny fringe, which needs no more elements.
-    corner =
-        Math.max(
-            corner,
-            Math.min(section.core.length(), machine.polePitch(machine.meanRadius()))
-                / (quick ? 60 : 200));
-    r =
-        new Line(
-            sliced ? sliceNodes(section, quick) : radialNodes(section, corner, quick),
-            element -> degree);
-    z = new Line(axialNodes(section, corner, quick), element -> degree);
+    this.degree = degree;
+    r = new Line(radii, element -> degree);
+    z = new Line(heights, element -> degree);
     levels = new int[z.size()];
     int count = 0;
     for (int j = 0; j < levels.length; j++) {
@@ -66,7 +89,15 @@ final class Grid {
     }
     levelCount = count;
     size = r.size() * count;
-    unknowns = new int[r.elements() * z.elements()][(degree + 1) * (degree + 1)];
+  }
+
+  Numbering numbering(int waves) {
+    return numberings.computeIfAbsent(waves, this::number);
+  }
+
+  private Numbering number(int waves) {
+    int side = degree + 1;
+    int[][] unknowns = new int[r.elements() * z.elements()][waves * side * side];
     List<Dissection.Element> elements = new ArrayList<>();
     for (int e = 0; e < unknowns.length; e++) {
       int column = e / z.elements();
@@ -75,13 +106,42 @@ final class Grid {
       int[] free = new int[own.length];
       int kept = 0;
       for (int f = 0; f < own.length; f++) {
-        own[f] = unknown(r.function(column, f / (degree + 1)), z.function(row, f % (degree + 1)));
+        int first = unknown(r.function(column, f / side % side), z.function(row, f % side));
+        own[f] = first < 0 ? -1 : f / (side * side) * size + first;
         free[kept] = own[f];
         kept += own[f] < 0 ? 0 : 1;
       }
       elements.add(new Dissection.Element(column, row, Arrays.copyOf(free, kept)));
     }
-    dissection = new Dissection(size, elements);
+    return new Numbering(unknowns, new Dissection(waves * size, elements));
+  }
+
+  /** The size of the elements at a corner of a magnet or a core. */
+  private static double corner(CrossSection section, boolean quick) {
+    Machine machine = section.machine;
+    double least =
+        Math.min(
+            Math.min(machine.airGap(), machine.magnets().thickness()), section.core.length() / 4);
+    // A gap that is tiny against the machine has a tiny fringe, which needs no more elements.
+    return Math.max(
+        least / (quick ? 1.5 : 3),
+        Math.min(section.core.length(), machine.polePitch(machine.meanRadius()))
+            / (quick ? 60 : 200));
+  }
+
+  private static double[] merged(double[] nodes, double... more) {
+    double first = nodes[0];
+    double last = nodes[nodes.length - 1];
+    TreeSet<Double> all =
+        DoubleStream.of(nodes).boxed().collect(Collectors.toCollection(TreeSet::new));
+    for (double node : more) {
+      if (node > first
+          && node < last
+          && all.subSet(node - 1e-6 * (last - first), node + 1e-6 * (last - first)).isEmpty()) {
+        all.add(node);
+      }
+    }
+    return all.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   int unknown(int rFunction, int zFunction) {
@@ -104,10 +164,10 @@ final class Grid {
     // Beyond the ends the working wave falls like a power of the radius.
     double reach = Math.min(6, Math.exp((quick ? 2.5 : 4.0) / section.machine.polePairs()));
     double outside = quick ? 2.5 : 1.8;
-    Winding.AirCoil coil = section.machine.winding().airCoil().orElse(null);
+    double[] turns = new TurnDensity(section.machine, false).radialEdges();
     double start =
-        Math.min(edges.first() / reach, coil == null ? edges.first() : 0.98 * coil.innerRadius());
-    double end = Math.max(edges.last() * reach, coil == null ? 0 : 1.02 * coil.outerRadius());
+        Math.max(edges.first() / 20, Math.min(edges.first() / reach, turns[0] / Math.sqrt(reach)));
+    double end = Math.max(edges.last() * reach, turns[turns.length - 1] * Math.sqrt(reach));
     Grading nodes = new Grading(start, 1e-4 * section.core.length());
     nodes.gradedTo(edges.first(), corner + outside * (edges.first() - start), corner, outside);
     boolean round = section.machine.magnets().outline() instanceof Magnets.Disc;

@@ -2,15 +2,16 @@ package org.afpm.solver.leakage.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.GaussRule;
 import org.afpm.numerics.Line;
-import org.afpm.numerics.Vectors;
 import org.afpm.solver.Progress;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
@@ -20,41 +21,94 @@ import org.afpm.solver.machine.WindingLayout;
  * factor, which the ratio between two grids cancels.
  */
 final class MagnetField {
-  private static final int RADIAL_PARTS = 12;
+  static final int HIGHEST_HARMONIC = 5;
+
+  /** The first and the third. The fifth would double the time for a few tenths of a percent. */
+private static final int SATURATING_HARMONICS = 2;
+
+private static final int RADIAL_PARTS = 12;
 
   private final CrossSection section;
   private final Machine machine;
   private final Stack stack;
-  private final List<Wave> waves = new ArrayList<>();
+  private final List<Harmonic> harmonics = new ArrayList<>();
 
-  /** The fundamental sets the steel's saturation, and the other harmonics see it frozen. */
-  MagnetField(CrossSection section, Grid grid, int highestHarmonic, Progress progress) {
-    this.section = section;
-    machine = section.machine;
-    stack = section.stack;
-    for (int harmonic = 1; harmonic <= highestHarmonic; harmonic += 2) {
-      Wave wave = new Wave(section, grid, harmonic * machine.polePairs());
-      for (Point point : wave.points) {
-        if (stack.magnets().contains(point.z)) {
-          System.arraycopy(
-              section.remanence(point.radius, point.z, harmonic), 0, point.offset, 0, 3);
-        }
-      }
-      if (harmonic == 1) {
-        wave.solveSaturating(progress);
-      } else {
-        wave.solveFrozen(fundamental());
-      }
-      waves.add(wave);
+  /** One harmonic: a wave of a solved field. */
+  private record Harmonic(Waves waves, int index) {
+    int order() {
+      return waves.orders[index];
+    }
+
+    double flux(Point point, int direction) {
+      return point.flux[3 * index + direction];
     }
   }
 
-  Wave fundamental() {
-    return waves.get(0);
+  private MagnetField(CrossSection section) {
+    this.section = section;
+    machine = section.machine;
+    stack = section.stack;
+  }
+
+  /** The fundamental alone, which saturates the steel as if there were no other harmonic. */
+  static MagnetField quick(CrossSection section, boolean sliced, Progress progress) {
+    MagnetField field = new MagnetField(section);
+    field.add(Grid.forMagnets(section, true, sliced), 1).solveSaturating(progress);
+    return field;
+  }
+
+  /** The lower harmonics saturate the steel together, and the others see it frozen. */
+  static MagnetField fine(CrossSection section, boolean sliced, Progress progress) {
+    MagnetField field = new MagnetField(section);
+    Grid grid = Grid.forMagnets(section, false, sliced);
+    if (!section.saturates()) {
+      return field.completed(grid, waves -> {});
+    }
+    Waves saturated = field.add(grid, SATURATING_HARMONICS);
+    saturated.startFrom(quick(section, sliced, progress).fundamental());
+    saturated.solveSaturating(progress);
+    return field.completed(grid, waves -> waves.freezeAs(saturated, SteelLaw.Permeability::secant));
+  }
+
+  /** The field of another section, with this one's grid and permeabilities. */
+  MagnetField frozenIn(CrossSection other) {
+    return new MagnetField(other)
+        .completed(
+            fundamental().grid,
+            waves -> waves.freezeAs(fundamental(), SteelLaw.Permeability::secant));
+  }
+
+  private MagnetField completed(Grid grid, Consumer<Waves> freeze) {
+    while (2 * harmonics.size() < HIGHEST_HARMONIC) {
+      Waves next = add(grid, 1);
+      freeze.accept(next);
+      next.solveLinear();
+    }
+    return this;
+  }
+
+  /** Adds the next odd harmonics as one field, which is yet to be solved. */
+  private Waves add(Grid grid, int count) {
+    int known = harmonics.size();
+    Waves waves =
+        new Waves(
+            section,
+            grid,
+            IntStream.range(known, known + count)
+                .map(i -> (2 * i + 1) * machine.polePairs())
+                .toArray());
+    section.magnetise(waves);
+    IntStream.range(0, count).forEach(index -> harmonics.add(new Harmonic(waves, index)));
+    return waves;
+  }
+
+  /** The field whose first wave is the fundamental. */
+  Waves fundamental() {
+    return harmonics.get(0).waves;
   }
 
   double gapField(double radius) {
-    return fundamental().axialField(radius, Stack.readingPlane(machine));
+    return fundamental().axialField(0, radius, Stack.readingPlane(machine));
   }
 
   /** In the teeth's steel, over the rows next to half the slot depth. */
@@ -80,7 +134,10 @@ final class MagnetField {
     double plane = Stack.facePlane(machine);
     Interval radii = fundamental().grid.sliced ? Slices.range(machine) : section.core;
     return sum(
-        wave -> (harmonic(wave) % 4 == 1 ? 2.0 : -2.0) / wave.order * wave.fluxInto(plane, radii));
+        wave ->
+            (harmonic(wave) % 4 == 1 ? 2.0 : -2.0)
+                / wave.order()
+                * wave.waves.fluxInto(wave.index, plane, radii));
   }
 
   /** The remanence's part is exact, since its harmonics fall too slowly to be summed. */
@@ -102,9 +159,9 @@ final class MagnetField {
                   * sum(
                       wave ->
                           2
-                              * Math.sin(wave.order * half)
-                              / wave.order
-                              * wave.axialField(radius, height));
+                              * Math.sin(wave.order() * half)
+                              / wave.order()
+                              * wave.waves.axialField(wave.index, radius, height));
         };
     return overRadii(
         fundamental().grid.sliced ? Slices.range(machine) : section.pole.radii(), perRadius);
@@ -115,33 +172,34 @@ final class MagnetField {
     Interval air = stack.gap().part(0, 2);
     return sum(
         wave ->
-            wave.integrate(
+            wave.waves.integrate(
                 point ->
                     air.contains(point.z)
-                        ? 2 * Math.pow(point.flux[Medium.AXIAL], 2)
-                            - Vectors.dot(point.flux, point.flux)
+                        ? Math.pow(wave.flux(point, Medium.AXIAL), 2)
+                            - Math.pow(wave.flux(point, Medium.RADIAL), 2)
+                            - Math.pow(wave.flux(point, Medium.TANGENTIAL), 2)
                         : 0));
   }
 
   /** A phase's flux linkage of an odd order, as a cosine about the winding's axis. */
   double linkage(int harmonic) {
-    Wave wave = waves.get(harmonic / 2);
-    TurnDensity turns = new TurnDensity(machine, wave.grid.sliced);
+    Harmonic wave = harmonics.get(harmonic / 2);
+    TurnDensity turns = new TurnDensity(machine, wave.waves.grid.sliced);
     if (machine.winding().layout().toroidal()) {
-      return wave.integrate(
+      return wave.waves.integrate(
           point ->
               turns.roundYoke(point.radius, point.z)
                   * skewed(point.radius, harmonic)
-                  * point.flux[Medium.TANGENTIAL]
+                  * wave.flux(point, Medium.TANGENTIAL)
                   / point.radius);
     }
     if (machine.stator().slotted()) {
-      return wave.integrate(
+      return wave.waves.integrate(
           point ->
               stack.slots().contains(point.z)
                   ? turns.roundTeeth(point.radius)
                       * skewed(point.radius, harmonic)
-                      * point.flux[Medium.AXIAL]
+                      * wave.flux(point, Medium.AXIAL)
                   : 0);
     }
     List<CoilShape.Layer> layers = new CoilShape(machine).layers(0);
@@ -149,9 +207,9 @@ final class MagnetField {
         radius -> {
           double mean = 0;
           for (CoilShape.Layer layer : layers) {
-            mean += layer.share() * wave.meanAxialField(radius, layer.z());
+            mean += layer.share() * wave.waves.meanAxialField(wave.index, radius, layer.z());
           }
-          return mean * skewed(radius, harmonic) * turns.inAir(radius, wave.order);
+          return mean * skewed(radius, harmonic) * turns.inAir(radius, wave.order());
         };
     return distribution(harmonic) * overRadii(turns.radii(), perRadius);
   }
@@ -194,11 +252,11 @@ final class MagnetField {
     return sum;
   }
 
-  private int harmonic(Wave wave) {
-    return wave.order / machine.polePairs();
+  private int harmonic(Harmonic wave) {
+    return wave.order() / machine.polePairs();
   }
 
-  private double sum(ToDoubleFunction<Wave> term) {
-    return waves.stream().mapToDouble(term).sum();
+  private double sum(ToDoubleFunction<Harmonic> term) {
+    return harmonics.stream().mapToDouble(term).sum();
   }
 }

@@ -1,14 +1,9 @@
 package org.afpm.solver.leakage.plane;
 
-import static org.afpm.solver.material.MagnetisationCurve.MU_0;
-
-import java.util.Arrays;
-import org.afpm.numerics.Vectors;
-import org.afpm.solver.material.MagnetisationCurve;
-
 /**
  * One quadrature point with its material's law, linearised as {@code B = tangent·h + offset}, where
- * h is μ0·H. All vectors are wave amplitudes along the radius, the circumference and the axis.
+ * h is μ0·H without the currents' own field. All vectors are amplitudes along the radius, the
+ * circumference and the axis, for one wave after another.
  */
 final class Point {
   final double radius;
@@ -18,90 +13,156 @@ final class Point {
   final double weight;
 
   final Medium medium;
-  final double[] tangent = new double[9];
-  final double[] offset = new double[3];
-  final double[] field = new double[3];
-  final double[] flux = new double[3];
+  final int size;
+  final double[] offset;
+  final double[] field;
+  final double[] flux;
 
-  /** The steel's relative secant permeability where the law was last linearised. */
-  private double permeability;
+  /** The whole matrix, row by row, once the steel couples the components; else its diagonal. */
+  double[] tangent;
+
+  /** The steel's flux density at which the law was last linearised, and its permeability there. */
+  private double[] linearisedAt;
+
+  private SteelLaw.Permeability permeability;
 
   Point(double radius, double z, double weight, Medium medium) {
     this.radius = radius;
     this.z = z;
     this.weight = weight;
     this.medium = medium;
-    freeze(medium.steel().map(curve -> curve.relativePermeability(0)).orElse(0.0));
+    size = medium.constant().length;
+    offset = new double[size];
+    field = new double[size];
+    flux = new double[size];
+    tangent = medium.constant();
+    if (medium.steel().isPresent()) {
+      permeability = medium.steel().get().unsaturated();
+      freeze(permeability.secant());
+    }
   }
 
   boolean saturable() {
     return medium.steel().isPresent() && !medium.steel().get().isLinear();
   }
 
-  double permeability() {
+  boolean coupled() {
+    return tangent.length > size;
+  }
+
+  SteelLaw.Permeability permeability() {
     return permeability;
   }
 
   /** Makes the law linear, with a relative permeability of the steel. */
   void freeze(double steel) {
-    permeability = steel;
-    Arrays.fill(tangent, 0);
-    for (int i = 0; i < 3; i++) {
-      tangent[4 * i] = medium.constant()[i] + (medium.follows()[i] ? medium.share() * steel : 0);
+    tangent = medium.constant().clone();
+    for (int i = 0; i < size; i++) {
+      tangent[i] += medium.follows()[i % 3] ? medium.share() * steel : 0;
     }
+  }
+
+  /** The flux density that the linearised law gives for a field, without the offset. */
+  double response(int component, double[] to) {
+    if (!coupled()) {
+      return tangent[component] * to[component];
+    }
+    double sum = 0;
+    for (int j = 0; j < size; j++) {
+      sum += tangent[component * size + j] * to[j];
+    }
+    return sum;
   }
 
   /** Sets the flux density from the field. */
   void respond() {
-    for (int i = 0; i < 3; i++) {
-      flux[i] =
-          offset[i]
-              + tangent[3 * i] * field[0]
-              + tangent[3 * i + 1] * field[1]
-              + tangent[3 * i + 2] * field[2];
+    for (int i = 0; i < size; i++) {
+      flux[i] = offset[i] + response(i, field);
     }
   }
 
-  /** The flux density in the steel alone, times its share, along a direction. */
-  double steelFlux(int direction) {
-    return medium.follows()[direction]
-        ? flux[direction] - medium.constant()[direction] * field[direction]
+  /** A component of the flux density in the steel alone, times its share. */
+  double steelFlux(int component) {
+    return medium.follows()[component % 3]
+        ? flux[component] - medium.constant()[component] * field[component]
         : 0;
+  }
+
+  /** Takes over the field and the flux density of the waves that another point has too. */
+  void startFrom(Point other) {
+    System.arraycopy(other.field, 0, field, 0, other.size);
+    System.arraycopy(other.flux, 0, flux, 0, other.size);
   }
 
   /**
    * Linearises the law at the steel's present flux density. That is Newton's method on the energy,
    * which is far surer than on the co-energy, where the law is linearised at the field.
+   *
+   * @return an energy density that measures how far the steel's field and flux are from its law
    */
-  void linearise(double[] previous, double damping) {
-    MagnetisationCurve curve = medium.steel().orElseThrow();
-    double square = 0;
-    for (int i = 0; i < 3; i++) {
-      previous[i] += damping * (steelFlux(i) / medium.share() - previous[i]);
-      square += previous[i] * previous[i];
+  double linearise(double damping) {
+    if (linearisedAt == null) {
+      linearisedAt = new double[size];
+      tangent = new double[size * size];
     }
-    double magnitude = Math.sqrt(square);
-    freeze(curve.relativePermeability(magnitude));
-    double fall =
-        medium.share() * (permeability - 1 / (MU_0 * curve.differentialReluctivity(magnitude)));
-    for (int i = 0; i < 3; i++) {
-      offset[i] = fall * previous[i] / permeability;
-      for (int j = 0; square > 1e-18 && j < 3; j++) {
-        tangent[3 * i + j] -= fall * previous[i] * previous[j] / square;
+    for (int i = 0; i < size; i++) {
+      linearisedAt[i] += damping * (steelFlux(i) / medium.share() - linearisedAt[i]);
+    }
+    double[] needed = new double[size];
+    permeability = medium.steel().orElseThrow().evaluate(linearisedAt, needed, tangent);
+    invert();
+    double[] off = new double[size];
+    for (int i = 0; i < size; i++) {
+      off[i] = needed[i] - field[i];
+    }
+    double mismatch = 0;
+    for (int i = 0; i < size; i++) {
+      offset[i] = medium.share() * linearisedAt[i] - response(i, needed);
+      mismatch += off[i] * response(i, off);
+    }
+    for (int i = 0; i < size; i++) {
+      tangent[i * size + i] += medium.constant()[i];
+    }
+    return mismatch;
+  }
+
+  /**
+   * Turns the lower triangle of dH/dB into the share times dB/dH, by sweeping on each component
+   * that the steel conducts (Goodnight, 1979).
+   */
+  private void invert() {
+    double[] a = tangent;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        a[i * size + j] = medium.follows()[i % 3] && medium.follows()[j % 3] ? a[i * size + j] : 0;
+        a[j * size + i] = a[i * size + j];
       }
+    }
+    for (int k = 0; k < size; k++) {
+      if (medium.follows()[k % 3]) {
+        sweep(k);
+      }
+    }
+    for (int i = 0; i < a.length; i++) {
+      a[i] *= medium.share();
     }
   }
 
-  /** An energy density that measures how far the steel's field and flux are from its curve. */
-  double mismatch() {
-    double[] steel = {steelFlux(0), steelFlux(1), steelFlux(2)};
-    MagnetisationCurve curve = medium.steel().orElseThrow();
-    double magnitude = Math.sqrt(Vectors.dot(steel, steel)) / medium.share();
-    double square = 0;
-    for (int i = 0; i < 3; i++) {
-      double off = MU_0 * curve.reluctivity(magnitude) * steel[i] / medium.share() - field[i];
-      square += medium.follows()[i] ? off * off : 0;
+  private void sweep(int k) {
+    double[] a = tangent;
+    double reciprocal = 1 / a[k * size + k];
+    a[k * size + k] = 1;
+    for (int j = 0; j < size; j++) {
+      a[k * size + j] *= reciprocal;
     }
-    return medium.share() * square / (MU_0 * curve.differentialReluctivity(magnitude));
+    for (int i = 0; i < size; i++) {
+      double factor = a[i * size + k];
+      if (i != k && factor != 0) {
+        a[i * size + k] = 0;
+        for (int j = 0; j < size; j++) {
+          a[i * size + j] -= factor * a[k * size + j];
+        }
+      }
+    }
   }
 }

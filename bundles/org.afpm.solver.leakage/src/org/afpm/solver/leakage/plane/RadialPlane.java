@@ -16,7 +16,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class RadialPlane implements Leakage {
-  private static final int HIGHEST_HARMONIC = 5;
 
   @Override
   public String id() {
@@ -36,12 +35,23 @@ public final class RadialPlane implements Leakage {
   @Override
   public EndCorrection correction(Request request, Progress progress) {
     Machine machine = request.machine();
-    CrossSection section = new CrossSection(machine);
-    int highest = request.quick() ? 1 : HIGHEST_HARMONIC;
+    CrossSection section = new CrossSection(machine, true);
+    boolean quick = request.quick();
     MagnetField whole =
-        new MagnetField(section, new Grid(section, request.quick(), false), highest, progress);
+        quick
+            ? MagnetField.quick(section, false, progress)
+            : MagnetField.fine(section, false, progress);
     MagnetField slices =
-        new MagnetField(section, new Grid(section, request.quick(), true), highest, progress);
+        quick
+            ? MagnetField.quick(section, true, progress)
+            : MagnetField.fine(section, true, progress);
+    double force = whole.attraction() / slices.attraction();
+if (!quick && machine.stator().slotted()) {
+  // The pull is on the teeth. Their ends fringe as in Carter's longer gap if they are narrow against
+  // the fringe, and as in the plain gap if they are wide. The mean of the two limits is taken.
+  CrossSection plain = new CrossSection(machine, false);
+  force = Math.sqrt(force * whole.frozenIn(plain).attraction() / slices.frozenIn(plain).attraction());
+}
     double linkage = whole.linkage(1);
     double factor = linkage / slices.linkage(1);
     double poleFlux = whole.poleFlux() / slices.poleFlux();
@@ -55,12 +65,15 @@ public final class RadialPlane implements Leakage {
             .factor(
                 FieldQuantity.LEAKAGE_COEFFICIENT,
                 whole.magnetFlux() / slices.magnetFlux() / poleFlux)
-            .factor(FieldQuantity.AXIAL_FORCE, whole.attraction() / slices.attraction());
+            .factor(FieldQuantity.AXIAL_FORCE, force);
+    if (!quick) {
+      correction.inductance(new EndInductance(section).of(whole.fundamental(), progress));
+    }
     if (machine.stator().slotted()) {
       correction.factor(FieldQuantity.TOOTH_FLUX, whole.toothFlux() / slices.toothFlux());
-    } else if (!machine.winding().layout().toroidal()) {
+    } else if (!quick && !machine.winding().layout().toroidal()) {
       // Without teeth the harmonics are as true as the fundamental, and end turns shape them.
-      for (int harmonic = 3; harmonic <= highest; harmonic += 2) {
+      for (int harmonic = 3; harmonic <= MagnetField.HIGHEST_HARMONIC; harmonic += 2) {
         correction.harmonic(
             harmonic, (whole.linkage(harmonic) - factor * slices.linkage(harmonic)) / linkage);
       }

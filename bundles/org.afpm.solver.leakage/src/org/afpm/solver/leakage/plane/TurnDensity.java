@@ -61,6 +61,15 @@ final class TurnDensity {
     return sliced ? Slices.range(machine) : shape.turnRadii(0);
   }
 
+  /** The rising radii at which the share has a kink. */
+  double[] radialEdges() {
+    if (machine.stator().slotted() || machine.winding().layout().toroidal()) {
+      return new double[] {machine.innerRadius() - layer, machine.outerRadius() + layer};
+    }
+    Interval inside = shape.turnRadii(machine.winding().airCoil().orElseThrow().sideWidth());
+    return new double[] {radii().from(), inside.from(), inside.to(), radii().to()};
+  }
+
   private double beyondCore(double radius) {
     return Math.max(0, Math.max(machine.innerRadius() - radius, radius - machine.outerRadius()));
   }
