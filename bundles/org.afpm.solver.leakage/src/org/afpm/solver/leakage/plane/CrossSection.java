@@ -50,11 +50,16 @@ final class CrossSection {
     private final Medium statorYoke;
     private final SteelLaw toothSteel;
 
+    /** The radial permeability of a laminated core; 0 where the steel itself conducts that way. */
+    private final double acrossSheets;
+
     private Media(int[] orders) {
       this.orders = orders;
       double[] whole = new double[orders.length];
       Arrays.fill(whole, 1);
       air = Medium.linear(constants(1, order -> 1, order -> 1));
+      acrossSheets =
+          machine.stator().laminated() ? Laminations.radialPermeability(machine.stator()) : 0;
       rotorYoke = yoke(new SteelLaw(machine.rotor().steel().curve(), whole), false);
       statorYoke =
           yoke(new SteelLaw(machine.stator().coreCurve(), whole), machine.stator().laminated());
@@ -91,10 +96,10 @@ final class CrossSection {
           CoilShape.arc(
                   stack.tips().contains(z) ? stator.slotOpening() : stator.slotWidth(), radius)
               / machine.slotPitch(radius);
-      double across = stator.laminated() ? (1 - open) * Laminations.radialPermeability(stator) : 0;
+
       return new Medium(
           constants(
-              open + across,
+              open + (1 - open) * acrossSheets,
               order -> Math.max(1, Math.pow(pitchFactor(order), 2) / open),
               order -> open),
           Optional.of(toothSteel),
@@ -115,9 +120,9 @@ final class CrossSection {
     }
 
     private Medium yoke(SteelLaw steel, boolean laminated) {
-      double across = laminated ? Laminations.radialPermeability(machine.stator()) : 0;
+
       return new Medium(
-          constants(across, order -> 0, order -> 0),
+          constants(laminated ? acrossSheets : 0, order -> 0, order -> 0),
           Optional.of(steel),
           1,
           new boolean[] {!laminated, true, true});

@@ -47,7 +47,12 @@ final class Grid {
 
   /** A quick grid is bilinear and coarse; the other is biquadratic. */
   static Grid forMagnets(CrossSection section, boolean quick, boolean sliced) {
-    double corner = corner(section, quick)/Double.parseDouble(System.getProperty("c","1"));
+    // The flux into a slotless core's face is singular at its rims.
+    boolean rims =
+        !quick
+            && !section.machine.stator().slotted()
+            && section.machine.topology() != Topology.CORELESS;
+    double corner = corner(section, quick) / (rims ? 4 : 1);
     return new Grid(
         section,
         sliced,

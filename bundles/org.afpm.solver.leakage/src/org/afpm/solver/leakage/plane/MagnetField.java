@@ -24,9 +24,9 @@ final class MagnetField {
   static final int HIGHEST_HARMONIC = 5;
 
   /** The first and the third. The fifth would double the time for a few tenths of a percent. */
-private static final int SATURATING_HARMONICS = 2;
+  private static final int SATURATING_HARMONICS = 2;
 
-private static final int RADIAL_PARTS = 12;
+  private static final int RADIAL_PARTS = 12;
 
   private final CrossSection section;
   private final Machine machine;

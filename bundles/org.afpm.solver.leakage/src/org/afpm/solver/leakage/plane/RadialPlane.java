@@ -46,12 +46,15 @@ public final class RadialPlane implements Leakage {
             ? MagnetField.quick(section, true, progress)
             : MagnetField.fine(section, true, progress);
     double force = whole.attraction() / slices.attraction();
-if (!quick && machine.stator().slotted()) {
-  // The pull is on the teeth. Their ends fringe as in Carter's longer gap if they are narrow against
-  // the fringe, and as in the plain gap if they are wide. The mean of the two limits is taken.
-  CrossSection plain = new CrossSection(machine, false);
-  force = Math.sqrt(force * whole.frozenIn(plain).attraction() / slices.frozenIn(plain).attraction());
-}
+    if (!quick && machine.stator().slotted()) {
+      // The pull is on the teeth. Their ends fringe as in Carter's longer gap if they are narrow
+      // against
+      // the fringe, and as in the plain gap if they are wide. The mean of the two limits is taken.
+      CrossSection plain = new CrossSection(machine, false);
+      force =
+          Math.sqrt(
+              force * whole.frozenIn(plain).attraction() / slices.frozenIn(plain).attraction());
+    }
     double linkage = whole.linkage(1);
     double factor = linkage / slices.linkage(1);
     double poleFlux = whole.poleFlux() / slices.poleFlux();

@@ -17,7 +17,10 @@ import org.afpm.solver.SolverException;
  * cos(m·θ), and the tangential one like sin(m·θ). Only saturating steel couples the waves.
  */
 final class Waves {
+  /** The error at which Newton's method stops, in the energy norm, on a fine and a quick grid. */
   private static final double TOLERANCE = 3e-3;
+
+  private static final double QUICK_TOLERANCE = 3e-2;
   private static final int UNDAMPED_STEPS = 15;
   private static final int MOST_STEPS = 120;
 
@@ -38,6 +41,9 @@ final class Waves {
   private final int[][] unknowns;
   private final FrontalCholesky factor;
   private final double[][][] matrices;
+
+  /** For each element, minus the reciprocals of its width and its height. */
+  private final double[] perSize;
 
   /** At one point, the factor from each component's shape to its field. */
   private final double[] scales;
@@ -66,10 +72,13 @@ final class Waves {
     matrices = new double[unknowns.length][][];
     scales = new double[3 * orders.length];
     points = new Point[unknowns.length * functions];
+    perSize = new double[2 * unknowns.length];
     CrossSection.Media media = section.media(orders);
     for (int e = 0; e < unknowns.length; e++) {
       int column = e / grid.z.elements();
       int row = e % grid.z.elements();
+      perSize[2 * e] = -1 / grid.r.width(column);
+      perSize[2 * e + 1] = -1 / grid.z.width(row);
       for (int i = 0; i < side; i++) {
         double radius = grid.r.node(column) + rule.point(i) * grid.r.width(column);
         Medium whole = media.at(radius, grid.z.middle(row));
@@ -131,7 +140,7 @@ final class Waves {
       double damping = step < UNDAMPED_STEPS ? 1 : 0.5;
       double change =
           Math.sqrt(integrate(point -> point.saturable() ? point.linearise(damping) : 0) / energy);
-      if (!(change > TOLERANCE)) {
+      if (!(change > (grid.degree == 1 ? QUICK_TOLERANCE : TOLERANCE))) {
         return;
       }
       if (step == MOST_STEPS) {
@@ -305,9 +314,9 @@ final class Waves {
   private Point scaleTo(int element, int q) {
     Point point = points[element * functions + q];
     for (int wave = 0; wave < orders.length; wave++) {
-      scales[3 * wave + Medium.RADIAL] = -1 / grid.r.width(element / grid.z.elements());
+      scales[3 * wave + Medium.RADIAL] = perSize[2 * element];
       scales[3 * wave + Medium.TANGENTIAL] = orders[wave] / point.radius;
-      scales[3 * wave + Medium.AXIAL] = -1 / grid.z.width(element % grid.z.elements());
+      scales[3 * wave + Medium.AXIAL] = perSize[2 * element + 1];
     }
     return point;
   }
