@@ -50,10 +50,20 @@ public record Simulation(
     long start = System.nanoTime();
     Result result =
         machine.cooling().coupled() && !noLoadOnly
-            ? Warming.settle(this, progress)
+            ? Warming.settle(this, progress).result()
             : resultAsGiven(noLoadOnly, progress);
+    return finished(start, result);
+  }
+
+  /** A result of this solver as a run that began at a reading of {@link System#nanoTime}. */
+  public Run finished(long start, Result result) {
     FieldSolver method = solver.contribution();
     return new Run(method.id(), method.version(), (System.nanoTime() - start) / 1e9, result);
+  }
+
+  /** This simulation at the temperatures at which its runs end. */
+  public Simulation warm(Progress progress) {
+    return machine.cooling().coupled() ? Warming.settle(this, progress).simulation() : this;
   }
 
   /** One solve at the working point's temperatures. */

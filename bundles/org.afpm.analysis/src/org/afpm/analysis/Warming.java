@@ -18,7 +18,10 @@ final class Warming {
 
   private Warming() {}
 
-  static Result settle(Simulation start, Progress progress) {
+  /** A simulation at its steady temperatures, and its result there. */
+  record Settled(Simulation simulation, Result result) {}
+
+  static Settled settle(Simulation start, Progress progress) {
     Simulation simulation = start;
     for (int run = 0; run < MOST_RUNS; run++) {
       Result result =
@@ -34,7 +37,7 @@ final class Warming {
       Operation point = machine.operation();
       if (Math.abs(winding - point.windingTemperature()) < TOLERANCE
           && Math.abs(magnets - point.magnetTemperature()) < TOLERANCE) {
-        return result;
+        return new Settled(simulation, result);
       }
       simulation = simulation.at(new Operation(point.speed(), point.current(), magnets, winding));
     }

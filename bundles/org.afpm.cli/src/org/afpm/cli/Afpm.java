@@ -22,9 +22,13 @@ import picocli.CommandLine.Spec;
     description = "Designs and analyses axial-flux permanent-magnet machines.",
     subcommands = {
       NewCommand.class,
+      SizeCommand.class,
       SetCommand.class,
       ShowCommand.class,
       RunCommand.class,
+      MapCommand.class,
+      SkewCommand.class,
+      CycleCommand.class,
       MaterialCommand.class,
       WindingCommand.class,
       SolversCommand.class,

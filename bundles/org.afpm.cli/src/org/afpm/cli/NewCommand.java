@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.afpm.engine.Engine;
-import org.afpm.io.Spelling;
 import org.afpm.io.UserFiles;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
@@ -48,18 +47,7 @@ final class NewCommand implements Runnable {
   public void run() {
     UserFiles.checkWritable(file);
     Map<String, String> all = settings.asMap();
-    topology.ifPresent(
-        word -> {
-          String other = all.put("topology", word);
-          if (other != null && !other.equals(word)) {
-            throw new InvalidInputException(
-                "--topology is "
-                    + Spelling.quote(word)
-                    + ", but --set makes it "
-                    + Spelling.quote(other)
-                    + ".");
-          }
-        });
+    topology.ifPresent(word -> Settings.merge(all, "--topology", "topology", word));
     all.putIfAbsent("name", file.getFileName().toString().replaceFirst("\\.afpm$", ""));
     Design design = afpm.engine(file).create(all);
     if (!force && file.toFile().length() > 0) {

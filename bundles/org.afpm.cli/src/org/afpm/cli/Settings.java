@@ -62,4 +62,18 @@ final class Settings {
       throw new InvalidInputException(file + ": " + e.getMessage(), e);
     }
   }
+
+  /** Adds the setting that an option stands for, unless {@code --set} contradicts it. */
+  static void merge(Map<String, String> settings, String option, String key, String word) {
+    String other = settings.put(key, word);
+    if (other != null && !other.equals(word)) {
+      throw new InvalidInputException(
+          option
+              + " is "
+              + Spelling.quote(word)
+              + ", but --set makes it "
+              + Spelling.quote(other)
+              + ".");
+    }
+  }
 }

@@ -3,10 +3,7 @@ package org.afpm.engine;
 import java.util.List;
 import java.util.Map;
 import org.afpm.geometry.Interval;
-import org.afpm.io.Decimals;
-import org.afpm.model.Dimension;
 import org.afpm.model.ModelFormat;
-import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
@@ -20,26 +17,32 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 final class DesignTemplate {
   private static final double SPLIT_RATIO = 0.55;
-  private static final double CURRENT_DENSITY = 5e6;
   private static final List<Double> OUTER_DIAMETERS =
       List.of(0.2, 0.3, 0.5, 0.8, 1.2, 2.0, 4.0, 8.0, 16.0);
   private static final int COUNTS_TRIED = 8;
 
+  /**
+   * A longer pole pitch is split into insulated magnets, or the slots' ripple would overheat them.
+   */
+  private static final double SEGMENT_PITCH = 0.05;
+
   private final Map<String, String> settings;
+  private final Proposals proposals;
   private final Design base;
   private final Values given;
   private final Topology topology;
 
   DesignTemplate(Engine engine, Map<String, String> settings) {
     this.settings = settings;
+    proposals = new Proposals(settings);
     Design blank = ModelFormat.DESIGN.create();
     EmbeddedMaterials.embedAll(blank, engine.materials());
     base = engine.with(blank, settings);
     if (settings.getOrDefault("winding.conductor", "").equals("pcb")) {
-      propose(base, "stator.slots", 0);
+      proposals.propose(base, "stator.slots", 0);
     }
     if (settings.containsKey("stator.slotOpening")) {
-      propose(base, "stator.tipHeight", 1e-3); // so that the opening is checked
+      proposals.propose(base, "stator.tipHeight", 1e-3); // so that the opening is checked
     }
     Problem.refuse(Parameters.DESIGN.check(base));
     given = new Values(base);
@@ -49,19 +52,12 @@ final class DesignTemplate {
   Design design() {
     Snapshot first = null;
     for (Interval diameters : diameters()) {
-      for (int poles : poleCounts()) {
+      for (int poles : poleCounts(diameters.to())) {
         for (int slots : slotCounts(poles)) {
           Design design = proportioned(diameters, poles, slots);
           Snapshot snapshot = Snapshot.of(design);
           if (snapshot.machine().isPresent()) {
-            double area = snapshot.machine().get().winding().wire().area();
-            propose(
-                design,
-                "operation.current",
-                CURRENT_DENSITY * area * snapshot.machine().get().currentPaths());
-            return Snapshot.of(design).machine().isPresent()
-                ? design
-                : proportioned(diameters, poles, slots);
+            return new RatingTemplate(proposals, design, snapshot.machine().get()).design();
           }
           first = first == null ? snapshot : first;
         }
@@ -82,13 +78,21 @@ final class DesignTemplate {
         : OUTER_DIAMETERS.stream().map(each -> new Interval(SPLIT_RATIO * each, each)).toList();
   }
 
-  private List<Integer> poleCounts() {
+  private List<Integer> poleCounts(double outerDiameter) {
     if (settings.containsKey("poles")) {
       return List.of(given.count("poles"));
     }
     int slots = fixedSlots();
     if (slots == 0) {
-      return List.of(topology == Topology.CORELESS ? 16 : 10, 20, 8, 40, 4);
+      int usual = topology == Topology.CORELESS ? 16 : 10;
+      // Larger machines have both more poles and longer ones.
+      return List.of(
+          usual * (int) Math.max(1, Math.round(Math.sqrt(outerDiameter / 0.2))),
+          usual,
+          20,
+          8,
+          40,
+          4);
     }
     List<Integer> ranked =
         SlotChoice.rankedPoles(topology, slots, layers(), given.count("winding.span"), slotted());
@@ -123,9 +127,9 @@ final class DesignTemplate {
   private Design proportioned(Interval diameters, int poles, int slots) {
     Design design = EcoreUtil.copy(base);
     Values values = new Values(design);
-    propose(design, "innerDiameter", diameters.from());
-    propose(design, "outerDiameter", diameters.to());
-    propose(design, "poles", poles);
+    proposals.propose(design, "innerDiameter", diameters.from());
+    proposals.propose(design, "outerDiameter", diameters.to());
+    proposals.propose(design, "poles", poles);
     double pitch = Math.PI * diameters.middle() / poles;
     // The flux of a long pole is limited by the ring's width as much as by its pitch.
     double scale = Math.min(pitch, 2 * Math.abs(diameters.length()));
@@ -134,33 +138,36 @@ final class DesignTemplate {
         onCore
             ? Math.max(0.1 * scale, 1.5 * given.si("winding.thickness"))
             : Math.max(0.3e-3, 0.005 * diameters.to());
-    propose(
+    proposals.propose(
         design,
         "airGap",
         gap
             + 2 * Math.abs(given.si("eccentricity.axialShift"))
             + diameters.to() * given.si("eccentricity.tilt"));
-    propose(
+    proposals.propose(
         design,
         "magnet.thickness",
         Math.max(Math.max(0.14 * scale, 1.5 * values.si("airGap")), 2 * given.si("magnet.step")));
-    propose(
+    proposals.propose(
         design, "rotor.yokeThickness", (topology == Topology.DOUBLE_STATOR ? 0.1 : 0.28) * pitch);
-    propose(
+    proposals.propose(
         design,
         "stator.yokeThickness",
         pitch
             * (topology == Topology.TORUS_NN ? 0.56 : topology == Topology.TORUS_NS ? 0.14 : 0.28));
     boolean printed = given.is("winding.conductor", "pcb");
-    propose(
+    proposals.propose(
         design,
         "stator.thickness",
         Math.max(given.si("winding.thickness"), printed ? 1.6e-3 : 0.22 * scale));
     if (printed) {
-      propose(design, "winding.turns", 6);
+      proposals.propose(design, "winding.turns", 6);
     }
     if (slotted()) {
       proportionSlots(design, slots, diameters.from());
+    }
+    if (slotted() && proposals.open("magnet.thickness")) {
+      proposals.propose(design, "magnet.tangentialSegments", Math.ceil(pitch / SEGMENT_PITCH));
     }
     proportionMagnets(design);
     return design;
@@ -170,43 +177,34 @@ final class DesignTemplate {
     Values values = new Values(design);
     boolean hasOpening = settings.containsKey("stator.slotOpening");
     double opening = hasOpening ? given.si("stator.slotOpening") : 0;
-    propose(design, "stator.slots", slots);
-    propose(
+    proposals.propose(design, "stator.slots", slots);
+    proposals.propose(
         design,
         "stator.slotWidth",
         Math.max(1.05 * opening, 0.48 * innerDiameter * Math.sin(Math.PI / Math.max(3, slots))));
     double width = values.si("stator.slotWidth");
-    propose(design, "stator.slotDepth", (topology == Topology.YASA ? 3 : 1.8) * width);
-    propose(design, "stator.tipHeight", hasOpening && opening < width ? 0.18 * width : 0);
-    propose(design, "stator.slotOpening", 0.3 * width);
+    proposals.propose(design, "stator.slotDepth", (topology == Topology.YASA ? 3 : 1.8) * width);
+    // Tips keep the slots' ripple from the magnets. A slot that the user draws has none unless
+    // asked for.
+    boolean tipped =
+        hasOpening ? opening < width : proposals.open("stator.slotWidth", "stator.slotDepth");
+    proposals.propose(design, "stator.tipHeight", tipped ? 0.22 * width : 0);
+    proposals.propose(design, "stator.slotOpening", 0.3 * width);
   }
 
   private void proportionMagnets(Design design) {
     Values values = new Values(design);
     if (settings.containsKey("magnet.midArcRatio")) {
-      propose(
+      proposals.propose(
           design,
           "magnet.arcRatio",
           Math.min(1, Math.max(0.8, given.si("magnet.midArcRatio") + 0.2)));
     }
     if (values.applies("magnet.midArcRatio")) {
-      propose(design, "magnet.midArcRatio", values.si("magnet.arcRatio") / 2);
+      proposals.propose(design, "magnet.midArcRatio", values.si("magnet.arcRatio") / 2);
     }
     if (values.applies("magnet.step")) {
-      propose(design, "magnet.step", values.si("magnet.thickness") / 4);
-    }
-  }
-
-  /** Sets a rounded value within the parameter's range, unless the settings give one. */
-  private void propose(Design design, String key, double si) {
-    if (!settings.containsKey(key)) {
-      Parameter parameter = Parameters.DESIGN.get(key);
-      double plain =
-          parameter.dimension().toPlain(Math.max(parameter.min(), Math.min(parameter.max(), si)));
-      parameter.set(
-          design,
-          Decimals.format(
-              plain, parameter.dimension() == Dimension.COUNT ? 6 : plain >= 100 ? 3 : 2));
+      proposals.propose(design, "magnet.step", values.si("magnet.thickness") / 4);
     }
   }
 }

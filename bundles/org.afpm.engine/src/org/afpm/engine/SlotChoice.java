@@ -12,13 +12,14 @@ import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 
 /** Proposes slot counts for a pole count, and the reverse. */
-final class SlotChoice {
+public final class SlotChoice {
   private static final int REACH = 6;
 
   private SlotChoice() {}
 
   /** The winding of a topology; a span of 0 asks for the usual one. */
-  static WindingRequest request(Topology topology, int slots, int poles, int layers, int span) {
+  public static WindingRequest request(
+      Topology topology, int slots, int poles, int layers, int span) {
     if (topology == Topology.TORUS_NN) {
       return new WindingRequest(slots, poles, 1, WindingRequest.TOROIDAL);
     }
@@ -33,7 +34,8 @@ final class SlotChoice {
   }
 
   /** The slot counts that can be wound for the poles, the best first. */
-  static List<Integer> ranked(Topology topology, int poles, int layers, int span, boolean slotted) {
+  public static List<Integer> ranked(
+      Topology topology, int poles, int layers, int span, boolean slotted) {
     double ratio = slotsPerPole(topology, layers, span, slotted);
     int nearest = 3 * (int) Math.round(Math.min(WindingRequest.MAX_SLOTS, ratio * poles) / 3);
     return ranked(nearest, 3, ratio, slots -> request(topology, slots, poles, layers, span));
@@ -45,6 +47,11 @@ final class SlotChoice {
     double ratio = slotsPerPole(topology, layers, span, slotted);
     int nearest = 2 * (int) Math.round(Math.min(WindingRequest.MAX_POLES, slots / ratio) / 2);
     return ranked(nearest, 2, ratio, poles -> request(topology, slots, poles, layers, span));
+  }
+
+  /** How well a layout suits a topology; the higher the better. */
+  public static double score(Topology topology, WindingLayout layout, int span, boolean slotted) {
+    return score(layout, slotsPerPole(topology, layout.layers(), span, slotted));
   }
 
   private static double slotsPerPole(Topology topology, int layers, int span, boolean slotted) {

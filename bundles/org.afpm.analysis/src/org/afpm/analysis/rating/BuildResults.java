@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.afpm.geometry.CoilShape;
-import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
@@ -17,12 +16,16 @@ public final class BuildResults {
 
   public static void add(Result.Builder result, Rating rating) {
     Machine machine = rating.machine();
-    double reach = Math.max(rating.path().outerRadius(), new Pole(machine).yokeRadii().to());
+
     result
         .scalar("resistance", "Phase resistance", rating.resistance(), "Ω")
         .scalar("turnLength", "Mean turn length", 1e3 * rating.path().turnLength(), "mm")
         .scalar("fillFactor", "Fill factor", new CoilShape(machine).fillFactor(), "1")
-        .scalar("size.diameter", "Diameter with end turns", 2e3 * reach, "mm")
+        .scalar(
+            "size.diameter",
+            "Diameter with end turns",
+            1e3 * rating.path().machineDiameter(machine),
+            "mm")
         .scalar("size.length", "Axial length", 1e3 * Stack.of(machine).machineLength(), "mm");
     Masses masses = rating.masses();
     List<Part> parts =

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
 import org.afpm.numerics.GaussRule;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
@@ -64,6 +65,11 @@ public record CoilPath(
         / metal.resistivity();
   }
 
+  /** Over the end turns or the rotor, whichever reaches further. */
+  public double machineDiameter(Machine machine) {
+    return 2 * Math.max(outerRadius, new Pole(machine).yokeRadii().to());
+  }
+
   /** The metal in all coils. */
   public double conductorVolume(Machine machine) {
     return 3.0
@@ -109,7 +115,7 @@ public record CoilPath(
   private static CoilPath overTeeth(Machine machine) {
     Stator stator = machine.stator();
     int span = machine.winding().layout().span();
-    double build = stator.slotWidth() * span / 2;
+    double build = new CoilShape(machine).endBuild();
     double bend = machine.winding().bendRadius();
     double outer = bend + build / 2;
     double inner = Math.min(outer, machine.innerRadius() / 2);

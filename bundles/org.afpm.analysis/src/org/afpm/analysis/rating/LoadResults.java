@@ -151,7 +151,9 @@ public final class LoadResults {
               rating.resistance(), rate, linkage.getAsDouble(), inductance.get());
       Current lasting =
           Circuit.shortCircuit(rating.resistance(), rate, linkage.getAsDouble(), inductance.get());
-      result.scalar("shortCircuit.current", "Short-circuit current, rms", lasting.rms(), "A");
+      result
+          .scalar("shortCircuit.current", "Short-circuit current, rms", lasting.rms(), "A")
+          .scalar("shortCircuit.peak", "Short-circuit current, first d-axis peak", peak, "A");
       double beyondLoad = Math.max(0, peak - Math.max(0, -current.d()));
       sweep
           .demagnetisingField()

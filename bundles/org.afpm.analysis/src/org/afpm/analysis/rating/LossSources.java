@@ -63,7 +63,7 @@ public final class LossSources {
   /**
    * The resistance that skin effect and the slots' leakage field add to a phase, in closed form.
    */
-  static double addedResistance(Rating rating, double angularFrequency) {
+  public static double addedResistance(Rating rating, double angularFrequency) {
     Machine machine = rating.machine();
     double skin =
         Wires.skinFactor(machine.winding().wire(), resistivity(machine), angularFrequency) - 1;

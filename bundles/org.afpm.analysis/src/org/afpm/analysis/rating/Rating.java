@@ -7,6 +7,7 @@ import org.afpm.analysis.Field;
 import org.afpm.analysis.Simulation;
 import org.afpm.numerics.Once;
 import org.afpm.solver.field.FieldQuantity;
+import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Inductance;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
@@ -39,6 +40,23 @@ public final class Rating {
     bearingTorque =
         Friction.bearingTorque(
             machine, masses, field.solution().quantity(FieldQuantity.AXIAL_FORCE));
+  }
+
+  private Rating(Rating base, Field field) {
+    this.field = field;
+    simulation = base.simulation;
+    machine = base.machine;
+    path = base.path;
+    masses = base.masses;
+    armature = base.armature;
+    unsaturated = base.unsaturated;
+    endInductance = base.endInductance;
+    bearingTorque = base.bearingTorque;
+  }
+
+  /** The same machine with a solution at other currents. */
+  public Rating with(FieldSolution solution) {
+    return new Rating(this, new Field(machine, solution, field.ends()));
   }
 
   public Machine machine() {
@@ -86,14 +104,12 @@ public final class Rating {
    * ribs.
    */
   public Optional<Inductance> inductance(Sweep sweep) {
-    double factor = field.ends().fluxLinkage();
     return sweep
         .inductance()
-        .map(
-            own -> new Inductance(factor * own.d() + missedEnds(), factor * own.q() + missedEnds()))
+        .map(own -> new Inductance(own.d() + missedEnds(), own.q() + missedEnds()))
         .or(
             () -> {
-              double estimate = factor * unsaturated.get() + endInductance;
+              double estimate = unsaturated.get() + endInductance;
               return machine.rotor().inset()
                   ? Optional.empty()
                   : Optional.of(new Inductance(estimate, estimate));
@@ -109,11 +125,20 @@ public final class Rating {
               Complex solved = field.rotorFrameLinkage(sweep).multiply(field.ends().fluxLinkage());
               Optional<Inductance> rest =
                   load < field.solution().loads().size()
-                      ? Optional.of(new Inductance(missedEnds(), missedEnds()))
+                      ? Optional.of(beyondEndFactor())
                       : inductance(sweep);
               return rest.map(
                   own -> solved.add(new Complex(own.d() * current.d(), own.q() * current.q())));
             });
+  }
+
+  /**
+   * The end factor is the magnets' alone. It scales the whole linkage, as it does the torque, so
+   * the current's share is taken back.
+   */
+  private Inductance beyondEndFactor() {
+    double rest = missedEnds() - (field.ends().fluxLinkage() - 1) * unsaturated.get();
+    return new Inductance(rest, rest);
   }
 
   private double missedEnds() {

@@ -18,6 +18,8 @@ public final class ThermalResults {
 
   public static final String MAGNET = "temperature.magnet";
 
+  public static final String CONTINUOUS_MAGNET = "temperature.magnetAtContinuous";
+
   private ThermalResults() {}
 
   static void add(Result.Builder result, Rating rating, Losses losses, double torque) {
@@ -98,6 +100,8 @@ public final class ThermalResults {
     result
         .scalar("current.continuous", "Continuous current, rms", current, "A")
         .scalar(
-            "torque.continuous", "Continuous torque", Math.abs(perAmpere) * current * warm, "N·m");
+            "torque.continuous", "Continuous torque", Math.abs(perAmpere) * current * warm, "N·m")
+        .scalar(
+            CONTINUOUS_MAGNET, "Magnet temperature at that torque", limit.state().magnets(), "°C");
   }
 }

@@ -1,0 +1,80 @@
+package org.afpm.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.afpm.io.UserFiles;
+import org.afpm.sizing.Input;
+import org.afpm.sizing.Inputs;
+import org.afpm.solver.InvalidInputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Gives a command an option for each of some inputs, and reads them back. */
+final class InputOptions {
+  private InputOptions() {}
+
+  static CommandSpec add(CommandSpec command, List<Input> inputs) {
+    for (Input input : inputs) {
+      String standard = input.standard().isEmpty() ? "" : " Default: " + input.standard() + ".";
+      String unit = input.unit().isEmpty() ? "" : ", in " + input.unit();
+      command.addOption(
+          OptionSpec.builder(input.flag())
+              .paramLabel("X")
+              .type(String.class)
+              .description(
+                  (input.label() + unit + ". " + input.help() + standard).replace("%", "%%"))
+              .build());
+    }
+    return command;
+  }
+
+  static Inputs read(CommandSpec command) {
+    Map<Input, String> texts = new EnumMap<>(Input.class);
+    for (Input input : Input.values()) {
+      Optional.ofNullable(command.findOption(input.flag()))
+          .map(OptionSpec::<String>getValue)
+          .ifPresent(text -> texts.put(input, text));
+    }
+    return new Inputs(texts, Input::flag);
+  }
+
+  /** Refuses a count outside its range. */
+  static int within(String option, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new InvalidInputException(
+          "%s is %d, but must be from %d to %d.".formatted(option, value, min, max));
+    }
+    return value;
+  }
+
+  /**
+   * Refuses, before a long job, outputs that cannot be written or that would replace an input or
+   * each other.
+   */
+  static void checkOutputs(List<Path> inputs, List<Optional<Path>> outputs) {
+    Set<Path> taken =
+        inputs.stream().map(InputOptions::identity).collect(Collectors.toCollection(HashSet::new));
+    for (Path output : outputs.stream().flatMap(Optional::stream).toList()) {
+      UserFiles.checkWritable(output);
+      if (!taken.add(identity(output))) {
+        throw new InvalidInputException(
+            output + " is named twice. Give each output a file of its own.");
+      }
+    }
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

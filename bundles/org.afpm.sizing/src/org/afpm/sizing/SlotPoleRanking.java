@@ -1,0 +1,85 @@
+package org.afpm.sizing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.afpm.analysis.winding.StarOfSlots;
+import org.afpm.analysis.winding.WindingRequest;
+import org.afpm.engine.SlotChoice;
+import org.afpm.geometry.Symmetry;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.WindingLayout;
+
+/** Ranks the pairs of slot and pole counts for a size and a speed (Tak and Ro, 2020, step 3). */
+final class SlotPoleRanking {
+  private static final int SHOWN = 6;
+
+  /** The pole pitch that suits a machine of 1 m; it falls with the root of the size. */
+  private static final double PITCH = 0.062;
+
+  /** Above this frequency at the base speed, usual sheets lose too much. */
+  private static final double FREQUENCY = 400;
+
+  private SlotPoleRanking() {}
+
+  /**
+   * The best layouts first, with the counts that the settings fix.
+   *
+   * @param kind any machine made from the settings
+   */
+  static List<WindingLayout> of(
+      Requirements needs, Machine kind, Set<String> fixed, double diameter) {
+    double most =
+        Math.min(WindingRequest.MAX_POLES, 4 * Math.PI * needs.frequency() / needs.topSpeed());
+    double byPitch = Math.PI * (1 + SizingEquation.SPLIT_RATIO) / 2 * Math.sqrt(diameter) / PITCH;
+    double ideal =
+        Math.max(2, Math.min(Math.min(most, byPitch), 4 * Math.PI * FREQUENCY / needs.speed()));
+    WindingLayout own = kind.winding().layout();
+    int span = fixed.contains("winding.span") ? own.span() : 0;
+    boolean slotted = kind.stator().slotted();
+    boolean fixedSlots = fixed.contains(slotted ? "stator.slots" : "winding.coils");
+    IntStream poles =
+        fixed.contains("poles")
+            ? IntStream.of(kind.poles())
+            : IntStream.rangeClosed(1, (int) (most / 2 + 1e-9))
+                .map(pairs -> 2 * pairs)
+                .filter(count -> fixedSlots || count < 2 * ideal + 4);
+    ToDoubleFunction<WindingLayout> score =
+        layout ->
+            SlotChoice.score(kind.topology(), layout, span, slotted)
+                - 0.25 * Math.abs(Math.log(2 * layout.polePairs() / ideal))
+                - (slotted ? 0.2 / Symmetry.of(layout).coggingOrder() : 0);
+    List<WindingLayout> ranked =
+        poles
+            .boxed()
+            .flatMap(
+                count ->
+                    (fixedSlots
+                            ? List.of(own.slots())
+                            : SlotChoice.ranked(
+                                kind.topology(), count, own.layers(), span, slotted))
+                        .stream()
+                            .limit(SHOWN)
+                            .flatMap(
+                                slots ->
+                                    StarOfSlots.find(
+                                        SlotChoice.request(
+                                            kind.topology(), slots, count, own.layers(), span))
+                                        .stream()))
+            .map(layout -> Map.entry(layout, score.applyAsDouble(layout)))
+            .sorted(Map.Entry.<WindingLayout, Double>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
+            .limit(SHOWN)
+            .toList();
+    if (ranked.isEmpty()) {
+      throw new InvalidInputException(
+          "These slots cannot be wound for the "
+              + (int) most
+              + " poles at most that the switching frequency allows.");
+    }
+    return ranked;
+  }
+}
