@@ -13,6 +13,7 @@
   <plugin id="org.afpm.materials" version="0.0.0"/>
   <plugin id="org.afpm.model" version="0.0.0"/>
   <plugin id="org.afpm.numerics" version="0.0.0"/>
+  <plugin id="org.afpm.runs" version="0.0.0"/>
   <plugin id="org.afpm.sizing" version="0.0.0"/>
   <plugin id="org.afpm.solver" version="0.0.0"/>
   <plugin id="org.afpm.solver.conformal" version="0.0.0"/>

@@ -2,7 +2,9 @@
 <feature id="org.afpm.workbench.feature" label="AFPM Workbench" version="1.0.0.qualifier">
   <includes id="org.afpm.core.feature" version="0.0.0"/>
 
+  <plugin id="org.afpm.app" version="0.0.0"/>
   <plugin id="org.afpm.launcher" version="0.0.0"/>
+  <plugin id="org.afpm.ui" version="0.0.0"/>
   <plugin id="org.afpm.ui.materials" version="0.0.0"/>
   <plugin id="org.afpm.ui.widgets" version="0.0.0"/>
 

@@ -1,0 +1,86 @@
+package org.afpm.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.afpm.ui.Editors;
+import org.afpm.ui.Icons;
+import org.afpm.ui.Jobs;
+import org.afpm.ui.start.WelcomeEditor;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.jface.preference.PreferenceManager;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+
+/** Sets the workbench up, and saves the workspace at its end. */
+final class Advisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+  private final OpenRequests requests;
+
+  Advisor(List<Path> files, OpenRequests requests) {
+    this.files = files;
+    this.requests = requests;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return DesignPerspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    // Only the IDE's own application declares these.
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.PROJECT.descriptor(), true);
+    configurer.declareImage(
+        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.PROJECT.descriptor(), true);
+    TrayDialog.setDialogHelpAvailable(false);
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    PreferenceManager preferences = PlatformUI.getWorkbench().getPreferenceManager();
+    Stream.of(preferences.getRootSubNodes())
+        .filter(node -> !node.getId().startsWith("org.afpm."))
+        .forEach(preferences::remove);
+    files.forEach(Editors::open);
+    if (Editors.page().getEditorReferences().length == 0) {
+      WelcomeEditor.open();
+    }
+    requests.listen(
+        Display.getCurrent(),
+        more -> {
+          Shell shell = Editors.page().getWorkbenchWindow().getShell();
+          shell.setMinimized(false);
+          shell.forceActive();
+          more.forEach(Editors::open);
+        });
+  }
+
+  @Override
+  public void postShutdown() {
+    Jobs.cancelAll();
+    SafeRunner.run(() -> ResourcesPlugin.getWorkspace().save(true, null));
+  }
+}

@@ -1,0 +1,106 @@
+package org.afpm.runs;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.afpm.analysis.Run;
+import org.afpm.analysis.Simulation;
+import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
+import org.afpm.engine.Product;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.design.Design;
+import org.afpm.solver.Configured;
+import org.afpm.solver.Contribution;
+
+/**
+ * A run with all that is needed to show it again, and to tell whether it still holds.
+ *
+ * @param time when it finished
+ * @param source the name of the design's file, without a folder
+ * @param release the product's version
+ * @param contributions the version of each contribution that took part, by {@code kind/id}
+ * @param input the design as the text of an {@code .afpm} file
+ * @param run the solver and its result
+ */
+public record StoredRun(
+    Instant time,
+    String source,
+    String release,
+    Map<String, String> contributions,
+    String input,
+    Run run) {
+  public StoredRun {
+    contributions = Collections.unmodifiableMap(new TreeMap<>(contributions));
+  }
+
+  /** The record of a run that has just finished. */
+  public static StoredRun of(String source, Design design, Simulation simulation, Run run) {
+    Map<String, String> versions = new HashMap<>();
+    versions.put(name(simulation.solver().contribution()), run.version());
+    Stream.<Optional<? extends Configured<?>>>of(
+            simulation.leakage(),
+            simulation.slotting(),
+            simulation.saturation(),
+            simulation.coreLoss())
+        .forEach(
+            part ->
+                part.ifPresent(
+                    used ->
+                        versions.put(name(used.contribution()), used.contribution().version())));
+    return new StoredRun(
+        Instant.now().truncatedTo(ChronoUnit.MILLIS),
+        source,
+        Product.VERSION,
+        versions,
+        new String(ModelFormat.DESIGN.toBytes(design), StandardCharsets.UTF_8),
+        run);
+  }
+
+  /** A fresh copy of the design that was solved. */
+  public Design design() {
+    return ModelFormat.DESIGN.read(input.getBytes(StandardCharsets.UTF_8), "The run's input");
+  }
+
+  /** The SHA-256 of the input, in hexadecimal digits. */
+  public String inputHash() {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(input.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+
+  /** Why solving the same input today might give other figures, if it might. */
+  public Optional<String> outdated(Contributions installed) {
+    Map<String, String> today = new HashMap<>();
+    installed.all().forEach(each -> today.put(name(each), each.version()));
+    for (Map.Entry<String, String> used : contributions.entrySet()) {
+      String id = used.getKey().substring(used.getKey().indexOf('/') + 1);
+      String version = today.get(used.getKey());
+      if (version == null) {
+        return Optional.of(id + " is not installed.");
+      }
+      if (!version.equals(used.getValue())) {
+        return Optional.of(
+            "Solved with %s %s; version %s is installed.".formatted(id, used.getValue(), version));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String name(Contribution contribution) {
+    return ContributionKind.of(contribution).word() + "/" + contribution.id();
+  }
+}

@@ -1,0 +1,23 @@
+package org.afpm.ui.commands;
+
+import java.util.Objects;
+import org.afpm.ui.ActiveDesign;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+
+/** Runs the active design, with the solver that the command names or else with its own. */
+public final class RunHandler extends AbstractHandler {
+  static final String COMMAND = "org.afpm.ui.run";
+  static final String SOLVER = "solver";
+
+  @Override
+  public Object execute(ExecutionEvent event) {
+    ActiveDesign.get()
+        .ifPresent(
+            session ->
+                session.run(
+                    Objects.requireNonNullElse(
+                        event.getParameter(SOLVER), session.design().getSolver().getId())));
+    return null;
+  }
+}

@@ -1,0 +1,333 @@
+package org.afpm.ui.forms;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.afpm.model.ModelFormat;
+import org.afpm.runs.RunStore;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Editors;
+import org.afpm.ui.Errors;
+import org.afpm.ui.Jobs;
+import org.afpm.ui.Projects;
+import org.afpm.ui.Styles;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.operations.OperationHistoryActionHandler;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+
+/**
+ * An editor of one model file, in the workspace or outside it: undo, atomic saves, and a prompt
+ * when the file changes on disk. A file that it cannot read opens to a message and is never
+ * written.
+ */
+public abstract class ModelEditor<T extends EObject> extends EditorPart {
+  private static final int WATCH_MILLISECONDS = 1000;
+
+  private final ModelFormat<T> format;
+  private final DiskWatch disk = new DiskWatch();
+  private final IResourceChangeListener workspaceListener = this::workspaceChanged;
+  private Path file;
+  private Banner banner;
+  private Composite body;
+  private ModelDocument<T> document;
+
+  /** What the file holds; null once that is no longer known. */
+  private T saved;
+
+  private boolean conflict;
+  private boolean dirty;
+
+  protected ModelEditor(ModelFormat<T> format) {
+    this.format = format;
+  }
+
+  /** Creates one control, which fills the parent. It is called once the file has been read. */
+  protected abstract void createContent(Composite parent);
+
+  /** The model in a file's content. */
+  protected T read(byte[] content, String name) {
+    return format.read(content, name);
+  }
+
+  /** Why the editor's content cannot be saved as it is shown, if it cannot. */
+  protected Optional<String> unsavable() {
+    return Optional.empty();
+  }
+
+  public final Path file() {
+    return file;
+  }
+
+  /** The document, which exists from {@link #createContent} on. */
+  public final ModelDocument<T> document() {
+    return document;
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!Editors.isFile(input)) {
+      throw new PartInitException(input.getName() + " is not a file on this computer.");
+    }
+    setSite(site);
+    use(input);
+  }
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    Composite page = Styles.page(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    banner = new Banner(page);
+    body = new Composite(page, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+    body.setLayout(new FillLayout());
+    load();
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+    watch();
+  }
+
+  @Override
+  public void setFocus() {
+    body.setFocus();
+  }
+
+  @Override
+  public final boolean isDirty() {
+    return dirty;
+  }
+
+  @Override
+  public final boolean isSaveAsAllowed() {
+    return document != null;
+  }
+
+  @Override
+  public final void doSave(IProgressMonitor monitor) {
+    if (document == null || !isDirty()) {
+      return;
+    }
+    checkDisk();
+    boolean agreed =
+        !conflict
+            || MessageDialog.open(
+                    MessageDialog.QUESTION,
+                    getSite().getShell(),
+                    "Save " + getPartName(),
+                    Styles.literal(
+                        getPartName()
+                            + " has changed on disk. Replace it with the version in the editor?"),
+                    SWT.NONE,
+                    "Replace",
+                    IDialogConstants.CANCEL_LABEL)
+                == 0;
+    if ((!agreed || !write(file)) && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public final void doSaveAs() {
+    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    dialog.setText("Save As");
+    dialog.setFilterPath(RunStore.of(file).designs().toString());
+    dialog.setFileName(getPartName().replaceFirst("\\.[^.]*$", "") + format.extension());
+    dialog.setFilterExtensions(new String[] {"*" + format.extension()});
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen != null) {
+      // The dialog has asked about replacing the name as typed, and about no other.
+      Path typed = Path.of(chosen);
+      saveAs(
+          chosen.endsWith(format.extension())
+              ? typed
+              : Projects.freeFile(
+                  typed.getParent(), typed.getFileName().toString(), format.extension()));
+    }
+  }
+
+  /** Writes the model to another file, which the editor then edits. */
+  public void saveAs(Path target) {
+    if (write(target)) {
+      use(Editors.input(target));
+    }
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
+    if (document != null) {
+
+      document.dispose();
+    }
+    super.dispose();
+  }
+
+  private void use(IEditorInput input) {
+    file = Editors.file(input);
+    setPartName(input.getName());
+    setInputWithNotify(input);
+  }
+
+  private void load() {
+    Stream.of(body.getChildren()).forEach(Control::dispose);
+    try {
+      saved = read(disk.read(file), file.toString());
+    } catch (InvalidInputException e) {
+      showUnreadable(e.getMessage());
+      return;
+    }
+    document = new ModelDocument<>(saved);
+
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    for (OperationHistoryActionHandler action :
+        List.of(
+            new UndoActionHandler(getSite(), document.undoContext()),
+            new RedoActionHandler(getSite(), document.undoContext()))) {
+      handlers.activateHandler(action.getActionDefinitionId(), new ActionHandler(action));
+      body.addDisposeListener(event -> action.dispose());
+    }
+    document.onChange(body, this::updateDirty);
+    createContent(body);
+    body.requestLayout();
+  }
+
+  private void showUnreadable(String reason) {
+    Composite page = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(32, 32).spacing(0, 12).applyTo(page);
+    Styles.title(new Label(page, SWT.NONE)).setText("This file cannot be opened");
+    Label message = new Label(page, SWT.WRAP);
+    message.setText(Styles.literal(reason));
+    Label advice = Styles.muted(new Label(page, SWT.WRAP));
+    advice.setText(
+        "Nothing was written to it. It opens here by itself once it is repaired or restored.");
+    Stream.of(message, advice)
+        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+    body.layout(true, true);
+  }
+
+  private boolean write(Path target) {
+    try {
+      unsavable()
+          .ifPresent(
+              reason -> {
+                throw new InvalidInputException(reason);
+              });
+      disk.write(target, format.toBytes(document.model()));
+    } catch (InvalidInputException | UncheckedIOException e) {
+      Errors.show("Save " + getPartName(), e);
+      return false;
+    }
+    document.endTyping();
+    settle(document.model());
+    Projects.refresh(target);
+    return true;
+  }
+
+  private void settle(T onDisk) {
+    saved = onDisk;
+    conflict = false;
+    banner.hide();
+    updateDirty();
+  }
+
+  private void updateDirty() {
+    boolean now = !EcoreUtil.equals(saved, document.model());
+    if (now != dirty) {
+      dirty = now;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  private void watch() {
+    body.getDisplay()
+        .timerExec(
+            WATCH_MILLISECONDS,
+            () -> {
+              if (!body.isDisposed()) {
+                watch();
+                checkDisk();
+              }
+            });
+  }
+
+  private void checkDisk() {
+    // A run that is open never changes, and has nothing to lose.
+    if (document != null && RunStore.isRun(file) || !disk.changed(file)) {
+      return;
+    }
+    if (document == null) {
+      load();
+    } else if (Files.exists(file)) {
+      conflict = true;
+      banner.show(
+          getPartName() + " has changed on disk." + (dirty ? " You have unsaved edits." : ""),
+          new Banner.Choice("Reload", this::reload),
+          new Banner.Choice("Keep Mine", () -> settle(null)));
+    } else {
+      settle(null);
+      banner.show(getPartName() + " no longer exists on disk. Saving writes it again.");
+    }
+  }
+
+  /** Takes the file's content as one more edit, so that undo brings back what it replaces. */
+  private void reload() {
+    try {
+      T onDisk = read(disk.read(file), file.toString());
+      document.replace("Reload", onDisk);
+      settle(onDisk);
+    } catch (InvalidInputException e) {
+      banner.show(e.getMessage(), new Banner.Choice("Keep Mine", () -> settle(null)));
+    }
+  }
+
+  /** Follows a file that is renamed or moved in the workspace, and closes one that is deleted. */
+  private void workspaceChanged(IResourceChangeEvent event) {
+    if (!(getEditorInput() instanceof IFileEditorInput input)) {
+      return;
+    }
+    IResourceDelta delta = event.getDelta().findMember(input.getFile().getFullPath());
+    if (delta != null && delta.getKind() == IResourceDelta.REMOVED) {
+      IPath target = delta.getMovedToPath();
+      Jobs.onUiThread(
+          () -> {
+            if (body.isDisposed()) {
+              return;
+            }
+            if (target != null) {
+              use(new FileEditorInput(ResourcesPlugin.getWorkspace().getRoot().getFile(target)));
+            } else if (!dirty && !input.exists()) {
+              getSite().getPage().closeEditor(this, false);
+            }
+          });
+    }
+  }
+}

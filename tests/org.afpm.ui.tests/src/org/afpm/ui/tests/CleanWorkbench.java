@@ -1,0 +1,54 @@
+package org.afpm.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.afpm.ui.Jobs;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Tidies the workbench after each test, and fails the test if anything went to the error log. */
+public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener listener = (status, bundle) -> logged.add(status);
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    logged.clear();
+    Platform.addLogListener(listener);
+    // Without a window manager, nothing else activates the window.
+    Ui.window().forceActive();
+    Ui.window().notifyListeners(SWT.Activate, new Event());
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) throws CoreException {
+    try {
+      Jobs.cancelAll();
+      Stream.of(Ui.window().getShells())
+          .filter(shell -> !shell.isDisposed() && shell.isVisible())
+          .forEach(Shell::close);
+      Ui.page().closeAllEditors(false);
+      Ui.waitUntil("all jobs end", () -> !Jobs.busy());
+      for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+        project.delete(true, true, null);
+      }
+      Ui.pause(100);
+    } finally {
+      Platform.removeLogListener(listener);
+    }
+    assertEquals(List.of(), logged, "the error log");
+  }
+}

@@ -1,0 +1,176 @@
+package org.afpm.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.afpm.model.design.Design;
+import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.DesignSession;
+import org.afpm.ui.Editors;
+import org.afpm.ui.Projects;
+import org.afpm.ui.ShownRun;
+import org.afpm.ui.editor.MachineEditor;
+import org.afpm.ui.forms.ParameterForm;
+import org.afpm.ui.start.Example;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Drives the running workbench from its UI thread, as a user would. */
+public final class Ui {
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  private Ui() {}
+
+  public static IWorkbenchPage page() {
+    return Editors.page();
+  }
+
+  /** The folder of the tests' project, which is emptied after each test. */
+  public static Path folder() {
+    return Projects.open("Test", Optional.empty()).getLocation().toPath();
+  }
+
+  public static Design example(String name) {
+    return Example.all().stream()
+        .filter(example -> example.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .design();
+  }
+
+  /** Copies an example into the tests' project, and opens it. */
+  public static DesignSession openExample(String name) {
+    return ActiveDesign.of(Editors.openNew(folder(), name, example(name))).orElseThrow();
+  }
+
+  /** Runs a command as soon as it is enabled. */
+  public static void execute(String command) {
+    waitUntil(
+        command + " is enabled",
+        PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(command)::isEnabled);
+    try {
+      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command, null);
+    } catch (CommandException e) {
+      throw new AssertionError(command + " did not run", e);
+    }
+  }
+
+  /** Handles events until the condition holds. */
+  public static void waitUntil(String what, BooleanSupplier condition) {
+    Display display = Display.getCurrent();
+    Instant end = Instant.now().plus(PATIENCE);
+    Runnable wake = () -> {};
+    while (!condition.getAsBoolean()) {
+      assertTrue(Instant.now().isBefore(end), () -> "Gave up waiting until " + what);
+      if (!display.readAndDispatch()) {
+        display.timerExec(20, wake);
+        display.sleep();
+      }
+    }
+  }
+
+  /** Handles events for a while. */
+  public static void pause(int milliseconds) {
+    Instant end = Instant.now().plusMillis(milliseconds);
+    waitUntil("the pause ends", () -> Instant.now().isAfter(end));
+  }
+
+  /** The workbench's window. */
+  public static Shell window() {
+    return page().getWorkbenchWindow().getShell();
+  }
+
+  /** Waits for a dialog whose title begins with the text. */
+  public static Shell dialog(String title) {
+    Supplier<Optional<Shell>> found =
+        () ->
+            Stream.of(Display.getCurrent().getShells())
+                .filter(
+                    shell ->
+                        shell != window() && shell.isVisible() && shell.getText().startsWith(title))
+                .findFirst();
+    waitUntil("the dialog " + title + " opens", () -> found.get().isPresent());
+    return found.get().orElseThrow();
+  }
+
+  /** The visible controls of a type within a control. */
+  public static <T extends Control> Stream<T> all(Control root, Class<T> type) {
+    Stream<T> own = Stream.of(root).filter(type::isInstance).map(type::cast);
+    return !root.getVisible()
+        ? Stream.empty()
+        : root instanceof Composite parent
+            ? Stream.concat(own, Stream.of(parent.getChildren()).flatMap(child -> all(child, type)))
+            : own;
+  }
+
+  /** Waits for a visible control. */
+  public static <T extends Control> T find(Control root, Class<T> type, Predicate<T> test) {
+    waitUntil(
+        "a matching " + type.getSimpleName() + " shows", () -> all(root, type).anyMatch(test));
+    return all(root, type).filter(test).findFirst().orElseThrow();
+  }
+
+  /** Waits for a visible label that holds the text. */
+  public static Label label(Control root, String text) {
+    waitUntil(
+        "a label says " + text,
+        () -> all(root, Label.class).anyMatch(label -> label.getText().contains(text)));
+    return find(root, Label.class, label -> label.getText().contains(text));
+  }
+
+  public static void click(Control root, String button) {
+    find(
+            root,
+            Button.class,
+            each -> each.isEnabled() && each.getText().replace("&", "").contains(button))
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** The input for a key in the machine editor in front, on whichever page it is. */
+  public static <T extends Control> T field(String key, Class<T> type) {
+    ((MachineEditor) page().getActiveEditor()).reveal(key);
+    return find(window(), type, control -> key.equals(control.getData(ParameterForm.KEY)));
+  }
+
+  /** Replaces a field's text key by key, and presses Enter. */
+  public static void type(String key, String text) {
+    Text input = field(key, Text.class);
+    input.setText("");
+    text.chars().forEach(character -> input.append(Character.toString(character)));
+    input.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  /** Waits until the design's own solver has given its figures for the design as it is. */
+  public static ShownRun solved(DesignSession session) {
+    waitUntil(
+        "the design is solved",
+        () ->
+            session
+                .latestRun()
+                .filter(
+                    shown ->
+                        shown.stale().isEmpty()
+                            && shown.run().solver().equals(session.design().getSolver().getId()))
+                .isPresent());
+    return session.latestRun().orElseThrow();
+  }
+}
