@@ -7,6 +7,7 @@
   <plugin id="org.afpm.cli" version="0.0.0"/>
   <plugin id="org.afpm.drawing" version="0.0.0"/>
   <plugin id="org.afpm.engine" version="0.0.0"/>
+  <plugin id="org.afpm.exchange" version="0.0.0"/>
   <plugin id="org.afpm.geometry" version="0.0.0"/>
   <plugin id="org.afpm.io" version="0.0.0"/>
   <plugin id="org.afpm.library" version="0.0.0"/>

@@ -1,23 +1,24 @@
 package org.afpm.charts;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.afpm.io.Decimals;
+import java.util.Map;
+import org.afpm.io.table.CsvText;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.data.Scalar;
 
-/** The numbers of a chart as rows of text, for a spreadsheet. */
+/** The numbers of a chart, for a spreadsheet. */
 public final class ChartTable {
+  private static final int DIGITS = 10;
+
+  private record Column(Scale scale, Samples values) {}
+
   private ChartTable() {}
 
   /** A map has a row for each grid point. Neighbouring traces share equal positions. */
   public static String csv(Chart chart) {
-    List<List<String>> columns = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
     chart
         .surface()
         .ifPresent(
@@ -26,52 +27,45 @@ public final class ChartTable {
               int width = map.x().values().size();
               int size = map.values().size();
               columns.add(
-                  column(chart.x(), Samples.of(size, i -> map.x().values().get(i % width))));
+                  new Column(chart.x(), Samples.of(size, i -> map.x().values().get(i % width))));
               columns.add(
-                  column(chart.y(), Samples.of(size, i -> map.y().values().get(i / width))));
-              columns.add(column(surface.scale(), map.values()));
+                  new Column(chart.y(), Samples.of(size, i -> map.y().values().get(i / width))));
+              columns.add(new Column(surface.scale(), map.values()));
             });
     Samples positions = null;
     for (Trace trace : chart.traces()) {
       if (!trace.x().equals(positions)) {
         positions = trace.x();
-        columns.add(column(chart.x(), positions));
+        columns.add(new Column(chart.x(), positions));
       }
       Scale scale = chart.scale(trace.rightAxis());
       columns.add(
-          column(trace.name().isEmpty() ? scale : Scale.of(trace.name(), scale.unit()), trace.y()));
+          new Column(
+              trace.name().isEmpty() ? scale : Scale.of(trace.name(), scale.unit()), trace.y()));
     }
-    StringWriter text = new StringWriter();
-    try (CsvWriter writer = CsvWriter.builder().build(text)) {
-      int rows = columns.stream().mapToInt(List::size).max().orElse(0);
-      IntStream.range(0, rows)
-          .forEach(
-              row ->
-                  writer.writeRecord(
-                      columns.stream()
-                          .map(column -> row < column.size() ? column.get(row) : "")
-                          .toList()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    CsvText csv =
+        new CsvText().textRow(columns.stream().map(column -> column.scale.caption()).toList());
+    int rows = columns.stream().mapToInt(column -> column.values.size()).max().orElse(0);
+    for (int row = 0; row < rows; row++) {
+      for (Column column : columns) {
+        double value = row < column.values.size() ? column.values.get(row) : Double.NaN;
+        if (column.scale.categories().isEmpty() || Double.isNaN(value)) {
+          csv.number(value, DIGITS);
+        } else {
+          csv.text(column.scale.format(value));
+        }
+      }
+      csv.endRow();
     }
-    return text.toString();
+    return csv.take();
   }
 
-  private static List<String> column(Scale scale, Samples values) {
-    List<String> cells = new ArrayList<>(List.of(text(scale.caption())));
-    values.stream()
-        .forEach(
-            value ->
-                cells.add(
-                    !Double.isFinite(value)
-                        ? ""
-                        : scale.categories().isEmpty()
-                            ? Decimals.format(value, 10)
-                            : text(scale.format(value))));
-    return cells;
-  }
-
-  private static String text(String cell) {
-    return cell.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + cell : cell;
+  /** A result's figures, one a row. */
+  public static String csv(Map<String, Scalar> scalars) {
+    CsvText csv = new CsvText().textRow(List.of("key", "quantity", "value", "unit"));
+    scalars.forEach(
+        (key, scalar) ->
+            csv.text(key).text(scalar.label()).number(scalar.value()).text(scalar.unit()).endRow());
+    return csv.take();
   }
 }

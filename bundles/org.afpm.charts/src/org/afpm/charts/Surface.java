@@ -3,6 +3,7 @@ package org.afpm.charts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.afpm.solver.data.FieldMap;
 
 /**
@@ -12,14 +13,20 @@ import org.afpm.solver.data.FieldMap;
  * @param levels the rising values of labelled contours with a colour between each two; with none,
  *     the colour is continuous and the map's second quantity gives the lines
  * @param ceiling the value of the last continuous colour, where several maps must compare
+ * @param outlines of the bodies in a section
  */
-public record Surface(FieldMap map, List<Double> levels, OptionalDouble ceiling) {
+public record Surface(
+    FieldMap map, List<Double> levels, OptionalDouble ceiling, List<Box> outlines) {
+  /** A rectangle in the map's units. */
+  public record Box(Span x, Span y) {}
+
   public Surface {
+    outlines = List.copyOf(outlines);
     levels = List.copyOf(levels);
   }
 
   public static Surface smooth(FieldMap map) {
-    return new Surface(map, List.of(), OptionalDouble.empty());
+    return new Surface(map, List.of(), OptionalDouble.empty(), List.of());
   }
 
   /**
@@ -33,17 +40,24 @@ public record Surface(FieldMap map, List<Double> levels, OptionalDouble ceiling)
     }
     double top = sorted[sorted.length - 1];
     double low = sorted[sorted.length / 8];
-    double from = low - sorted[0] > top - low ? low : sorted[0];
+    boolean tail = low - sorted[0] > top - low;
+    DoubleStream round =
+        tail
+            ? DoubleStream.concat(
+                Arrays.stream(Ticks.linear(low, top, 10)),
+                Arrays.stream(Ticks.linear(sorted[sorted.length / 2], top, 7)))
+            : Arrays.stream(Ticks.linear(sorted[0], top, 14));
     List<Double> levels =
-        Arrays.stream(Ticks.linear(from, top, 12))
-            .filter(v -> v > sorted[0] && v < top)
-            .boxed()
-            .toList();
-    return new Surface(map, levels, OptionalDouble.empty());
+        round.sorted().distinct().filter(v -> v > sorted[0] && v < top).boxed().toList();
+    return new Surface(map, levels, OptionalDouble.empty(), List.of());
   }
 
   public Surface upTo(double value) {
-    return new Surface(map, levels, OptionalDouble.of(value));
+    return new Surface(map, levels, OptionalDouble.of(value), outlines);
+  }
+
+  public Surface outlining(List<Box> boxes) {
+    return new Surface(map, levels, ceiling, boxes);
   }
 
   public Scale scale() {

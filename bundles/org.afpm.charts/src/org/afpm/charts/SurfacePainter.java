@@ -53,6 +53,16 @@ final class SurfacePainter {
     graphics.clip(layout.area());
     fill(graphics, layout);
     graphics.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+    graphics.setColor(Theme.translucent(Color.BLACK, 0.45));
+    for (Surface.Box box : surface.outlines()) {
+      Rectangle2D outline = new Rectangle2D.Double();
+      outline.setFrameFromDiagonal(
+          layout.pointX(box.x().from()),
+          layout.pointY(box.y().from(), false),
+          layout.pointX(box.x().to()),
+          layout.pointY(box.y().to(), false));
+      graphics.draw(outline);
+    }
     surface.map().contours().ifPresent(second -> fieldLines(graphics, layout, second));
     contours(graphics, layout);
     graphics.dispose();

@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
       MapCommand.class,
       SkewCommand.class,
       CycleCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
       MaterialCommand.class,
       WindingCommand.class,
       SolversCommand.class,

@@ -28,10 +28,10 @@ record Dimension(String key, List<Point2D> path, double offset, String text, boo
     return between(key, new Point2D.Double(x, y.from()), new Point2D.Double(x, y.to()));
   }
 
-  /** An arc about the origin. */
+  /** An arc about the origin, clockwise so that its value stands outside it. */
   static Dimension arc(String key, double radius, Interval angles) {
     List<Point2D> path =
-        IntStream.rangeClosed(0, 32).mapToObj(i -> polar(radius, angles.at(i / 32.0))).toList();
+        IntStream.rangeClosed(0, 32).mapToObj(i -> polar(radius, angles.at(1 - i / 32.0))).toList();
     return new Dimension(key, path, 0, degrees(angles.length()), false);
   }
 

@@ -95,6 +95,12 @@ final class Dimensioning {
       distance += 3;
     } while (taken.stream().anyMatch(box::intersects));
     taken.add(box);
+    if (distance > across + 14) {
+      sheet.stroke(
+          new Line2D.Double(middle, plus(middle, outwards, distance - 3 - across)),
+          Theme.translucent(sheet.theme().ink(), 0.3),
+          0.7);
+    }
     Rectangle2D paper = sheet.inside(1, 1, 1);
     box.setRect(
         Math.max(paper.getX(), Math.min(paper.getMaxX() - width, box.getX())),

@@ -56,7 +56,7 @@ final class Palette {
         };
     return subject.isEmpty() || subject.contains(substance.kind())
         ? colour
-        : Theme.mix(colour, theme.background(), 0.55);
+        : Theme.mix(colour, theme.background(), 0.4);
   }
 
   Color edge(Substance substance) {

@@ -160,7 +160,7 @@ final class SectionView {
   private List<Face> faces() {
     WindingLayout layout = machine.winding().layout();
     double slot = layout.slotAngle(layout.coils().get(0).slot());
-    double axis = slot + Math.PI / layout.slots();
+    double axis = layout.toroidal() ? slot : slot + Math.PI / layout.slots();
     double side =
         slot
             + new CoilShape(machine).across(0, machine.meanRadius()).middle()

@@ -89,6 +89,8 @@ public final class Unrolled {
     double pitch = machine.slotPitch(radius);
     Map<Integer, List<WindingLayout.Side>> sides =
         layout.sides().stream().collect(Collectors.groupingBy(WindingLayout.Side::slot));
+    // Without slots the solvers let two layers fill the same space; here each gets half of it.
+    boolean overlapping = !stator.slotted() && layout.layers() == 2 && !layout.sideBySide();
     add(Substance.of(Kind.STATOR_YOKE), window, 0, stack.statorYoke(), 0);
     if (machine.topology() == Topology.CORELESS) {
       add(Substance.of(Kind.BOARD), window, 0, stack.slots(), 0);
@@ -100,13 +102,13 @@ public final class Unrolled {
       }
       for (WindingLayout.Side side :
           sides.getOrDefault(Math.floorMod(i, layout.slots()), List.of())) {
-        // The second side of a single-layer coil has layer 0 too, and the same shape as the first.
+
         for (CoilShape.Patch patch : coils.patches(side.layer(), radius)) {
           add(
               Substance.coil(side.phase(), side.direction()),
               patch.x(),
               (i + 0.5) * pitch,
-              patch.z(),
+              overlapping ? patch.z().part(side.layer(), 2) : patch.z(),
               patch.share());
         }
       }

@@ -2,7 +2,6 @@ package org.afpm.ui.widgets;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -11,8 +10,6 @@ import java.util.function.Supplier;
 import org.afpm.charts.Picture;
 import org.afpm.charts.Pictures;
 import org.afpm.charts.Theme;
-import org.afpm.io.UserFiles;
-import org.afpm.solver.InvalidInputException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Device;
@@ -29,7 +26,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.MessageBox;
 
 /**
  * Shows a picture at the screen's resolution, light or dark as its background is. The picture is
@@ -119,7 +115,7 @@ public class PictureCanvas extends Canvas {
     addItem(
         menu,
         "Export as &" + extension.toUpperCase(Locale.ROOT) + "…",
-        () -> SaveDialog.ask(getShell(), name, extension).ifPresent(file -> save(file, content)));
+        () -> SaveDialog.save(getShell(), name, extension, content));
   }
 
   static MenuItem addItem(Menu menu, String text, Runnable action) {
@@ -137,17 +133,6 @@ public class PictureCanvas extends Canvas {
 
   static Color colour(java.awt.Color colour) {
     return new Color(colour.getRed(), colour.getGreen(), colour.getBlue());
-  }
-
-  private void save(java.nio.file.Path file, Supplier<byte[]> content) {
-    try {
-      UserFiles.write(file, content.get());
-    } catch (InvalidInputException | UncheckedIOException e) {
-      MessageBox box = new MessageBox(getShell(), SWT.ICON_ERROR);
-      box.setText("Export");
-      box.setMessage(e.getMessage());
-      box.open();
-    }
   }
 
   private void discard() {

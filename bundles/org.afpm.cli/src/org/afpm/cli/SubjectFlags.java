@@ -1,0 +1,73 @@
+package org.afpm.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.afpm.engine.Snapshot;
+import org.afpm.exchange.Subject;
+import org.afpm.io.UserFiles;
+import org.afpm.model.design.Design;
+import org.afpm.solver.InvalidInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The design, solver and load that a report or an export is made from. */
+final class SubjectFlags {
+  @Parameters(paramLabel = "FILE", description = "The design file.")
+  private Path file;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "The solver, in place of the design's.")
+  private Optional<String> solver = Optional.empty();
+
+  @Mixin private Settings settings;
+
+  @Option(names = "--no-load", description = "Leave out the working current.")
+  private boolean noLoad;
+
+  /** Refuses an impossible design, and an output that would replace the design's own file. */
+  Subject read(Afpm afpm, Path out) {
+    Design design = settings.applyTo(file, afpm);
+    Settings.naming(file, () -> Snapshot.of(design).orRefuse());
+    try {
+      if (Files.exists(out) && Files.isSameFile(out, file)) {
+        throw new InvalidInputException(
+            "--out is the design file " + file + " itself; name another file.");
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(out + " cannot be used: " + UserFiles.reason(e) + ".", e);
+    }
+    return new Subject(
+        afpm.engine(),
+        design,
+        solver.orElse(design.getSolver().getId()),
+        file.getFileName().toString(),
+        noLoad);
+  }
+
+  /** Prints the files that were written. */
+  static void print(Console console, Output output, List<Path> files, List<String> warnings) {
+    if (output.json()) {
+      JsonObject json = new JsonObject();
+      json.add("files", strings(files.stream().map(Path::toString).toList()));
+      json.add("warnings", strings(warnings));
+      console.json(json);
+    } else {
+      files.forEach(each -> console.out().println("Wrote " + each));
+      Output.printWarnings(console, warnings);
+    }
+  }
+
+  private static JsonArray strings(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+}

@@ -1,0 +1,249 @@
+package org.afpm.exchange;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afpm.analysis.Run;
+import org.afpm.analysis.Simulation;
+import org.afpm.analysis.winding.WindingSummary;
+import org.afpm.charts.Chart;
+import org.afpm.charts.ResultCharts;
+import org.afpm.charts.Scale;
+import org.afpm.drawing.Camera;
+import org.afpm.drawing.Drawing;
+import org.afpm.drawing.View;
+import org.afpm.engine.Product;
+import org.afpm.geometry.Slices;
+import org.afpm.io.Decimals;
+import org.afpm.model.Parameters;
+import org.afpm.model.design.Design;
+import org.afpm.solver.Configured;
+import org.afpm.solver.Contribution;
+import org.afpm.solver.Progress;
+import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.machine.Machine;
+
+/** A design and its results as one printable page that needs no other file and runs no script. */
+public final class Report {
+  private static final List<String> HEADLINES =
+      List.of(
+          "torque.mean",
+          "power.output",
+          "efficiency",
+          "backEmf.rms",
+          "torque.ripple",
+          "mass.total",
+          "airGapFluxDensity.fundamental",
+          "backEmf.thd",
+          "cogging.peakToPeak");
+
+  private static final int WIDTH = 440;
+  private static final int CHART_HEIGHT = 290;
+
+  private final Html html = new Html();
+  private final Design design;
+  private final Machine machine;
+  private final Simulation simulation;
+  private final Run run;
+
+  private Report(Design design, Simulation simulation, Run run) {
+    this.design = design;
+    this.simulation = simulation;
+    this.run = run;
+    machine = simulation.machine();
+  }
+
+  /** Solves the design and describes it. */
+  public static Report of(Subject subject, Progress progress) {
+    Simulation simulation = subject.simulation();
+    Run run = simulation.run(subject.noLoad(), progress.part(0, 0.7));
+    Optional<SliceField> field =
+        subject
+            .slices()
+            .at(
+                Slices.readingRadius(simulation.machine()),
+                0,
+                !subject.noLoad(),
+                progress.part(0.7, 0.8));
+    Report report = new Report(subject.design(), simulation, run);
+    report.compose(subject, field);
+    return report;
+  }
+
+  public String html() {
+    return html.toString();
+  }
+
+  /** The run's warnings, which the page has too. */
+  public List<String> warnings() {
+    return run.result().warnings();
+  }
+
+  private void compose(Subject subject, Optional<SliceField> field) {
+    html.raw("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
+        .raw(
+            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">")
+        .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+        .element("title", subject.title())
+        .raw("<style>" + style() + "</style></head><body>");
+    summary(subject);
+    drawings();
+    results();
+    html.element("h2", "Charts").raw("<div class=\"pairs charts\">");
+    ResultCharts.of(run.result())
+        .values()
+        .forEach(chart -> html.figure(chart, WIDTH, CHART_HEIGHT, chart.title()));
+    html.raw("</div>");
+    field.ifPresent(
+        each ->
+            html.figure(
+                each.chart(each.ceiling()),
+                2 * WIDTH,
+                fieldHeight(each.map()),
+                "Flux density and flux lines "
+                    + (subject.noLoad() ? "at no load" : "at the working point")
+                    + ", at rotor angle 0, by "
+                    + each.solver()
+                    + "."));
+    inputs();
+    MaterialSection.add(html, design, machine);
+    methods();
+    html.raw("</body></html>");
+  }
+
+  private static int fieldHeight(FieldMap map) {
+    double aspect =
+        (map.y().values().max() - map.y().values().min())
+            / (map.x().values().max() - map.x().values().min());
+    return (int) Math.max(200, Math.min(480, 80 + 730 * aspect));
+  }
+
+  private void summary(Subject subject) {
+    html.element("p class=\"kicker\"", "Axial-flux machine design report")
+        .element("h1", subject.title());
+    html.element(
+        "p class=\"lead\"",
+        String.join(
+            " · ",
+            Parameters.DESIGN.get("topology").text(design),
+            machine.poles() + " poles",
+            machine.stator().slotted()
+                ? machine.stator().slots() + " slots"
+                : machine.winding().layout().coils().size() + " coils",
+            "Ø " + Decimals.millimetres(2 * machine.outerRadius()),
+            Decimals.brief(machine.operation().speed() * 30 / Math.PI) + " rpm",
+            subject.noLoad()
+                ? "no load"
+                : Decimals.brief(machine.operation().current().rms()) + " A",
+            "solved by " + run.solver()));
+    html.raw("<div class=\"summary\">")
+        .photo(Drawing.of(machine, View.SOLID), WIDTH, 330, "")
+        .raw("<div class=\"tiles\">");
+    HEADLINES.stream()
+        .map(run.result().scalars()::get)
+        .filter(Objects::nonNull)
+        .limit(6)
+        .forEach(
+            scalar ->
+                html.raw("<div>")
+                    .element(
+                        "b",
+                        Scale.of("", scalar.unit())
+                            .format(Double.parseDouble(Decimals.brief(scalar.value()))))
+                    .element("span", scalar.label())
+                    .raw("</div>"));
+    html.raw("</div></div>");
+    if (!design.getNotes().isBlank()) {
+      html.element("p class=\"notes\"", design.getNotes());
+    }
+    html.element("h2", "Warnings");
+    if (run.result().warnings().isEmpty()) {
+      html.element("p", "None.");
+    }
+    run.result().warnings().forEach(warning -> html.element("p class=\"warning\"", warning));
+  }
+
+  private void drawings() {
+    html.element("h2", "Drawings").raw("<div class=\"pairs\">");
+    html.figure(Drawing.of(machine, View.STATOR), WIDTH, 400, "Stator face. Dimensions in mm.")
+        .figure(Drawing.of(machine, View.ROTOR), WIDTH, 400, "Rotor face.")
+        .figure(
+            Drawing.of(machine, View.SECTION),
+            WIDTH,
+            400,
+            "Section along the shaft, and one side enlarged.")
+        .figure(
+            Drawing.of(machine, View.SLOTS),
+            WIDTH,
+            400,
+            "Magnetisation, and the directions of positive currents.")
+        .figure(Drawing.of(machine, View.WINDING), WIDTH, 400, "Coils by phase.")
+        .figure(Drawing.of(machine, View.STAR), WIDTH, 400, "Star of slots.")
+        .photo(
+            Drawing.of(machine, View.SOLID).seenBy(Camera.HOME.exploded(1)),
+            WIDTH,
+            400,
+            "Exploded view.")
+        .figure(
+            Chart.of(WindingSummary.of(machine.winding().layout()).series().get("mmf.spectrum")),
+            WIDTH,
+            400,
+            "Spectrum of the winding's MMF.")
+        .raw("</div>");
+  }
+
+  private void results() {
+    html.element("h2", "Results").raw("<div class=\"columns\"><table>");
+    run.result()
+        .scalars()
+        .forEach(
+            (key, scalar) ->
+                html.row(scalar.label(), Scale.of("", scalar.unit()).format(scalar.value()), ""));
+    html.raw("</table></div>");
+  }
+
+  private void inputs() {
+    html.element("h2", "Inputs").raw("<div class=\"columns\">");
+    Input.of(design).values().stream()
+        .collect(Collectors.groupingBy(Input::group, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (group, inputs) -> {
+              html.element("h3", group).raw("<table>");
+              inputs.forEach(input -> html.row(input.label(), input.value(), input.key()));
+              html.raw("</table>");
+            });
+    html.raw("</div>");
+  }
+
+  private void methods() {
+    html.element("h2", "Methods").raw("<table>");
+    Stream.of(
+            Optional.of(simulation.solver()),
+            simulation.leakage(),
+            simulation.slotting(),
+            simulation.saturation(),
+            simulation.coreLoss())
+        .<Contribution>flatMap(each -> each.stream().map(Configured::contribution))
+        .forEach(method -> html.row(method.name(), "version " + method.version(), method.id()));
+    html.raw("</table>")
+        .element(
+            "footer",
+            "Written by " + Product.NAME + " " + Product.VERSION + " on " + LocalDate.now() + ".");
+  }
+
+  private static String style() {
+    try (InputStream sheet = Report.class.getResourceAsStream("report.css")) {
+      return new String(sheet.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What leaves the product or is set beside it: reports, exports, comparisons and measurements. */
+package org.afpm.exchange;

@@ -1,0 +1,75 @@
+package org.afpm.ui.widgets;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.afpm.io.Decimals;
+import org.afpm.solver.data.Result;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** The figures of any result, with a filter above and the warnings below. */
+public final class ScalarTable extends Composite {
+  private static final int WARNING_LINES = 3;
+
+  private final Text filter;
+  private final TextTable table;
+  private final Text warnings;
+  private Result result = Result.EMPTY;
+
+  public ScalarTable(Composite parent) {
+    super(parent, SWT.NONE);
+    GridLayout layout = new GridLayout();
+    layout.marginWidth = 0;
+    layout.marginHeight = 0;
+    layout.verticalSpacing = 2;
+    setLayout(layout);
+    filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter");
+    filter.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+    filter.addListener(SWT.Modify, event -> fill());
+    table = new TextTable(this, "results", List.of("Quantity", ">Value", "Unit"));
+    table.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+    warnings = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    setResult(result);
+  }
+
+  public void setResult(Result shown) {
+    result = shown;
+    fill();
+    warnings.setText(
+        result.warnings().stream()
+            .map(text -> "Warning: " + text)
+            .collect(Collectors.joining("\n")));
+    GridData room = new GridData(SWT.FILL, SWT.FILL, true, false);
+    room.widthHint = 100;
+    room.heightHint = WARNING_LINES * warnings.getLineHeight();
+    room.exclude = result.warnings().isEmpty();
+    warnings.setLayoutData(room);
+    warnings.setVisible(!room.exclude);
+    layout();
+  }
+
+  private void fill() {
+    String word = filter.getText().strip().toLowerCase(Locale.ROOT);
+    table.setRows(
+        result.scalars().entrySet().stream()
+            .filter(
+                each ->
+                    (each.getKey() + " " + each.getValue().label())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(word))
+            .map(Map.Entry::getValue)
+            .map(
+                scalar ->
+                    List.of(
+                        scalar.label(),
+                        Decimals.format(scalar.value(), 5),
+                        scalar.unit().equals("1") ? "" : scalar.unit()))
+            .toList());
+  }
+}

@@ -1,0 +1,127 @@
+package org.afpm.ui.widgets;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afpm.io.table.CsvText;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** A table to read, copy and export. Its first column takes the width that the others leave. */
+public final class TextTable extends Composite {
+  private static final int LEAST_WIDTH = 110;
+
+  private final Table table;
+  private List<List<String>> rows = List.of();
+
+  /** Takes a heading for each column; one that begins with {@code >} is aligned to the right. */
+  public TextTable(Composite parent, String fileName, List<String> headings) {
+    super(parent, SWT.NONE);
+    setLayout(new FillLayout());
+    table = new Table(this, SWT.MULTI | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    for (String heading : headings) {
+      new TableColumn(table, heading.startsWith(">") ? SWT.RIGHT : SWT.LEFT)
+          .setText(heading.replaceFirst("^>", ""));
+    }
+    table.addListener(SWT.Resize, event -> stretch());
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+            copy();
+          }
+        });
+    Menu menu = new Menu(table);
+    PictureCanvas.addItem(menu, "&Copy", this::copy);
+    PictureCanvas.addItem(
+        menu,
+        "Export as C&SV…",
+        () ->
+            SaveDialog.save(
+                getShell(), fileName, "csv", () -> csv().getBytes(StandardCharsets.UTF_8)));
+    table.setMenu(menu);
+  }
+
+  /** Replaces the cells in place, so that the selection and the scroll position stay. */
+  public void setRows(List<List<String>> shown) {
+    rows = List.copyOf(shown);
+    table.setRedraw(false);
+    table.setItemCount(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      table.getItem(i).setText(rows.get(i).toArray(String[]::new));
+    }
+    GC gc = new GC(table);
+    for (int i = 1; i < table.getColumnCount(); i++) {
+      int column = i;
+      int widest =
+          Stream.concat(
+                  Stream.of(table.getColumn(i).getText()),
+                  rows.stream().map(row -> row.get(column)))
+              .mapToInt(text -> gc.stringExtent(text).x)
+              .max()
+              .orElse(0);
+      table.getColumn(i).setWidth(Math.min(240, widest + 22));
+    }
+    gc.dispose();
+    stretch();
+    table.setRedraw(true);
+  }
+
+  public List<List<String>> rows() {
+    return rows;
+  }
+
+  @Override
+  public boolean setFocus() {
+    return table.setFocus();
+  }
+
+  private void stretch() {
+    int others = Stream.of(table.getColumns()).skip(1).mapToInt(TableColumn::getWidth).sum();
+    table.getColumn(0).setWidth(Math.max(LEAST_WIDTH, getClientArea().width - others - 18));
+  }
+
+  private String csv() {
+    CsvText csv =
+        new CsvText().textRow(Stream.of(table.getColumns()).map(TableColumn::getText).toList());
+    for (List<String> row : rows) {
+      for (String cell : row) {
+        if (cell.matches("[+-]?\\d+(\\.\\d+)?(e-?\\d+)?")) {
+          csv.number(Double.parseDouble(cell));
+        } else {
+          csv.text(cell);
+        }
+      }
+      csv.endRow();
+    }
+    return csv.take();
+  }
+
+  /** The selected rows, or else all, with tabs between the cells. */
+  private void copy() {
+    Stream<List<String>> chosen =
+        table.getSelectionCount() == 0
+            ? rows.stream()
+            : Arrays.stream(table.getSelectionIndices()).mapToObj(rows::get);
+    String text =
+        chosen
+            .map(row -> String.join("\t", row))
+            .collect(Collectors.joining(System.lineSeparator()));
+    if (!text.isEmpty()) {
+      Clipboard clipboard = new Clipboard(getDisplay());
+      clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+}
