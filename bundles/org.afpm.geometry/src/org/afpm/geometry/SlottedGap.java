@@ -9,12 +9,13 @@ import org.afpm.solver.field.GapCircle;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
 import org.afpm.solver.machine.Stator;
+import org.afpm.solver.machine.Topology;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The gap of one slice under the design's slotting model, for solvers with a smooth stator. */
 public final class SlottedGap {
   /** Halfway to the rotor's iron the ripple is so smooth that few samples give its mean. */
-  private static final int MEAN_SAMPLES = 16;
+  private static final int MEAN_SAMPLES = 8;
 
   private static final int RIPPLE_SAMPLES = 48;
   private static final int SAMPLES_PER_SLOT = 16;
@@ -26,16 +27,12 @@ public final class SlottedGap {
   private final Slotting.Slots slots;
   private final double carterFactor;
 
-  /**
-   * Without a model, or without slots, the stator is smooth.
-   *
-   * @param ironToIron the length of air that stands for the gap and the magnets
-   */
-  public SlottedGap(
-      Machine machine, double radius, double ironToIron, Optional<Configured<Slotting>> slotting) {
+  /** Without a model, or without slots, the stator is smooth. */
+  public SlottedGap(Machine machine, double radius, Optional<Configured<Slotting>> slotting) {
     this.machine = machine;
     this.radius = radius;
     Stator stator = machine.stator();
+    double ironToIron = ironToIron(machine, radius);
     model = slotting.filter(any -> stator.slotted());
     slots =
         new Slotting.Slots(
@@ -46,10 +43,20 @@ public final class SlottedGap {
     carterFactor = 1 / permeance(ironToIron / 2, MEAN_SAMPLES).mean();
   }
 
-  /** The gap plus the length of air that is as reluctant as the magnets. */
-  public static double ironToIron(Machine machine) {
+  /** Whether iron, or a mirror plane that acts like it, lies behind the magnets. */
+  public static boolean backed(Machine machine) {
+    return machine.rotor().yokeThickness() > 0 || machine.topology() == Topology.DOUBLE_STATOR;
+  }
+
+  /**
+   * The length of air that stands for gap and magnets. Without back iron, the field returns within
+   * about a radian of its wave.
+   */
+  public static double ironToIron(Machine machine, double radius) {
     Magnets magnets = machine.magnets();
-    return machine.airGap() + magnets.thickness() / magnets.material().recoilPermeability();
+    return machine.airGap()
+        + magnets.thickness() / magnets.material().recoilPermeability()
+        + (backed(machine) ? 0 : radius / machine.polePairs());
   }
 
   /** For the magnets' fundamental, which the added length weakens more than a uniform field. */
@@ -67,9 +74,14 @@ public final class SlottedGap {
     return (carterFactor - 1) * slots.gap();
   }
 
-  /** The field at mid-gap over that of a smooth stator, over one pitch from a tooth's middle. */
+  /** The relative permeance at mid-gap over its mean, over one pitch from a tooth's middle. */
   public Samples ripple() {
-    return permeance(machine.airGap() / 2, RIPPLE_SAMPLES);
+    return permeance(machine.airGap() / 2, RIPPLE_SAMPLES).times(carterFactor);
+  }
+
+  /** By how much the slots weaken a uniform field. */
+  public double carterFactor() {
+    return carterFactor;
   }
 
   /**
@@ -77,7 +89,7 @@ public final class SlottedGap {
    *
    * @param smooth the field of a smooth stator, over the electrical angle from a north pole's
    *     middle
-   * @param ripple the factor on it, as from {@link #ripple}
+   * @param ripple the factor on it, over one pitch from a tooth's middle
    */
   public GapCircle circle(Harmonics smooth, Samples ripple) {
     int poles = machine.poles();

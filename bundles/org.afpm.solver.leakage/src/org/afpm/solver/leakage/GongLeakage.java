@@ -119,7 +119,7 @@ public final class GongLeakage implements Leakage {
   /** The paper leaves the slots' addition open. This is Carter's, from iron to iron. */
   private static double effectiveGap(Machine machine) {
     double radius = machine.meanRadius();
-    double ironToIron = SlottedGap.ironToIron(machine);
+    double ironToIron = SlottedGap.ironToIron(machine, radius);
     double opening = CoilShape.arc(machine.stator().slotOpening(), radius);
     return PathModels.gap(machine)
         + (Carter.factor(machine.slotPitch(radius), opening, ironToIron) - 1) * ironToIron;

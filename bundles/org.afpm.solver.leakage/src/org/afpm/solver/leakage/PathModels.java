@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.field.EndCorrection;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.MagnetisationCurve;
 
 /** What He's and Gong's models share: flux paths of straight lines and circular arcs. */
@@ -37,9 +37,7 @@ final class PathModels {
 
   static Optional<String> objection(Machine machine) {
     boolean plain = machine.magnets().halbach().isEmpty() && !machine.rotor().inset();
-    boolean backed =
-        machine.rotor().yokeThickness() > 0 || machine.topology() == Topology.DOUBLE_STATOR;
-    return plain && backed
+    return plain && SlottedGap.backed(machine)
         ? Optional.empty()
         : Optional.of(
             "its flux paths are those of axially magnetised surface magnets on iron. Use radial-plane.");

@@ -16,6 +16,7 @@ import org.afpm.geometry.SlotCoupling;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
 import org.afpm.geometry.WaveLinkage;
+import org.afpm.geometry.WindingField;
 import org.afpm.numerics.Harmonics;
 import org.afpm.numerics.Once;
 import org.afpm.solver.Configured;
@@ -78,14 +79,9 @@ final class ExtendedCircuit implements SliceCircuit {
     machine = request.machine();
     this.radius = radius;
     saturation = request.saturation();
-    slots = new SlottedGap(machine, radius, ironToIron(), request.slotting());
+    slots = new SlottedGap(machine, radius, request.slotting());
     coupling = slots.coupling();
-    ripple =
-        new Once<>(
-            () -> {
-              Samples permeance = slots.ripple();
-              return permeance.times(1 / permeance.mean());
-            });
+    ripple = new Once<>(slots::ripple);
     double gap = Stack.facePlane(machine) - machine.magnets().thickness();
     List<Pole.Piece> pieces = new Pole(machine).pieces(radius);
     for (int order = 1; order <= GAP_ORDERS; order += 2) {
@@ -100,7 +96,9 @@ final class ExtendedCircuit implements SliceCircuit {
     GapWave wave = new GapWave(machine, gap, wavenumber(1));
     double gathered = Math.abs(gathered(1));
     double face = sources[1].atStator();
-    double inductance = armature.inductance(radius, gap + slots.addedLength());
+    double inductance =
+        armature.inductance(
+            radius, k -> new GapWave(machine, gap + slots.addedLength(), k).rotorGain());
     linkagePerFlux = idealLinkage.amplitude(1) / (gathered * face);
     forcePerCurrent = 3 * linkagePerFlux / (2 * Math.PI * radius * machine.topology().gaps());
     // All of the winding's flux passes through teeth, but a yoke alone sees only the fundamental.
@@ -127,11 +125,6 @@ final class ExtendedCircuit implements SliceCircuit {
             + (wave.mutualPermeance() * noLoad.rotorPotential()
                     - gathered * wave.statorPermeance() * noLoad.statorPotential().getReal())
                 / face;
-  }
-
-  /** Without back iron, the field returns through the air within about a radian of its wave. */
-  private double ironToIron() {
-    return SlottedGap.ironToIron(machine) + (GapWave.backed(machine) ? 0 : 1 / wavenumber(1));
   }
 
   private Optional<Iron> rotorIron() {
@@ -268,7 +261,7 @@ final class ExtendedCircuit implements SliceCircuit {
 
   @Override
   public OptionalDouble magnetFlux() {
-    if (machine.magnets().halbach().isPresent() || !GapWave.backed(machine)) {
+    if (machine.magnets().halbach().isPresent() || !SlottedGap.backed(machine)) {
       return OptionalDouble.empty();
     }
     double half = radius * new Pole(machine).halfAngle(radius);

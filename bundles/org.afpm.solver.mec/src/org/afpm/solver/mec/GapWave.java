@@ -5,8 +5,8 @@ import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 import java.util.List;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.SlottedGap;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 
 /**
  * Magnets and air gap as a two-port between the rotor's and the stator's iron, for one wave. Its
@@ -40,17 +40,12 @@ final class GapWave {
     recoil = machine.magnets().material().recoilPermeability();
     magnetDecay = Math.exp(-wavenumber * height);
     gapDecay = Math.exp(-wavenumber * gap);
-    backReflection = backed(machine) ? -1 : (recoil - 1) / (recoil + 1);
+    backReflection = SlottedGap.backed(machine) ? -1 : (recoil - 1) / (recoil + 1);
     double echo = backReflection * magnetDecay * magnetDecay;
     double potential = 1 + echo;
     double flux = recoil * (1 - echo);
     faceReflection = (flux - potential) / (flux + potential);
     norm = (flux + potential) * (1 - faceReflection * gapDecay * gapDecay) / 2;
-  }
-
-  /** Whether iron, or a mirror plane that acts like it, lies behind the magnets. */
-  static boolean backed(Machine machine) {
-    return machine.rotor().yokeThickness() > 0 || machine.topology() == Topology.DOUBLE_STATOR;
   }
 
   /** The field of a pole's magnets in this wave, between ideal iron. */
@@ -77,11 +72,16 @@ final class GapWave {
 
   /** The flux density into the stator that a unit potential on it drives back. */
   double statorPermeance() {
-    double echo = faceReflection * gapDecay * gapDecay;
-    return MU_0 * wavenumber * (1 + echo) / (1 - echo);
+    return MU_0 * wavenumber * (1 + rotorGain());
   }
 
-  /** The same for the rotor's iron. */
+  /** The share by which the rotor raises that permeance over the one of empty space. */
+  double rotorGain() {
+    double echo = faceReflection * gapDecay * gapDecay;
+    return 2 * echo / (1 - echo);
+  }
+
+  /** The permeance of the port at the rotor's iron. */
   double rotorPermeance() {
     double echo = gapReflection() * magnetDecay * magnetDecay;
     return MU_0 * recoil * wavenumber * (1 - echo) / (1 + echo);
@@ -90,19 +90,6 @@ final class GapWave {
   /** The flux density at one port for a unit potential at the other. */
   double mutualPermeance() {
     return 2 * MU_0 * recoil * wavenumber * magnetDecay * gapDecay / norm;
-  }
-
-  /**
-   * The mean vector potential in a layer on the stator's face, for a unit current a metre in it.
-   */
-  double selfPotential(double thickness) {
-    double twice = 2 * wavenumber * thickness;
-    double mean = twice == 0 ? 1 : -Math.expm1(-twice) / twice;
-    double direct = twice == 0 ? 1 : 2 * (1 - mean) / twice;
-    double echo = faceReflection * Math.exp(twice - 2 * wavenumber * gap);
-    return MU_0
-        / wavenumber
-        * (direct + 2 * echo * mean * mean / (1 - faceReflection * gapDecay * gapDecay));
   }
 
   private double gapReflection() {

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.WaveLinkage;
+import org.afpm.geometry.WindingField;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
@@ -111,7 +113,7 @@ public final class MagneticCircuit implements FieldSolver {
   }
 
   private static void refuseUnpublishedRotors(Machine machine) {
-    if (machine.magnets().halbach().isPresent() || !GapWave.backed(machine)) {
+    if (machine.magnets().halbach().isPresent() || !SlottedGap.backed(machine)) {
       throw new InvalidInputException(
           "mec.circuit is published, but that circuit needs axially magnetised magnets on iron. Use mec.circuit=extended.");
     }

@@ -67,8 +67,8 @@ final class PublishedCircuit implements SliceCircuit {
     machine = request.machine();
     this.radius = radius;
     this.winding = winding;
-    slots = new SlottedGap(machine, radius, SlottedGap.ironToIron(machine), request.slotting());
-    ripple = slots.ripple();
+    slots = new SlottedGap(machine, radius, request.slotting());
+    ripple = slots.ripple().times(1 / slots.carterFactor());
     concentration = SliceCircuit.fluxConcentration(slots.coupling(), ripple);
     double pitch = machine.polePitch(radius);
     double width = pitch * new Pole(machine).arcRatio(radius); // eq. 39

@@ -2,6 +2,7 @@ package org.afpm.measure.circuit;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.afpm.io.Decimals;
 import org.afpm.measure.Designs;
 import org.afpm.model.design.Design;
@@ -11,6 +12,9 @@ import org.afpm.solver.InvalidInputException;
 public final class RandomDesigns {
   private static final List<String> TOPOLOGIES =
       List.of("single-sided", "double-stator", "yasa", "torus-nn", "torus-ns", "coreless");
+
+  private static final List<String> ARRANGEMENTS =
+      List.of("conventional", "halbach", "halbach-hat", "halbach-t");
 
   /** Slots and poles of windings with tooth coils, and of those with longer ones. */
   private static final int[][] TOOTH_COILS = {
@@ -29,16 +33,25 @@ public final class RandomDesigns {
 
   /** The next valid design with surface magnets; the given settings override the drawn ones. */
   public Design next(String settings) {
+    return valid(() -> draw(false) + " " + settings);
+  }
+
+  /** The same with an inset rotor of any arrangement. */
+  public Design nextInset(String settings) {
+    return valid(() -> draw(true) + " " + settings);
+  }
+
+  private static Design valid(Supplier<String> settings) {
     while (true) {
       try {
-        return Designs.create(draw() + " " + settings);
+        return Designs.create(settings.get());
       } catch (InvalidInputException impossible) {
         // Some draws cannot be built, such as slots that meet at the inner radius.
       }
     }
   }
 
-  private String draw() {
+  private String draw(boolean inset) {
     String topology = TOPOLOGIES.get(random.nextInt(TOPOLOGIES.size()));
     boolean slotted =
         topology.equals("yasa") || !topology.equals("coreless") && random.nextInt(4) > 0;
@@ -53,6 +66,7 @@ public final class RandomDesigns {
     double gap =
         scale
             * (slotted || topology.equals("coreless") ? between(0.015, 0.08) : between(0.06, 0.25));
+    double height = scale * between(0.08, 0.35);
     return String.join(
         " ",
         "topology=" + topology,
@@ -60,7 +74,7 @@ public final class RandomDesigns {
         pair("outerDiameter", outer),
         pair("innerDiameter", inner),
         pair("airGap", gap),
-        pair("magnet.thickness", scale * between(0.08, 0.35)),
+        pair("magnet.thickness", height),
         pair("rotor.yokeThickness", pitch * between(0.12, 0.4)),
         pair(
             "stator.yokeThickness",
@@ -68,7 +82,7 @@ public final class RandomDesigns {
         pair("stator.thickness", scale * between(0.05, 0.45)),
         "stator.laminated=" + random.nextBoolean(),
         slotted ? slots(counts[0], Math.PI * inner / counts[0]) : "stator.slots=0",
-        magnets(360.0 / counts[1]));
+        inset ? insetMagnets(height) : magnets(360.0 / counts[1]));
   }
 
   private String slots(int slots, double innerPitch) {
@@ -95,6 +109,18 @@ public final class RandomDesigns {
       case 4 -> arc + " rotor.yokeThickness=0";
       default -> arc;
     };
+  }
+
+  private String insetMagnets(double height) {
+    double arc = between(0.5, 0.92);
+    return String.join(
+        " ",
+        "rotor.mounting=inset",
+        "magnet.arrangement=" + ARRANGEMENTS.get(random.nextInt(ARRANGEMENTS.size())),
+        pair("magnet.arcRatio", arc),
+        pair("magnet.midArcRatio", arc * between(0.3, 0.8)),
+        pair("magnet.sideAngle", between(10, 80)),
+        pair("magnet.step", height * between(0.1, 0.6)));
   }
 
   private double between(double least, double most) {

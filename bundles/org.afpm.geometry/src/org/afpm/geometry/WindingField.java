@@ -1,14 +1,10 @@
-package org.afpm.solver.mec;
+package org.afpm.geometry;
 
 import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.afpm.geometry.CoilShape;
-import org.afpm.geometry.Interval;
-import org.afpm.geometry.Stack;
-import org.afpm.geometry.Symmetry;
-import org.afpm.geometry.WaveLinkage;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
@@ -17,7 +13,7 @@ import org.afpm.solver.machine.WindingLayout;
 import org.apache.commons.math3.complex.Complex;
 
 /** The winding's own field between ideal iron, from the energy of all its waves and its slots. */
-final class WindingField {
+public final class WindingField {
   /** The waves are summed until a coil side, or an opening, is this many of them wide. */
   private static final double WAVES_PER_WIDTH = 1.5;
 
@@ -36,7 +32,7 @@ final class WindingField {
 
   private final double slotLeakage;
 
-  WindingField(Machine machine) {
+  public WindingField(Machine machine) {
     this.machine = machine;
     layout = machine.winding().layout();
     shape = new CoilShape(machine);
@@ -75,8 +71,13 @@ final class WindingField {
     return sums;
   }
 
-  /** The phase inductance of a metre of radial length, with a gap that holds Carter's addition. */
-  double inductance(double radius, double gap) {
+  /**
+   * The phase inductance of a metre of radial length.
+   *
+   * @param rotor for a wavenumber, the share by which the rotor raises the permeance that the
+   *     stator's face sees, over that of empty space
+   */
+  public double inductance(double radius, DoubleUnaryOperator rotor) {
     boolean slotted = machine.stator().slotted();
     double half = CoilShape.arc(machine.stator().slotOpening(), radius) / 2;
     Interval first = slotted ? new Interval(-half, half) : shape.across(0, radius);
@@ -95,10 +96,26 @@ final class WindingField {
         Complex spread = WaveLinkage.spread(first, wavenumber);
         sum +=
             square(upper.multiply(spread).add(lower.multiply(spread.conjugate())))
-                * new GapWave(machine, gap, Math.abs(wavenumber)).selfPotential(thickness);
+                * selfPotential(Math.abs(wavenumber), thickness, rotor);
       }
     }
     return machine.topology().gaps() * (sum / (2 * Math.PI * radius) + slotLeakage) / 3;
+  }
+
+  /**
+   * The mean vector potential in a layer on the stator's face, for a unit current a metre in it.
+   */
+  private static double selfPotential(
+      double wavenumber, double thickness, DoubleUnaryOperator rotor) {
+    double depth = wavenumber * thickness;
+    double gain = rotor.applyAsDouble(wavenumber);
+    if (depth == 0) {
+      return MU_0 / wavenumber * (1 + gain);
+    }
+    double mean = gain == 0 ? 0 : Math.sinh(depth) / depth;
+    return MU_0
+        / wavenumber
+        * ((1 + Math.expm1(-2 * depth) / (2 * depth)) / depth + gain * mean * mean);
   }
 
   /** The sum over the slots of permeance times the square of the ampere-turns. */

@@ -1,0 +1,95 @@
+package org.afpm.solver.subdomain;
+
+import static org.afpm.solver.material.MagnetisationCurve.MU_0;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slices;
+import org.afpm.geometry.SlotCoupling;
+import org.afpm.geometry.SlottedGap;
+import org.afpm.geometry.Stack;
+import org.afpm.solver.SolveRequest;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Stator;
+import org.afpm.solver.machine.Topology;
+import org.afpm.solver.material.MagnetisationCurve;
+
+/** The reasons why the solution may be off. */
+final class ValidRange {
+  /** Of the magnetomotive force across magnets and gap. */
+  private static final double MOST_IN_IRON = 0.04;
+
+  /** Of the distance from iron to iron, over the radial length. */
+  private static final double MOST_HEIGHT = 0.6;
+
+  private static final double MOST_RECOIL = 1.3;
+
+  private ValidRange() {}
+
+  /** Takes the crest of the gap field's fundamental at the mean radius. */
+  static List<String> of(SolveRequest request, double gapField) {
+    Machine machine = request.machine();
+    List<String> warnings = new ArrayList<>();
+    if (ironShare(machine, gapField) > MOST_IN_IRON) {
+      warnings.add(
+          "subdomain takes the iron as ideal, but here it saturates or is too thin, so the flux is overstated. Check with slice-fem.");
+    }
+    Interval shared = Slices.range(machine);
+    if (SlottedGap.backed(machine) && Stack.facePlane(machine) > MOST_HEIGHT * shared.length()) {
+      warnings.add(
+          "Magnets and gap are higher than %s %% of the radial length. subdomain takes the iron to go on past the ends, which is rough for so short a machine. Check with slice-fem."
+              .formatted(Math.round(100 * MOST_HEIGHT)));
+    }
+    Interval magnets = new Pole(machine).radii();
+    double overhang = Math.max(shared.from() - magnets.from(), magnets.to() - shared.to());
+    if (machine.topology() != Topology.CORELESS && overhang > machine.airGap()) {
+      warnings.add(
+          "The magnets overhang the core by more than the gap, and subdomain's fringing factor understates what that adds. Check with slice-fem.");
+    }
+    if (machine.stator().slotted() && request.slotting().isEmpty()) {
+      warnings.add(
+          "With solver.slotting=none, subdomain takes the stator as smooth, which overstates its flux.");
+    }
+    if (machine.magnets().material().recoilPermeability() > MOST_RECOIL) {
+      warnings.add(
+          "subdomain gives the air beside the magnets their recoil permeability, which holds up to %s. Check with slice-fem."
+              .formatted(MOST_RECOIL));
+    }
+    return warnings;
+  }
+
+  /**
+   * An estimate for half a pole: along each yoke, the field acts over about a radian of the wave.
+   */
+  private static double ironShare(Machine machine, double gapField) {
+    Stack stack = Stack.of(machine);
+    Stator stator = machine.stator();
+    double radius = machine.meanRadius();
+    double radian = radius / machine.polePairs();
+    double drop = 0;
+    if (stator.slotted()) {
+      double pitch = machine.slotPitch(radius);
+      double flux = gapField * pitch * Math.abs(SlotCoupling.sinc(pitch / (2 * radian)));
+      double tooth = pitch - CoilShape.arc(stator.slotWidth(), radius);
+      drop += stator.coreCurve().fieldStrength(flux / tooth) * stack.slots().length();
+    }
+    if (stack.statorBack() != Stack.Back.CROSSED) {
+      drop += alongYoke(stator.coreCurve(), stack.statorYoke(), gapField, radian);
+    }
+    if (stack.rotorBack() != Stack.Back.CROSSED && SlottedGap.backed(machine)) {
+      drop += alongYoke(machine.rotor().steel().curve(), stack.rotorYoke(), gapField, radian);
+    }
+    double height = Math.min(radian, Stack.facePlane(machine));
+    return MU_0 * drop / (gapField * height);
+  }
+
+  private static double alongYoke(
+      MagnetisationCurve curve, Interval yoke, double gapField, double radian) {
+    return yoke.length() == 0
+        ? Double.POSITIVE_INFINITY
+        : curve.fieldStrength(gapField * radian / yoke.length()) * radian;
+  }
+}
