@@ -9,6 +9,7 @@
   <plugin id="org.afpm.engine" version="0.0.0"/>
   <plugin id="org.afpm.exchange" version="0.0.0"/>
   <plugin id="org.afpm.geometry" version="0.0.0"/>
+  <plugin id="org.afpm.importers" version="0.0.0"/>
   <plugin id="org.afpm.io" version="0.0.0"/>
   <plugin id="org.afpm.library" version="0.0.0"/>
   <plugin id="org.afpm.materials" version="0.0.0"/>
@@ -28,6 +29,7 @@
   <plugin id="org.afpm.solver.subdomain" version="0.0.0"/>
   <plugin id="org.afpm.testkit" version="0.0.0"/>
 
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
@@ -35,8 +37,12 @@
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
@@ -45,4 +51,5 @@
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
 </feature>

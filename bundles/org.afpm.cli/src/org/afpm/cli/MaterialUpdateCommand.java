@@ -74,9 +74,7 @@ final class MaterialUpdateCommand implements Runnable {
     if (output.json()) {
       JsonArray list = new JsonArray();
       updates.forEach(update -> list.add(json(update)));
-      JsonObject json = new JsonObject();
-      json.add("materials", list);
-      console.json(json);
+      console.json(MaterialJson.of(list, List.of()));
     } else {
       updates.forEach(update -> print(console.out(), update));
     }

@@ -5,6 +5,7 @@ import org.afpm.solver.Contribution;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Leakage;
 import org.afpm.solver.LossModel;
+import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Saturation;
 import org.afpm.solver.Slotting;
 
@@ -21,8 +22,10 @@ public record ContributionKind<T extends Contribution>(String word, Class<T> typ
   public static final ContributionKind<LossModel> LOSS =
       new ContributionKind<>("loss", LossModel.class);
 
+  public static final ContributionKind<MaterialImporter> IMPORTER =
+      new ContributionKind<>("importer", MaterialImporter.class);
   public static final List<ContributionKind<?>> ALL =
-      List.of(SOLVER, LEAKAGE, SLOTTING, SATURATION, LOSS);
+      List.of(SOLVER, LEAKAGE, SLOTTING, SATURATION, LOSS, IMPORTER);
 
   public static ContributionKind<?> named(String word) {
     return ALL.stream().filter(kind -> kind.word.equals(word)).findFirst().orElseThrow();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Option;
 
 /**
@@ -69,11 +70,13 @@ public record Contributions(List<Contribution> all, List<Plugin> plugins) {
     return of(kind).stream().map(Contribution::id).toList();
   }
 
-  /** The options of all contributions, by their full keys. */
+  /** The options that a design can set, by their full keys. */
   public Map<String, Option> options() {
     Map<String, Option> options = new LinkedHashMap<>();
     for (Contribution each : all) {
-      each.options().forEach(option -> options.put(each.id() + "." + option.key(), option));
+      if (!(each instanceof MaterialImporter)) {
+        each.options().forEach(option -> options.put(each.id() + "." + option.key(), option));
+      }
     }
     return options;
   }

@@ -1,10 +1,12 @@
 package org.afpm.engine;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.afpm.io.Decimals;
 import org.afpm.io.Spelling;
 import org.afpm.model.Problem;
@@ -12,6 +14,8 @@ import org.afpm.model.design.Design;
 import org.afpm.model.design.DesignFactory;
 import org.afpm.model.design.OptionValue;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Option;
 import org.afpm.solver.Options;
 import org.eclipse.emf.common.util.ECollections;
@@ -67,11 +71,40 @@ public final class OptionValues {
 
   /** A contribution's options; a stored value that is invalid becomes a problem. */
   static Options read(Design design, Contribution contribution, List<Problem> problems) {
+    return read(
+        contribution,
+        option -> contribution.id() + "." + option.key(),
+        key -> text(design, key),
+        problems);
+  }
+
+  /** An importer's options from texts by key. An unknown key or an invalid value is bad input. */
+  public static Options of(MaterialImporter importer, Map<String, String> texts) {
+    List<String> keys = importer.options().stream().map(Option::key).toList();
+    for (String key : texts.keySet()) {
+      if (!keys.contains(key)) {
+        throw new InvalidInputException(
+            "The file is read by the importer %s, which has no option %s.%s"
+                .formatted(importer.id(), Spelling.quote(key), Spelling.hint(key, keys)));
+      }
+    }
+    List<Problem> problems = new ArrayList<>();
+    Options options =
+        read(importer, Option::key, key -> Optional.ofNullable(texts.get(key)), problems);
+    Problem.refuse(problems);
+    return options;
+  }
+
+  private static Options read(
+      Contribution contribution,
+      Function<Option, String> keys,
+      Function<String, Optional<String>> texts,
+      List<Problem> problems) {
     Map<String, Double> numbers = new HashMap<>();
     Map<String, String> words = new HashMap<>();
     for (Option option : contribution.options()) {
-      String key = contribution.id() + "." + option.key();
-      String text = text(design, key).orElse(defaultText(option)).strip();
+      String key = keys.apply(option);
+      String text = texts.apply(key).orElse(defaultText(option)).strip();
       Optional<Problem> problem = check(key, option, text);
       if (problem.isPresent()) {
         problems.add(problem.get());

@@ -29,18 +29,33 @@ public final class UserFiles {
       throw new InvalidInputException(file + " is a folder, not a file.");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      // A pipe has no size, so the read itself is limited too.
-      byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
-      if (bytes == null || bytes.length > MAX_BYTES) {
-        throw new InvalidInputException(
-            file + " is larger than the limit of " + MAX_BYTES / 1_000_000 + " MB.");
+      if (Files.size(file) > MAX_BYTES) {
+        throw tooLarge(file.toString());
       }
-      return bytes;
+      return read(in, file.toString());
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(file + " does not exist.", e);
     } catch (IOException e) {
       throw new InvalidInputException(file + " cannot be read: " + reason(e) + ".", e);
     }
+  }
+
+  /** All of a stream, which has no size to ask for, if it is within {@link #MAX_BYTES}. */
+  public static byte[] read(InputStream in, String name) {
+    try {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw tooLarge(name);
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new InvalidInputException(name + " cannot be read: " + reason(e) + ".", e);
+    }
+  }
+
+  private static InvalidInputException tooLarge(String name) {
+    return new InvalidInputException(
+        name + " is larger than the limit of " + MAX_BYTES / 1_000_000 + " MB.");
   }
 
   /** Saves text as UTF-8, as {@link #write(Path, byte[])} does. */

@@ -2,10 +2,9 @@ package org.afpm.materials;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -113,9 +112,15 @@ public record LossFit(
     return rms(residuals);
   }
 
-  /** The point that the fit misses most. */
-  public Residual worst() {
-    return Collections.max(residuals, Comparator.comparingDouble(point -> Math.abs(point.error())));
+  /** The formula and its error in one line. */
+  public String describe() {
+    return "Loss in W/kg = %s·f·B^%s + %s·(f·B)² + %s·(f·B)^1.5, with an error of %s %% rms"
+        .formatted(
+            Decimals.brief(coefficients.hysteresis()),
+            Decimals.format(coefficients.exponent(), 3),
+            Decimals.brief(coefficients.eddy()),
+            Decimals.brief(coefficients.excess()),
+            String.format(Locale.ROOT, "%.1f", 100 * rmsError()));
   }
 
   private static double rms(List<Residual> residuals) {

@@ -119,6 +119,14 @@ public enum MaterialProperty {
     return si.isPresent() ? Decimals.format(si.getAsDouble() / toSi(1), 12) : "";
   }
 
+  /** The value in the shown unit, with all the digits that restore it. Takes a stated one. */
+  public String exactText(Material material) {
+    return BigDecimal.valueOf(get(material).orElseThrow())
+        .scaleByPowerOfTen(-powerOfTen)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
   /** The value with its unit. */
   public String describe(Material material) {
     return get(material).isPresent() ? (text(material) + " " + unit).strip() : "not known";

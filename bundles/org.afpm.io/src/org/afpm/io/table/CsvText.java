@@ -12,7 +12,9 @@ import org.afpm.solver.data.Samples;
 /** Builds CSV with commas and decimal points, in which text stays text for a spreadsheet. */
 public final class CsvText {
   /** Other locales split cells at semicolons and tabs, so a formula could start after those too. */
-  private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])(?=[ \"]*[=+\\-@])");
+  private static final Pattern FORMULA = Pattern.compile("(^|[;\t\r\n])(?=[ \"']*[=+\\-@])");
+
+  private static final Pattern GUARDED = Pattern.compile("([;\t\r\n])'(?=[ \"']*[=+\\-@])");
 
   private final StringWriter text = new StringWriter();
   private final CsvWriter writer =
@@ -56,5 +58,10 @@ public final class CsvText {
     String rows = text.toString();
     text.getBuffer().setLength(0);
     return rows;
+  }
+
+  /** Takes out the apostrophes that {@link #text} put within a cell. */
+  public static String restored(String cell) {
+    return GUARDED.matcher(cell).replaceAll("$1");
   }
 }

@@ -15,7 +15,10 @@ final class Grid {
   static final int MOST_COLUMNS = 1000;
 
   /** The cells that a file may hold for each row that it may hold. */
-  private static final int CELLS_PER_ROW = 6;
+  private static final int CELLS_PER_ROW = 8;
+
+  /** For titles and headings. */
+  private static final int SPARE_ROWS = 1000;
 
   private static final int MOST_TEXTS = 1_000_000;
   private static final Cell.Kind[] KINDS = Cell.Kind.values();
@@ -34,6 +37,7 @@ final class Grid {
   private int rows;
   private int cells;
   private int textCount;
+  private long offered;
 
   /** Takes the file's name and its word for a row, for messages. */
   Grid(String place, String rowWord, int mostRows) {
@@ -62,6 +66,7 @@ final class Grid {
   }
 
   void put(Cell cell, String text) {
+    limit(++offered, (long) CELLS_PER_ROW * mostRows, "cells");
     if (cells == values.length) {
       values = Arrays.copyOf(values, cells + cells / 2);
       kinds = Arrays.copyOf(kinds, values.length);
@@ -87,8 +92,8 @@ final class Grid {
     lines[rows++] = line;
     starts[rows] = cells;
     limit(width(rows - 1), MOST_COLUMNS, "columns");
-    limit(rows, mostRows, "rows");
-    limit(cells, (long) CELLS_PER_ROW * mostRows, "cells");
+    limit(rows - SPARE_ROWS, mostRows, "rows");
+
     limit(textCount, MOST_TEXTS, "cells of text");
   }
 
@@ -114,10 +119,6 @@ final class Grid {
 
   int rows() {
     return rows;
-  }
-
-  int cells() {
-    return cells;
   }
 
   int width(int row) {

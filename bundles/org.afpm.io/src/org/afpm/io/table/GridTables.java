@@ -23,7 +23,7 @@ final class GridTables {
     this.separator = separator;
   }
 
-  List<NumberTable> read(TableOptions options) {
+  TableFile read(TableOptions options) {
     List<Block> blocks = Block.find(grid, options.leastColumns());
     grid.limit(blocks.size(), Tables.MOST_TABLES, "tables");
     grid.limit(
@@ -32,6 +32,8 @@ final class GridTables {
             .sum(),
         10L * options.mostRows(),
         "cells");
+    grid.limit(
+        blocks.stream().mapToLong(block -> block.rows().length).sum(), options.mostRows(), "rows");
     Cell.Kind grouping = Marks.grouping(grid, blocks, separator, options.decimalMark());
     List<NumberTable> tables = new ArrayList<>();
     int textFrom = 0;
@@ -62,7 +64,9 @@ final class GridTables {
       // Labelled rows may as well be the settings of the table below.
       textFrom = labelled ? Math.max(textFrom, block.first() - MOST_HEADINGS * 20) : headFrom;
     }
-    return tables;
+    return new TableFile(
+        tables,
+        IntStream.range(headFrom, grid.rows()).limit(MOST_PREAMBLE).mapToObj(grid::texts).toList());
   }
 
   private double value(int row, int column, Cell.Kind grouping) {

@@ -1,5 +1,6 @@
 package org.afpm.io.table;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,15 +45,7 @@ public final class Tables {
 
   /** All tables in a file's content, of which there is at least one. */
   public static List<NumberTable> all(byte[] content, String name, TableOptions options) {
-    String text = TextDecoding.decode(content);
-    if (text.isBlank()) {
-      throw new InvalidInputException(name + " is empty.");
-    }
-    if (text.indexOf('\0') >= 0) {
-      throw new InvalidInputException(name + " is not a table in text. Save it as CSV.");
-    }
-    TextGrid.Split split = TextGrid.split(text, name, options);
-    List<NumberTable> tables = new GridTables(split.grid(), "", split.separator()).read(options);
+    List<NumberTable> tables = read(content, name, options, 0).tables();
     if (tables.isEmpty()) {
       throw new InvalidInputException(
           name
@@ -62,5 +55,28 @@ public final class Tables {
                   : "."));
     }
     return tables;
+  }
+
+  /** All of a file's content. Takes the number of a workbook's one sheet to read, or 0 for all. */
+  public static TableFile read(byte[] content, String name, TableOptions options, int sheet) {
+    String head = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
+    if (head.equals("PK\3\4")) {
+      return Workbook.read(content, name, options, sheet);
+    }
+    if (head.equals("\u00D0\u00CF\u0011\u00E0")) {
+      throw new InvalidInputException(
+          name
+              + " is an Excel 97-2003 workbook (.xls) or has a password. Save it as plain xlsx or CSV.");
+    }
+    String text = TextDecoding.decode(content);
+    if (text.isBlank()) {
+      throw new InvalidInputException(name + " is empty.");
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw new InvalidInputException(
+          name + " is a binary file, not a table. Save its data as CSV or xlsx.");
+    }
+    TextGrid.Split split = TextGrid.split(text, name, options);
+    return new GridTables(split.grid(), "", split.separator()).read(options);
   }
 }

@@ -18,6 +18,9 @@ import org.afpm.solver.InvalidInputException;
 /** Splits text into cells, and finds out what separates them. */
 final class TextGrid {
   private static final int SAMPLE_LINES = 2000;
+  private static final int SAMPLE_LENGTH = 200_000;
+  private static final int MOST_ENDS_PER_ROW = 5;
+  private static final Pattern REMARK = Pattern.compile("\"?\\p{L}{4,30}: ");
   private static final int LONGEST_LINE = 100_000;
   private static final int MOST_LINES_IN_CELL = 20;
   private static final Pattern DECLARED = Pattern.compile("\"?sep=([\t;|, ])\"?[\t;, ]*(?=[\r\n])");
@@ -45,13 +48,9 @@ final class TextGrid {
                   .orElseThrow();
     }
     Grid grid = new Grid(name, "line", options.mostRows());
-    grid.limit(longestLine(text), LONGEST_LINE, "characters in a line");
+    checkLines(text, grid, options);
     if (separator == Separator.AUTO) {
-      separator =
-          detect(
-              text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList(),
-              name,
-              options);
+      separator = detect(sample(text), name, options);
     }
     if (separator == Separator.SPACE) {
       int line = 0;
@@ -64,16 +63,32 @@ final class TextGrid {
     return new Split(grid, separator);
   }
 
-  private static int longestLine(String text) {
-    int longest = 0;
+  private static void checkLines(String text, Grid grid, TableOptions options) {
     int start = 0;
+    int ends = 0;
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) == '\n' || text.charAt(at) == '\r') {
         start = at + 1;
+        grid.limit(++ends / MOST_ENDS_PER_ROW, options.mostRows(), "rows");
       }
-      longest = Math.max(longest, at + 1 - start);
+      grid.limit(at + 1 - start, LONGEST_LINE, "characters in a line");
     }
-    return longest;
+  }
+
+  /**
+   * The first lines, but for those such as "Notes: ...", whose numbers say nothing of the table.
+   */
+  private static List<String> sample(String text) {
+    return text.substring(
+            0,
+            text.length() <= SAMPLE_LENGTH
+                ? text.length()
+                : Math.max(
+                    text.lastIndexOf('\n', SAMPLE_LENGTH), text.lastIndexOf('\r', SAMPLE_LENGTH)))
+        .lines()
+        .filter(line -> !line.isBlank() && !REMARK.matcher(line).lookingAt())
+        .limit(SAMPLE_LINES)
+        .toList();
   }
 
   private static void readCsv(String text, Separator separator, Grid grid) {

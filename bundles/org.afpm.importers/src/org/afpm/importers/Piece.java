@@ -1,0 +1,61 @@
+package org.afpm.importers;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.afpm.solver.data.Samples;
+
+/**
+ * One curve of a table in SI: B over H, or a loss over B.
+ *
+ * @param loss the unit of a loss curve, whose values are in W/kg or W/m³
+ * @param labels what may tell it from curves of other materials: its sheet, title and heading
+ */
+record Piece(
+    String name,
+    List<String> labels,
+    String place,
+    Optional<Unit> loss,
+    Conditions conditions,
+    Samples x,
+    Samples y,
+    List<String> assumptions) {
+  private static final double SAME = 0.02;
+
+  boolean isLoss() {
+    return loss.isPresent();
+  }
+
+  /** Whether it repeats another curve, as a column in other units does. */
+  boolean repeats(Piece other) {
+    boolean sameUnit = loss.map(Unit::perVolume).equals(other.loss.map(Unit::perVolume));
+    return x.size() == other.x.size()
+        && IntStream.range(0, x.size())
+            .allMatch(
+                i ->
+                    near(x.get(i), other.x.get(i))
+                        && (!sameUnit || near(y.get(i), other.y.get(i))));
+  }
+
+  /** Whether its points all lie past those of another, as when a remark interrupts a table. */
+  boolean continues(Piece other) {
+    return x.min() >= other.x.max() && y.min() >= other.y.max() && loss.equals(other.loss);
+  }
+
+  Piece followedBy(Piece next) {
+    return new Piece(
+        name,
+        labels,
+        place,
+        loss,
+        conditions,
+        Samples.of(DoubleStream.concat(x.stream(), next.x.stream()).toArray()),
+        Samples.of(DoubleStream.concat(y.stream(), next.y.stream()).toArray()),
+        assumptions);
+  }
+
+  private static boolean near(double a, double b) {
+    return Math.abs(a - b) <= SAME * Math.abs(b);
+  }
+}

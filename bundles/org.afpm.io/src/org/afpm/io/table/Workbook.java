@@ -1,0 +1,136 @@
+package org.afpm.io.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.afpm.io.Spelling;
+import org.afpm.io.UserFiles;
+import org.afpm.solver.InvalidInputException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads the sheets of an xlsx file. A formula counts with the value that was saved for it. */
+final class Workbook {
+  private static final int MOST_SHEETS = 200;
+
+  private Workbook() {}
+
+  /** Takes the number of the one sheet to read, or 0 for all that are visible. */
+  static TableFile read(byte[] content, String name, TableOptions options, int only) {
+    List<NumberTable> tables = new ArrayList<>();
+    List<List<String>> rest = new ArrayList<>();
+    try {
+      checkPackage(content, name);
+      try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content))) {
+        List<Sheet> sheets = book.getSheets().toList();
+        if (sheets.size() > MOST_SHEETS || only > sheets.size()) {
+          throw new InvalidInputException(
+              "%s has %s sheets, %s."
+                  .formatted(
+                      name,
+                      sheets.size(),
+                      only > sheets.size()
+                          ? "so there is no sheet " + only
+                          : "more than the limit of " + MOST_SHEETS));
+        }
+        long rows = 0;
+        for (Sheet sheet : sheets) {
+          if (only == 0
+              ? sheet.getVisibility() == SheetVisibility.VISIBLE
+              : sheet.getIndex() == only - 1) {
+            Grid grid = grid(sheet, name + ", sheet " + Spelling.quote(sheet.getName()), options);
+            TableFile part = new GridTables(grid, sheet.getName(), Separator.AUTO).read(options);
+            tables.addAll(part.tables());
+            rest.addAll(part.rest());
+            rows += part.tables().stream().mapToInt(NumberTable::rows).sum();
+            grid.limit(rows, options.mostRows(), "rows in all sheets");
+          }
+        }
+      }
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw new InvalidInputException(
+          name + " is damaged or not an xlsx workbook. Save it again as xlsx or CSV.", e);
+    }
+    return new TableFile(tables, rest);
+  }
+
+  /** The sizes that an archive declares may be false, so its parts are unpacked and counted. */
+  private static void checkPackage(byte[] content, String name) throws IOException {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+      if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
+        String kind =
+            zip.getEntry("content.xml") != null
+                ? "an OpenDocument file"
+                : zip.getEntry("xl/workbook.bin") != null
+                    ? "a binary workbook (xlsb)"
+                    : "a zip archive";
+        throw new InvalidInputException(
+            name + " is " + kind + ", which cannot be read. Save its table as xlsx or CSV.");
+      }
+      long left = UserFiles.MAX_BYTES;
+      byte[] buffer = new byte[1 << 16];
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        CRC32 sum = new CRC32();
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            sum.update(buffer, 0, count);
+            left -= count;
+            if (left < 0) {
+              throw new InvalidInputException(
+                  name
+                      + " unpacks to more than the limit of "
+                      + UserFiles.MAX_BYTES / 1_000_000
+                      + " MB.");
+            }
+          }
+        }
+        if (sum.getValue() != entry.getCrc()) {
+          throw new IOException("Wrong checksum of " + entry.getName());
+        }
+      }
+    }
+  }
+
+  private static Grid grid(Sheet sheet, String place, TableOptions options) throws IOException {
+    Grid grid = new Grid(place, "row", options.mostRows());
+    try (Stream<Row> rows = sheet.openStream()) {
+      rows.forEach(
+          row -> {
+            for (int column = 0; column < row.getCellCount(); column++) {
+              put(grid, row, column);
+            }
+            grid.endRow(row.getRowNum() > 0 ? row.getRowNum() : grid.rows() + 1);
+          });
+    }
+    return grid;
+  }
+
+  private static void put(Grid grid, Row row, int column) {
+    org.dhatim.fastexcel.reader.Cell cell = row.getCell(column);
+    if (cell != null
+        && cell.getValue() instanceof BigDecimal number
+        && Double.isFinite(number.doubleValue())) {
+      grid.put(new Cell(Cell.Kind.PLAIN, number.doubleValue()), "");
+      return;
+    }
+    String text = cell == null ? "" : Grid.clean(cell.getText());
+    if (text.isEmpty() && cell != null && cell.getFormula() != null && cell.getValue() == null) {
+      text = "=" + cell.getFormula(); // never computed, and not to be taken for an empty cell
+    }
+    grid.put(Cell.of(text), text);
+  }
+}
