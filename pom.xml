@@ -157,6 +157,8 @@
               <argLine>-Djava.awt.headless=true</argLine>
               <systemPropertyVariables>
                 <afpm.root>${afpm.root}</afpm.root>
+                <maven.home>${maven.home}</maven.home>
+                <maven.cache>${settings.localRepository}</maven.cache>
                 <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
                 <jqwik.database></jqwik.database>
               </systemPropertyVariables>

@@ -1,0 +1,24 @@
+package com.example.afpm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Map;
+import org.afpm.library.MachineDesign;
+import org.afpm.testkit.Contract;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+  @Test
+  void bothKeepTheContract() {
+    Contract.verify(new ChargeSolver());
+    Contract.verify(new SteinmetzLoss());
+  }
+
+  @Test
+  void chargesAgreeWithFiniteElementsOnIdealIron() {
+    MachineDesign design = MachineDesign.create(Map.of("topology", "coreless", "rotor.material", "linear:10000"));
+    double expected = design.run().value("backEmf.fundamental");
+    MachineDesign own = design.using(new ChargeSolver()).with("solver.id", "charges");
+    assertEquals(expected, own.run().value("backEmf.fundamental"), 0.03 * expected);
+  }
+}

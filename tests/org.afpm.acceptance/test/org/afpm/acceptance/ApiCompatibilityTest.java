@@ -1,0 +1,61 @@
+package org.afpm.acceptance;
+
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Method;
+import java.lang.reflect.Executable;
+
+/**
+ * Keeps the exported API as it was released. {@code api.txt} has a line for each public element.
+ * Within a major version no line may go. A new one comes with a higher minor version of its package.
+ */
+class ApiCompatibilityTest {
+  private static final List<String> PACKAGES = List.of("org.afpm.solver", "org.afpm.solver.data", "org.afpm.solver.field",
+      "org.afpm.solver.machine", "org.afpm.solver.material", "org.afpm.library", "org.afpm.testkit");
+
+  /** The product makes these records, and a minor release may give them more components. */
+  private static final Pattern READ_ONLY = Pattern.compile(
+      "org\\.afpm\\.solver\\.(machine\\.(?!Current).*|material\\.(Steel|MagnetMaterial|Conductor)|SolveRequest|Leakage\\$Request)");
+
+  private static final String TO_IMPLEMENT = "public abstract ";
+
+  @Test
+  void releasedApiStandsAndAdditionsAreRecorded() throws IOException {
+    List<String> released;
+    try (InputStream in = getClass().getResourceAsStream("api.txt")) {
+      released = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    }
+    Set<String> now = new TreeSet<>();
+    new ClassFileImporter().withImportOption(location -> !location.contains("Test")).importPackages(PACKAGES).stream()
+        .filter(type -> PACKAGES.contains(type.getPackageName())).map(JavaClass::reflect)
+        .filter(ApiCompatibilityTest::visible).forEach(type -> describe(type, now));
+    Path current = Files.write(Files.createDirectories(Designs.ROOT.resolve("target")).resolve("api.txt"), now);
+    assertEquals(List.of(), released.stream().filter(line -> !now.contains(line)).toList(), "These break plug-ins");
+    assertEquals(List.of(), now.stream().filter(line -> !released.contains(line)).toList(),
+        "These are new. Raise the minor version of their packages, and copy " + current + " over api.txt");
+  }
+
+  private static boolean visible(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers()) && (type.getEnclosingClass() == null || visible(type.getEnclosingClass()));
+  }
+
+  private static void describe(Class<?> type, Set<String> lines) {
+    // One line holds all that an implementer has to write, so that a further abstract method breaks it.
+    List<String> duties = type.isSealed() ? List.of() : Stream.of(type.getDeclaredMethods())
+        .filter(method -> method.toString().startsWith(TO_IMPLEMENT)).map(Method::getName).sorted().toList();
+    String kind = type.isInterface() ? "interface" : type.isEnum() ? "enum" : type.isRecord() ? "record" : Modifier.isFinal(type.getModifiers()) ? "final class" : "class";
+    lines.add(type.getName() + " " + kind + (duties.isEmpty() ? "" : ", implement " + duties));
+    Stream.concat(Stream.of(type.getGenericInterfaces()), Stream.ofNullable(type.getSuperclass()).filter(parent -> Throwable.class.isAssignableFrom(parent)))
+        .forEach(parent -> lines.add(type.getName() + " is " + parent.getTypeName()));
+    Stream.of(type.getFields()).filter(field -> field.getDeclaringClass() == type).forEach(field -> lines.add(member(type, field.toGenericString())));
+    List<Executable> members = new ArrayList<>(List.of(type.getDeclaredMethods()));
+    if (!READ_ONLY.matcher(type.getName()).matches()) {
+      members.addAll(List.of(type.getDeclaredConstructors()));
+    }
+    members.stream().filter(each -> Modifier.isPublic(each.getModifiers()) && !each.isSynthetic() && !each.getName().matches("equals|hashCode|toString|values|valueOf") || each.getName().matches("values|valueOf") && !type.isEnum())
+        .forEach(each -> lines.add(member(type, each.toGenericString())));
+  }
+
+  private static String member(Class<?> type, String signature) {
+    return type.getName() + ": " + signature.replace(type.getName() + ".", "").replaceAll("\\b(public|abstract|default|synchronized|final) |java\\.(lang|util)\\.", "");
+  }
+}

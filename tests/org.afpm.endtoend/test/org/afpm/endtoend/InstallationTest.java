@@ -1,0 +1,56 @@
+package org.afpm.endtoend;
+
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** The product away from the checkout, and on a machine that is not ready for it. */
+@EnabledOnOs(OS.LINUX)
+class InstallationTest {
+  @TempDir Path folder;
+
+  @Test
+  void runsReadOnlyInAPathWithSpacesInGerman() throws Exception {
+    Path home = folder.resolve("Programme (x86) #1 %20/AFPM Workbench");
+    Installation moved = new Installation(home, Map.of("AFPM_PLUGINS", folder.toString(), "LC_ALL", "C", "AFPM_JAVA_OPTS", "-Duser.language=de -Duser.country=DE"));
+    Files.createDirectories(home.getParent());
+    moved.run("cp", "-r", Installation.BUILT.toString(), home.toString()).succeeded();
+    moved.run("chmod", "-R", "a-w", home.toString()).succeeded();
+    // The superuser may write anyway, so the files are compared too.
+    String[] listing = {"find", home.toString(), "-printf", "%p %T@\\n"};
+    String before = moved.run(listing).out();
+    assertEquals(42.8, moved.afpm("run", Installation.HE, "--json").scalar("torque.mean"), 0.5);
+    assertTrue(moved.afpm("winding", "--slots", "12", "--poles", "10").out().contains("0.93301"));
+    assertEquals(before, moved.run(listing).out());
+    moved.run("chmod", "-R", "u+w", home.toString()).succeeded();
+  }
+
+  @Test
+  void missingOrOldJavaIsNamed() throws Exception {
+    Installation product = new Installation(Installation.BUILT, Map.of("JAVA_HOME", folder.toString()));
+    Installation.Ended missing = product.afpm("solvers");
+    assertEquals(1, missing.status());
+    assertTrue(missing.err().contains("needs Java 17") && missing.err().contains("JAVA_HOME"), missing.err());
+    Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n");
+    assertTrue(java.toFile().setExecutable(true));
+    assertTrue(product.afpm("solvers").err().contains("is Java 8"));
+    Files.writeString(folder.resolve("release"), "JAVA_VERSION=\"11.0.2\"\n");
+    assertTrue(product.afpm("solvers").err().contains("is Java 11"));
+  }
+
+  @Test
+  void headlessBundlesWorkAsAPlainLibrary() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<Double> torques = Installation.withPlugins(folder)
+        .run(java, "-cp", Installation.BUILT + "/plugins/*", Installation.ROOT.resolve("examples/GapSweep.java").toString(), Installation.HE)
+        .succeeded().out().lines().map(line -> Double.valueOf(line.split(": ")[1])).toList();
+    assertEquals(42.8, torques.get(0), 0.5);
+    assertTrue(torques.get(2) < torques.get(1) && torques.get(1) < torques.get(0));
+  }
+
+  @Test
+  void commandsVersionIsThatOfTheBuild() throws Exception {
+    String version = Installation.withPlugins(folder).afpm("--version").succeeded().out().strip().replaceFirst(".* ", "");
+    assertTrue(Files.readString(Installation.ROOT.resolve("pom.xml")).contains("<version>" + version + "-SNAPSHOT</version>"));
+  }
+}
