@@ -1,8 +1,18 @@
 package org.afpm.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.afpm.io.Decimals;
+import org.afpm.measure.Designs;
+import org.afpm.solver.InvalidInputException;
+
 /** Valid designs of every kind, in and well outside usual proportions. */
 final class RandomDesigns {
-  private static final List<String> TOPOLOGIES = List.of("single-sided", "double-stator", "yasa", "torus-nn", "torus-ns", "coreless");
+  private static final List<String> TOPOLOGIES =
+      List.of("single-sided", "double-stator", "yasa", "torus-nn", "torus-ns", "coreless");
 
   private final Random random;
   private final StringBuilder settings = new StringBuilder();

@@ -1,8 +1,25 @@
 package org.afpm.endtoend;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each way in which a jar can be unfit is named, and the rest of the product works. */
 @EnabledOnOs(OS.LINUX)
@@ -32,14 +49,24 @@ class BrokenPluginTest {
   @TempDir Path plugins;
   @TempDir Path work;
 
-  private Path jar(Path folder, String name, String id, String constructor, String range) throws IOException {
+  private Path jar(Path folder, String name, String id, String constructor, String range)
+      throws IOException {
     Path source = Files.writeString(work.resolve("Own.java"), SOURCE.formatted(constructor, id));
-    try (DirectoryStream<Path> api = Files.newDirectoryStream(Installation.BUILT.resolve("plugins"), "org.afpm.solver_*")) {
-      assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", api.iterator().next().toString(), source.toString()));
+    try (DirectoryStream<Path> api =
+        Files.newDirectoryStream(Installation.BUILT.resolve("plugins"), "org.afpm.solver_*")) {
+      assertEquals(
+          0,
+          ToolProvider.getSystemJavaCompiler()
+              .run(null, null, null, "-cp", api.iterator().next().toString(), source.toString()));
     }
-    String manifest = "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: %s\nService-Component: own.xml\nImport-Package: org.afpm.solver;version=\"%s\",\n org.afpm.solver.field,org.afpm.solver.machine\n".formatted(name, range);
+    String manifest =
+        "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: %s\nService-Component: own.xml\nImport-Package: org.afpm.solver;version=\"%s\",\n org.afpm.solver.field,org.afpm.solver.machine\n"
+            .formatted(name, range);
     Path jar = folder.resolve(name + ".jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))) {
+    try (JarOutputStream out =
+        new JarOutputStream(
+            Files.newOutputStream(jar),
+            new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))) {
       out.putNextEntry(new JarEntry("own/Own.class"));
       Files.copy(work.resolve("Own.class"), out);
       out.putNextEntry(new JarEntry("own.xml"));
@@ -51,29 +78,59 @@ class BrokenPluginTest {
   @Test
   void eachIsNamedWithItsReasonAndTheRestWorks() throws Exception {
     Files.writeString(plugins.resolve("cut.jar"), "PK");
-    new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest()).close();
+    new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest())
+        .close();
     jar(plugins, "future", "future", "", "[2,3)");
-    jar(plugins, "licence", "licence", "throw new IllegalStateException(\"no licence server\");", "[1,2)");
+    jar(
+        plugins,
+        "licence",
+        "licence",
+        "throw new IllegalStateException(\"no licence server\");",
+        "[1,2)");
     jar(plugins, "twin", "slice-fem", "", "[1,2)");
     jar(plugins, "shouting", "Own Solver", "", "[1,2)");
     jar(plugins, "throwing", "throwing", "", "[1,2)");
     Installation product = Installation.withPlugins(plugins);
     Installation.Ended list = product.afpm("solvers", "--json").succeeded();
     assertTrue(JsonParser.parseString(list.out()).toString().contains("\"throwing\""));
-    Map<String, String> reasons = Map.of("cut", "damaged", "plain", "no OSGi bundle", "future", "org.afpm.solver in version [2.0.0,3.0.0)",
-        "licence", "no licence server", "twin", "taken by", "shouting", "lower-case");
+    Map<String, String> reasons =
+        Map.of(
+            "cut",
+            "damaged",
+            "plain",
+            "no OSGi bundle",
+            "future",
+            "org.afpm.solver in version [2.0.0,3.0.0)",
+            "licence",
+            "no licence server",
+            "twin",
+            "taken by",
+            "shouting",
+            "lower-case");
     assertEquals(reasons.size(), list.err().lines().count(), list.err());
-    reasons.forEach((name, reason) -> assertTrue(list.err().lines().anyMatch(line -> line.contains(name + ".jar") && line.contains(reason)), list.err()));
+    reasons.forEach(
+        (name, reason) ->
+            assertTrue(
+                list.err()
+                    .lines()
+                    .anyMatch(line -> line.contains(name + ".jar") && line.contains(reason)),
+                list.err()));
     assertEquals(42.8, product.afpm("run", Installation.HE, "--json").scalar("torque.mean"), 0.5);
     Installation.Ended failed = product.afpm("run", Installation.HE, "--solver", "throwing");
     assertEquals(1, failed.status());
-    assertEquals("afpm: throwing failed: java.lang.ArithmeticException: singular matrix", failed.err().strip());
+    assertEquals(
+        "afpm: throwing failed: java.lang.ArithmeticException: singular matrix",
+        failed.err().strip());
   }
 
   @Test
   void unfitUpdateLeavesTheOldVersionInPlace() throws Exception {
     byte[] old = Files.readAllBytes(jar(plugins, "own", "own", "", "[1,2)"));
-    assertEquals(2, Installation.withPlugins(plugins).afpm("plugin", "add", jar(work, "own", "own", "", "[2,3)").toString()).status());
+    assertEquals(
+        2,
+        Installation.withPlugins(plugins)
+            .afpm("plugin", "add", jar(work, "own", "own", "", "[2,3)").toString())
+            .status());
     assertArrayEquals(old, Files.readAllBytes(plugins.resolve("own.jar")));
   }
 }

@@ -1,5 +1,16 @@
 package org.afpm.endtoend;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
 /**
  * The built product in a folder.
  *
@@ -7,7 +18,8 @@ package org.afpm.endtoend;
  */
 record Installation(Path home, Map<String, String> environment) {
   static final Path ROOT = Path.of(System.getProperty("afpm.root"));
-  static final Path BUILT = ROOT.resolve("releng/org.afpm.product/target/products/afpm/linux/gtk/x86_64");
+  static final Path BUILT =
+      ROOT.resolve("releng/org.afpm.product/target/products/afpm/linux/gtk/x86_64");
   static final String HE = ROOT.resolve("examples/he.afpm").toString();
 
   /** A process that has ended. */
@@ -18,7 +30,12 @@ record Installation(Path home, Map<String, String> environment) {
     }
 
     double scalar(String key) {
-      return JsonParser.parseString(succeeded().out).getAsJsonObject().getAsJsonObject("scalars").getAsJsonObject(key).get("value").getAsDouble();
+      return JsonParser.parseString(succeeded().out)
+          .getAsJsonObject()
+          .getAsJsonObject("scalars")
+          .getAsJsonObject(key)
+          .get("value")
+          .getAsDouble();
     }
   }
 
@@ -28,13 +45,19 @@ record Installation(Path home, Map<String, String> environment) {
   }
 
   Ended afpm(String... arguments) throws IOException, InterruptedException {
-    return run(Stream.concat(Stream.of(home.resolve("afpm").toString()), Stream.of(arguments)).toArray(String[]::new));
+    return run(
+        Stream.concat(Stream.of(home.resolve("afpm").toString()), Stream.of(arguments))
+            .toArray(String[]::new));
   }
 
   Ended run(String... command) throws IOException, InterruptedException {
     Path out = Files.createTempFile("afpm", ".out");
     Path err = Files.createTempFile("afpm", ".err");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(out.getParent().toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(out.getParent().toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {

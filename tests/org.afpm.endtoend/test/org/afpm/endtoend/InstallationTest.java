@@ -1,7 +1,16 @@
 package org.afpm.endtoend;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The product away from the checkout, and on a machine that is not ready for it. */
 @EnabledOnOs(OS.LINUX)
@@ -11,7 +20,16 @@ class InstallationTest {
   @Test
   void runsReadOnlyInAPathWithSpacesInGerman() throws Exception {
     Path home = folder.resolve("Programme (x86) #1 %20/AFPM Workbench");
-    Installation moved = new Installation(home, Map.of("AFPM_PLUGINS", folder.toString(), "LC_ALL", "C", "AFPM_JAVA_OPTS", "-Duser.language=de -Duser.country=DE"));
+    Installation moved =
+        new Installation(
+            home,
+            Map.of(
+                "AFPM_PLUGINS",
+                folder.toString(),
+                "LC_ALL",
+                "C",
+                "AFPM_JAVA_OPTS",
+                "-Duser.language=de -Duser.country=DE"));
     Files.createDirectories(home.getParent());
     moved.run("cp", "-r", Installation.BUILT.toString(), home.toString()).succeeded();
     moved.run("chmod", "-R", "a-w", home.toString()).succeeded();
@@ -26,10 +44,13 @@ class InstallationTest {
 
   @Test
   void missingOrOldJavaIsNamed() throws Exception {
-    Installation product = new Installation(Installation.BUILT, Map.of("JAVA_HOME", folder.toString()));
+    Installation product =
+        new Installation(Installation.BUILT, Map.of("JAVA_HOME", folder.toString()));
     Installation.Ended missing = product.afpm("solvers");
     assertEquals(1, missing.status());
-    assertTrue(missing.err().contains("needs Java 17") && missing.err().contains("JAVA_HOME"), missing.err());
+    assertTrue(
+        missing.err().contains("needs Java 17") && missing.err().contains("JAVA_HOME"),
+        missing.err());
     Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
     Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n");
     assertTrue(java.toFile().setExecutable(true));
@@ -41,16 +62,34 @@ class InstallationTest {
   @Test
   void headlessBundlesWorkAsAPlainLibrary() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<Double> torques = Installation.withPlugins(folder)
-        .run(java, "-cp", Installation.BUILT + "/plugins/*", Installation.ROOT.resolve("examples/GapSweep.java").toString(), Installation.HE)
-        .succeeded().out().lines().map(line -> Double.valueOf(line.split(": ")[1])).toList();
+    List<Double> torques =
+        Installation.withPlugins(folder)
+            .run(
+                java,
+                "-cp",
+                Installation.BUILT + "/plugins/*",
+                Installation.ROOT.resolve("examples/GapSweep.java").toString(),
+                Installation.HE)
+            .succeeded()
+            .out()
+            .lines()
+            .map(line -> Double.valueOf(line.split(": ")[1]))
+            .toList();
     assertEquals(42.8, torques.get(0), 0.5);
     assertTrue(torques.get(2) < torques.get(1) && torques.get(1) < torques.get(0));
   }
 
   @Test
   void commandsVersionIsThatOfTheBuild() throws Exception {
-    String version = Installation.withPlugins(folder).afpm("--version").succeeded().out().strip().replaceFirst(".* ", "");
-    assertTrue(Files.readString(Installation.ROOT.resolve("pom.xml")).contains("<version>" + version + "-SNAPSHOT</version>"));
+    String version =
+        Installation.withPlugins(folder)
+            .afpm("--version")
+            .succeeded()
+            .out()
+            .strip()
+            .replaceFirst(".* ", "");
+    assertTrue(
+        Files.readString(Installation.ROOT.resolve("pom.xml"))
+            .contains("<version>" + version + "-SNAPSHOT</version>"));
   }
 }

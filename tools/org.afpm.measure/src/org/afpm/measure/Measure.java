@@ -14,12 +14,15 @@ public final class Measure {
       ValidationPage.write(all(Validation.class));
       return;
     }
-    List<Benchmark> benchmarks = all(Benchmark.class);
+    if (words.equals(List.of("reference"))) {
+  for (Map.Entry<Path, String> page : ReferencePages.all().entrySet()) { Files.writeString(page.getKey(), page.getValue()); }
+  return; }
+List<Benchmark> benchmarks = all(Benchmark.class);
     List<String> names = benchmarks.stream().map(Benchmark::name).toList();
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
     if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {
       System.err.println(
-          "Usage: ./measure validation\n       ./measure speed ["
+          "Usage: ./measure validation|reference\n       ./measure speed ["
               + String.join("|", names)
               + "]...");
       System.exit(2);
