@@ -2,8 +2,7 @@ package org.afpm.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Executable;
@@ -27,7 +26,8 @@ import org.junit.jupiter.api.Test;
  * package.
  */
 class ApiCompatibilityTest {
-  private static final List<String> BUNDLES = List.of("org.afpm.solver", "org.afpm.library", "org.afpm.testkit");
+  private static final List<String> BUNDLES =
+      List.of("org.afpm.solver", "org.afpm.library", "org.afpm.testkit");
 
   /** The product makes these records, and a minor release may give them more components. */
   private static final Pattern READ_ONLY =
@@ -43,14 +43,24 @@ class ApiCompatibilityTest {
       released = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     }
     Set<String> now = new TreeSet<>();
-for (String bundle : BUNDLES) {
-  Path sources = Designs.ROOT.resolve(Path.of("bundles", bundle, "src"));
-  try (Stream<Path> files = Files.walk(sources)) {
-    for (Path file : files.filter(each -> each.getFileName().toString().matches("[A-Z].*\\.java")).toList()) {
-      describe(Class.forName(sources.relativize(file).toString().replace(".java", "").replace(File.separatorChar, '.')), now);
+    for (String bundle : BUNDLES) {
+      Path sources = Designs.ROOT.resolve(Path.of("bundles", bundle, "src"));
+      try (Stream<Path> files = Files.walk(sources)) {
+        for (Path file :
+            files
+                .filter(each -> each.getFileName().toString().matches("[A-Z].*\\.java"))
+                .toList()) {
+          describe(
+              Class.forName(
+                  sources
+                      .relativize(file)
+                      .toString()
+                      .replace(".java", "")
+                      .replace(File.separatorChar, '.')),
+              now);
+        }
+      }
     }
-  }
-}
     Path current =
         Files.write(
             Files.createDirectories(Designs.ROOT.resolve("target")).resolve("api.txt"), now);
@@ -67,8 +77,10 @@ for (String bundle : BUNDLES) {
   }
 
   private static void describe(Class<?> type, Set<String> lines) {
-if (!Modifier.isPublic(type.getModifiers())) { return; }
-Stream.of(type.getDeclaredClasses()).forEach(inner -> describe(inner, lines));
+    if (!Modifier.isPublic(type.getModifiers())) {
+      return;
+    }
+    Stream.of(type.getDeclaredClasses()).forEach(inner -> describe(inner, lines));
     // One line holds all that an implementer has to write, so that a further abstract method breaks
     // it.
     List<String> duties =
@@ -101,7 +113,8 @@ Stream.of(type.getDeclaredClasses()).forEach(inner -> describe(inner, lines));
       members.addAll(List.of(type.getDeclaredConstructors()));
     }
     members.stream()
-        .filter(each -> Modifier.isPublic(each.getModifiers()) && !each.isSynthetic()).filter(each -> !each.getName().matches("equals|hashCode|toString"))
+        .filter(each -> Modifier.isPublic(each.getModifiers()) && !each.isSynthetic())
+        .filter(each -> !each.getName().matches("equals|hashCode|toString"))
         .forEach(each -> lines.add(member(type, each.toGenericString())));
   }
 

@@ -1,5 +1,25 @@
 package org.afpm.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import org.afpm.measure.Designs;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
 /** The layers, from the manifests: in OSGi a bundle can use only what its manifest names. */
 class ArchitectureTest {
   /** By bundle, the packages that it imports and the bundles that it requires. */
@@ -7,24 +27,42 @@ class ArchitectureTest {
 
   @BeforeAll
   static void readManifests() throws IOException {
-    for (File bundle : Designs.ROOT.resolve("bundles").toFile().listFiles(each -> new File(each, "META-INF/MANIFEST.MF").isFile())) {
+    for (File bundle :
+        Designs.ROOT
+            .resolve("bundles")
+            .toFile()
+            .listFiles(each -> new File(each, "META-INF/MANIFEST.MF").isFile())) {
       try (InputStream in = new FileInputStream(new File(bundle, "META-INF/MANIFEST.MF"))) {
         java.util.jar.Attributes headers = new Manifest(in).getMainAttributes();
-        USES.put(bundle.getName(), Stream.of("Import-Package", "Require-Bundle").map(headers::getValue).filter(Objects::nonNull)
-            .flatMap(list -> Stream.of(list.replaceAll("\"[^\"]*\"", "").split(","))).map(each -> each.replaceFirst(";.*", "").strip()).toList());
+        USES.put(
+            bundle.getName(),
+            Stream.of("Import-Package", "Require-Bundle")
+                .map(headers::getValue)
+                .filter(Objects::nonNull)
+                .flatMap(list -> Stream.of(list.replaceAll("\"[^\"]*\"", "").split(",")))
+                .map(each -> each.replaceFirst(";.*", "").strip())
+                .toList());
       }
     }
   }
 
   private static void assertOnly(String users, String used) {
-    List<String> all = USES.keySet().stream().filter(bundle -> USES.get(bundle).stream().anyMatch(name -> name.matches(used))).toList();
+    List<String> all =
+        USES.keySet().stream()
+            .filter(bundle -> USES.get(bundle).stream().anyMatch(name -> name.matches(used)))
+            .toList();
     assertFalse(all.isEmpty(), "Nothing uses " + used);
-    assertEquals(List.of(), all.stream().filter(bundle -> !bundle.matches(users)).toList(), "These use " + used);
+    assertEquals(
+        List.of(),
+        all.stream().filter(bundle -> !bundle.matches(users)).toList(),
+        "These use " + used);
   }
 
   @Test
   void onlyTheWindowTouchesSwtAndThePlatform() {
-    assertOnly("org\\.afpm\\.(app|ui.*)", "org\\.eclipse\\.(swt|jface|ui|core|e4).*|org\\.afpm\\.(app|ui.*)");
+    assertOnly(
+        "org\\.afpm\\.(app|ui.*)",
+        "org\\.eclipse\\.(swt|jface|ui|core|e4).*|org\\.afpm\\.(app|ui.*)");
   }
 
   @Test
@@ -34,12 +72,15 @@ class ArchitectureTest {
 
   @Test
   void numericsNeverTouchTheModel() {
-    assertOnly("(?!org\\.afpm\\.(solver|analysis|geometry|numerics|drawing|charts|io)).*", "org\\.eclipse\\.emf.*|org\\.afpm\\.(model|engine).*");
+    assertOnly(
+        "(?!org\\.afpm\\.(solver|analysis|geometry|numerics|drawing|charts|io)).*",
+        "org\\.eclipse\\.emf.*|org\\.afpm\\.(model|engine).*");
   }
 
   @Test
   void noSolverKnowsAnother() {
-    assertOnly("(?!org\\.afpm\\.solver).*", "org\\.afpm\\.solver\\.(?!data|field|machine|material).*");
+    assertOnly(
+        "(?!org\\.afpm\\.solver).*", "org\\.afpm\\.solver\\.(?!data|field|machine|material).*");
   }
 
   @Test
@@ -53,12 +94,19 @@ class ArchitectureTest {
     int before;
     do {
       before = open.size();
-      open.removeIf(bundle -> USES.get(bundle).stream().map(ArchitectureTest::owner).noneMatch(other -> open.contains(other) && !other.equals(bundle)));
+      open.removeIf(
+          bundle ->
+              USES.get(bundle).stream()
+                  .map(ArchitectureTest::owner)
+                  .noneMatch(other -> open.contains(other) && !other.equals(bundle)));
     } while (open.size() < before);
     assertEquals(Set.of(), open);
   }
 
   private static String owner(String name) {
-    return USES.keySet().stream().filter(bundle -> (name + ".").startsWith(bundle + ".")).max(Comparator.comparingInt(String::length)).orElse("");
+    return USES.keySet().stream()
+        .filter(bundle -> (name + ".").startsWith(bundle + "."))
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
   }
 }

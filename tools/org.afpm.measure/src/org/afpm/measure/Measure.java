@@ -1,7 +1,10 @@
 package org.afpm.measure;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 
 /** The program behind {@code ./measure}. */
@@ -15,9 +18,12 @@ public final class Measure {
       return;
     }
     if (words.equals(List.of("reference"))) {
-  for (Map.Entry<Path, String> page : ReferencePages.all().entrySet()) { Files.writeString(page.getKey(), page.getValue()); }
-  return; }
-List<Benchmark> benchmarks = all(Benchmark.class);
+      for (Map.Entry<Path, String> page : ReferencePages.all().entrySet()) {
+        Files.writeString(page.getKey(), page.getValue());
+      }
+      return;
+    }
+    List<Benchmark> benchmarks = all(Benchmark.class);
     List<String> names = benchmarks.stream().map(Benchmark::name).toList();
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
     if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {

@@ -1,5 +1,15 @@
 package org.afpm.measure;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.afpm.engine.KeyHelp;
+
 /** The reference pages, from the command's help and the model's declarations. */
 public final class ReferencePages {
   private static final Pattern SUBCOMMAND = Pattern.compile("(?m)^  ([a-z]+)  ");
@@ -8,11 +18,17 @@ public final class ReferencePages {
 
   /** Each page's text by its file. */
   public static Map<Path, String> all() {
-    return Map.of(Designs.ROOT.resolve("docs/commands.md"), commands(), Designs.ROOT.resolve("docs/parameters.md"), parameters());
+    return Map.of(
+        Designs.ROOT.resolve("docs/commands.md"),
+        commands(),
+        Designs.ROOT.resolve("docs/parameters.md"),
+        parameters());
   }
 
   private static String commands() {
-    StringBuilder page = new StringBuilder("""
+    StringBuilder page =
+        new StringBuilder(
+            """
         # Commands
 
         `./measure reference` writes this page from the command's own help. [Parameters](parameters.md)
@@ -34,17 +50,30 @@ public final class ReferencePages {
 
   private static void addHelp(StringBuilder page, String command) {
     StringWriter help = new StringWriter();
-    org.afpm.cli.Main.run((command + " --help").strip().split(" "), new PrintWriter(help), new PrintWriter(help), false);
-    String text = help.toString().replace("\r", "").replaceAll("(?m)^ +(--debug|-h, --help) .*\n", "").replace(" [-h] [--debug]", "");
+    org.afpm.cli.Main.run(
+        (command + " --help").strip().split(" "),
+        new PrintWriter(help),
+        new PrintWriter(help),
+        false);
+    String text =
+        help.toString()
+            .replace("\r", "")
+            .replaceAll("(?m)^ +(--debug|-h, --help) .*\n", "")
+            .replace(" [-h] [--debug]", "");
     page.append("\n## afpm%s\n\n```text\n%s```\n".formatted(command, text));
     if (text.contains("\nCommands:\n")) {
       String list = text.substring(text.indexOf("\nCommands:\n")).split("\n\n")[0];
-      SUBCOMMAND.matcher(list).results().forEach(found -> addHelp(page, command + " " + found.group(1)));
+      SUBCOMMAND
+          .matcher(list)
+          .results()
+          .forEach(found -> addHelp(page, command + " " + found.group(1)));
     }
   }
 
   private static String parameters() {
-    StringBuilder page = new StringBuilder("""
+    StringBuilder page =
+        new StringBuilder(
+            """
         # Parameters
 
         The keys of `--set`, `afpm set`, studies and the editor. `./measure reference` writes this page
@@ -53,12 +82,26 @@ public final class ReferencePages {
         Plain numbers are in the unit of their range. Another unit may follow (`airGap=0.04in`), and a
         decimal comma is read too. A value past its range is refused.
         """);
-    Map<String, List<KeyHelp>> groups = KeyHelp.all(Designs.ENGINE).stream().collect(Collectors.groupingBy(
-        each -> each.key().contains(".") ? each.key().substring(0, each.key().indexOf('.')) : "machine", LinkedHashMap::new, Collectors.toList()));
-    groups.forEach((group, keys) -> {
-      page.append("\n## " + group + "\n\n| Key | Values | Meaning |\n|---|---|---|\n");
-      keys.forEach(each -> page.append("| `%s` | %s | %s |\n".formatted(each.key(), each.values(), each.meaning().replace("|", "\\|"))));
-    });
+    Map<String, List<KeyHelp>> groups =
+        KeyHelp.all(Designs.ENGINE).stream()
+            .collect(
+                Collectors.groupingBy(
+                    each ->
+                        each.key().contains(".")
+                            ? each.key().substring(0, each.key().indexOf('.'))
+                            : "machine",
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    groups.forEach(
+        (group, keys) -> {
+          page.append("\n## " + group + "\n\n| Key | Values | Meaning |\n|---|---|---|\n");
+          keys.forEach(
+              each ->
+                  page.append(
+                      "| `%s` | %s | %s |\n"
+                          .formatted(
+                              each.key(), each.values(), each.meaning().replace("|", "\\|"))));
+        });
     return page.toString();
   }
 }

@@ -1,5 +1,14 @@
 package org.afpm.measure.field;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.afpm.measure.Comparison;
+import org.afpm.measure.Designs;
+import org.afpm.measure.Validation;
+import org.afpm.model.design.Design;
+import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Samples;
+
 /** Two built motors with printed windings. */
 public final class PcbMotorsValidation implements Validation {
   @Override
@@ -23,11 +32,26 @@ public final class PcbMotorsValidation implements Validation {
   public List<Comparison> comparisons() {
     List<Comparison> rows = new ArrayList<>();
     for (String solver : List.of("slice-fem", "fourier", "mec")) {
-      rows.add(Comparison.of("METU: phase EMF at 2000 rpm, peak of the fundamental", solver, 9.09, metu("solver.id=" + solver), "V").within(5));
+      rows.add(
+          Comparison.of(
+                  "METU: phase EMF at 2000 rpm, peak of the fundamental",
+                  solver,
+                  9.09,
+                  metu("solver.id=" + solver),
+                  "V")
+              .within(5));
       if (rows.size() == 1) {
-        rows.add(Comparison.of("METU: the same with coils out to 98 mm", solver, 9.09, metu("winding.outerDiameter=98"), "V"));
+        rows.add(
+            Comparison.of(
+                "METU: the same with coils out to 98 mm",
+                solver,
+                9.09,
+                metu("winding.outerDiameter=98"),
+                "V"));
       }
-      rows.add(Comparison.of("Ghent: peak line EMF over speed", solver, 0.031, ghent(solver), "V·s/rad").within(5));
+      rows.add(
+          Comparison.of("Ghent: peak line EMF over speed", solver, 0.031, ghent(solver), "V·s/rad")
+              .within(5));
     }
     return rows;
   }
@@ -41,6 +65,7 @@ public final class PcbMotorsValidation implements Validation {
     Result result = Designs.runNoLoad(design);
     Samples a = result.series().get("backEmf").y().values();
     Samples b = result.series().get("backEmf.phaseB").y().values();
-    return Samples.of(a.size(), i -> a.get(i) - b.get(i)).max() / Designs.machine(design).operation().speed();
+    return Samples.of(a.size(), i -> a.get(i) - b.get(i)).max()
+        / Designs.machine(design).operation().speed();
   }
 }

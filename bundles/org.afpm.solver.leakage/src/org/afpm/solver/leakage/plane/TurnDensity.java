@@ -41,19 +41,16 @@ final class TurnDensity {
    */
   double inAir(double radius, int order) {
     WindingLayout layout = machine.winding().layout();
+    double half = Math.PI * layout.span() / layout.slots();
+    DoubleUnaryOperator enclosed = side -> 2 * Math.sin(order * (half - side)) / order;
+    if (sliced) {
+      Interval band = shape.across(0, radius);
+      return GaussRule.of(DEPTH_POINTS).mean(band.from() / radius, band.to() / radius, enclosed);
+    }
     double width = machine.winding().airCoil().orElseThrow().sideWidth();
     Interval outline = radii();
-    double deepest =
-        sliced ? width : Math.min(width, Math.min(radius - outline.from(), outline.to() - radius));
-    double half = Math.PI * layout.span() / layout.slots();
-    return deepest <= 0
-        ? 0
-        : GaussRule.of(DEPTH_POINTS)
-                .integrate(
-                    0,
-                    deepest,
-                    depth -> 2 * Math.sin(order * (half - shape.turnAngle(depth, radius))) / order)
-            / width;
+    double deepest = Math.min(shape.openDepth(radius), Math.min(radius - outline.from(), outline.to() - radius));
+    return deepest <= 0 ? 0 : GaussRule.of(DEPTH_POINTS).integrate(0, deepest, depth -> enclosed.applyAsDouble(shape.turnAngle(depth, radius))) / width;
   }
 
   /** The radii that any turn of a coil in air encloses. */
