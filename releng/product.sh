@@ -12,7 +12,7 @@ esac
 # Whether the product is missing, or older than a source file or a folder of sources.
 stale() {
   stamp=$home/configuration/config.ini
-  [ ! -f "$stamp" ] || [ -n "$(cd "$root" && find pom.xml .mvn bundles features releng target-platform \
+  [ ! -f "$stamp" ] || [ -n "$(cd "$root" && find pom.xml .mvn bundles features releng target-platform examples/*.afpm \
     \( -name target -o -name src-gen -o -name test -o -name '.?*' ! -name .mvn \) -prune -o \
     \( -type f -o -path '*/src/*' \) -newer "$stamp" -print | head -n 1)" ]
 }

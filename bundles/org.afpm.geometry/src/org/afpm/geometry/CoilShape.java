@@ -130,14 +130,16 @@ public final class CoilShape {
     return Math.min(half, arc(air.sideGap() + 2 * depth, radius) / (2 * radius));
   }
 
-  /** For a coil without slots: the depth of the innermost turn whose sides have not met at a radius. */
-public double openDepth(double radius) {
-  boolean sector = layout.sideBySide() && air.windowWidth().isEmpty();
-  double room = radius * Math.sin(Math.PI / layout.slots()) - air.sideGap() / 2;
-  return sector ? Math.max(0, Math.min(air.sideWidth(), room)) : air.sideWidth();
-}
+  /**
+   * For a coil without slots: the depth of the innermost turn whose sides have not met at a radius.
+   */
+  public double openDepth(double radius) {
+    boolean sector = layout.sideBySide() && air.windowWidth().isEmpty();
+    double room = radius * Math.sin(Math.PI / layout.slots()) - air.sideGap() / 2;
+    return sector ? Math.max(0, Math.min(air.sideWidth(), room)) : air.sideWidth();
+  }
 
-/** For a coil without slots: the radii between which the turn at a depth runs. */
+  /** For a coil without slots: the radii between which the turn at a depth runs. */
   public Interval turnRadii(double depth) {
     return new Interval(air.innerRadius() + depth, air.outerRadius() - depth);
   }

@@ -21,9 +21,13 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
             .build());
     parts.forEach(part -> solution.gapField(part.circle()));
     solution.quantity(FieldQuantity.AXIAL_FORCE, sum(i -> parts.get(i).attraction()).value(0));
-    solution.quantity(
-        FieldQuantity.LEAKAGE_COEFFICIENT,
-        integral(i -> parts.get(i).magnetFlux()) / integral(i -> parts.get(i).poleFlux().value(0)));
+    // A leaning piece sends its flux sideways, past the mid-height where it would be counted.
+    if (machine.magnets().halbach().isEmpty()) {
+      solution.quantity(
+          FieldQuantity.LEAKAGE_COEFFICIENT,
+          integral(i -> parts.get(i).magnetFlux())
+              / integral(i -> parts.get(i).poleFlux().value(0)));
+    }
     if (machine.stator().slotted()) {
       solution.quantity(
           FieldQuantity.TOOTH_FLUX,

@@ -1,5 +1,6 @@
 package org.afpm.solver.leakage.plane;
 
+import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Slices;
@@ -49,8 +50,14 @@ final class TurnDensity {
     }
     double width = machine.winding().airCoil().orElseThrow().sideWidth();
     Interval outline = radii();
-    double deepest = Math.min(shape.openDepth(radius), Math.min(radius - outline.from(), outline.to() - radius));
-    return deepest <= 0 ? 0 : GaussRule.of(DEPTH_POINTS).integrate(0, deepest, depth -> enclosed.applyAsDouble(shape.turnAngle(depth, radius))) / width;
+    double deepest =
+        Math.min(shape.openDepth(radius), Math.min(radius - outline.from(), outline.to() - radius));
+    return deepest <= 0
+        ? 0
+        : GaussRule.of(DEPTH_POINTS)
+                .integrate(
+                    0, deepest, depth -> enclosed.applyAsDouble(shape.turnAngle(depth, radius)))
+            / width;
   }
 
   /** The radii that any turn of a coil in air encloses. */
