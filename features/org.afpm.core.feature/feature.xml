@@ -26,6 +26,7 @@
   <plugin id="org.afpm.solver.saturation" version="0.0.0"/>
   <plugin id="org.afpm.solver.slicefem" version="0.0.0"/>
   <plugin id="org.afpm.solver.subdomain" version="0.0.0"/>
+  <plugin id="org.afpm.study" version="0.0.0"/>
   <plugin id="org.afpm.testkit" version="0.0.0"/>
 
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
@@ -40,12 +41,14 @@
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.apache.commons.text" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
   <plugin id="org.jfree.jfreechart" version="0.0.0"/>
+  <plugin id="org.moeaframework" version="0.0.0"/>
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>

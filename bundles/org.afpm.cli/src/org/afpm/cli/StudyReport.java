@@ -1,0 +1,272 @@
+package org.afpm.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.afpm.io.Decimals;
+import org.afpm.study.ResultFiles;
+import org.afpm.study.Sensitivity;
+import org.afpm.study.StudyColumn;
+import org.afpm.study.StudyPlan;
+import org.afpm.study.StudyRow;
+import org.afpm.study.StudyRunner;
+import org.afpm.study.StudySummary;
+
+/** What the command says of a study's rows: as tables, or as JSON. */
+final class StudyReport {
+  /** A sweep of at most so many rows is printed whole, and so many of a longer front. */
+  private static final int LISTED = 25;
+
+  private final StudyRunner.Finished finished;
+  private final ResultFiles files;
+  private final StudySummary summary;
+  private final StudyPlan plan;
+
+  StudyReport(StudyRunner.Finished finished, ResultFiles files) {
+    this.finished = finished;
+    this.files = files;
+    summary = finished.summary();
+    plan = summary.plan();
+  }
+
+  void print(Console console, boolean json, OptionalDouble seconds) {
+    if (json) {
+      console.json(json(seconds));
+      return;
+    }
+    PrintWriter out = console.out();
+    out.println(
+        summary.tally()
+            + ". "
+            + plan.method()
+            + " with "
+            + plan.solver()
+            + (seconds.isPresent() ? " in " + Decimals.format(seconds.getAsDouble(), 3) + " s" : "")
+            + (finished.resumed() > 0
+                ? ", " + finished.resumed() + " of them from an earlier run."
+                : "."));
+    out.println("Results: " + files.rows());
+    if (!plan.optimizes()) {
+      printSweep(out);
+    }
+    if (!plan.objectives().isEmpty()) {
+      printFront(out);
+    }
+    Output.printWarnings(console, summary.warnings());
+  }
+
+  private void printSweep(PrintWriter out) {
+    out.println();
+    if (summary.rows() <= LISTED) {
+      List<StudyRow> rows = new ArrayList<>();
+      files.read(plan, rows::add);
+      rows(rows, summary.headline()).print(out);
+    } else {
+      Table table = new Table("lrrrr").row("", "mean", "deviation", "least", "greatest");
+      for (StudyColumn column : summary.headline()) {
+        StudySummary.Spread spread = summary.spread(column.key());
+        table.row(
+            column.header(),
+            Output.number(spread.mean()),
+            Decimals.format(spread.deviation(), 3),
+            Output.number(spread.min()),
+            Output.number(spread.max()));
+      }
+      table.print(out);
+    }
+    summary
+        .yieldRate()
+        .ifPresent(
+            rate ->
+                out.printf(
+                    Locale.ROOT,
+                    "%nYield: %.1f %% (%.1f to %.1f %% with 95 %% confidence)%n",
+                    100 * rate.share(),
+                    100 * rate.low(),
+                    100 * rate.high()));
+    Table effects =
+        new Table("llrrrr").row("Sensitivity of", "to", "slope", "% per %", "standardized", "R²");
+    boolean any = false;
+    for (StudyColumn column : summary.headline()) {
+      Sensitivity fit = summary.sensitivity(column.key()).orElse(new Sensitivity(0, List.of()));
+      for (Sensitivity.Effect effect : fit.effects()) {
+        boolean first = effect == fit.effects().get(0);
+        any = true;
+        effects.row(
+            first ? column.header() : "",
+            effect.variable().header(),
+            Decimals.brief(effect.slope()),
+            effect.elasticity().isPresent() ? fixed(effect.elasticity().getAsDouble()) : "",
+            fixed(effect.standardized()),
+            first ? fixed(fit.explained()) : "");
+      }
+    }
+    if (any) {
+      out.println();
+      effects.print(out);
+    }
+  }
+
+  private void printFront(PrintWriter out) {
+    List<StudyRow> front = summary.front();
+    out.println();
+    if (front.isEmpty()) {
+      out.println("No design is within all constraints.");
+      return;
+    }
+    List<StudyColumn> named =
+        summary.headline().stream()
+            .filter(column -> plan.figures().contains(column.key()))
+            .toList();
+    out.println(
+        (plan.objectives().size() == 1
+                ? "Best design: "
+                : "Pareto front of "
+                    + front.size()
+                    + (front.size() > LISTED ? ", of which some follow: " : ": "))
+            + files.front());
+    rows(plan.spread(front, LISTED), named).print(out);
+    if (finished.verified().isEmpty()) {
+      return;
+    }
+    out.println();
+    out.println("Verified, with the change from " + plan.solver() + ": " + files.verified().rows());
+    Table table = new Table("r".repeat(1 + 2 * named.size()) + "l");
+    table.row(
+        Stream.of(
+                Stream.of("row"),
+                named.stream().flatMap(column -> Stream.of(column.header(), "change")),
+                Stream.of(""))
+            .flatMap(Function.identity())
+            .toList());
+    for (StudyRow row : finished.verified()) {
+      StudyRow screened =
+          front.stream().filter(each -> each.number() == row.number()).findFirst().orElseThrow();
+      List<String> cells = new ArrayList<>(List.of(Long.toString(row.number())));
+      for (StudyColumn column : named) {
+        double change =
+            100 * (row.find(column.key()).orElse(Double.NaN) / screened.value(column.key()) - 1);
+        cells.add(cell(row, column));
+        cells.add(Double.isFinite(change) ? String.format(Locale.ROOT, "%+.2f %%", change) : "");
+      }
+      cells.add(row.reason());
+      table.row(cells);
+    }
+    table.print(out);
+  }
+
+  private Table rows(List<StudyRow> rows, List<StudyColumn> results) {
+    List<StudyColumn> columns = Stream.concat(plan.inputs().stream(), results.stream()).toList();
+    Table table = new Table("r".repeat(1 + columns.size()) + "l");
+    table.row(Stream.concat(Stream.of("row"), columns.stream().map(StudyColumn::header)).toList());
+    for (StudyRow row : rows) {
+      List<String> cells = new ArrayList<>(List.of(Long.toString(row.number())));
+      columns.forEach(column -> cells.add(cell(row, column)));
+      cells.add(row.status() == StudyRow.Status.OK ? "" : row.status().word());
+      table.row(cells);
+    }
+    return table;
+  }
+
+  private static String cell(StudyRow row, StudyColumn column) {
+    OptionalDouble value = row.find(column.key());
+    return value.isPresent()
+        ? Output.number(value.getAsDouble())
+        : row.settings().getOrDefault(column.key(), "");
+  }
+
+  private static String fixed(double value) {
+    return String.format(Locale.ROOT, "%.3f", Math.abs(value) < 5e-4 ? 0 : value);
+  }
+
+  private JsonObject json(OptionalDouble seconds) {
+    JsonObject json = new JsonObject();
+    json.addProperty("method", plan.method().getLiteral());
+    json.addProperty("solver", plan.solver());
+    seconds.ifPresent(value -> json.addProperty("seconds", value));
+    json.addProperty("out", files.rows().toString());
+    json.addProperty("rows", summary.rows());
+    json.addProperty("resumed", finished.resumed());
+    for (StudyRow.Status status : StudyRow.Status.values()) {
+      json.addProperty(status.word(), summary.count(status));
+    }
+    json.add("warnings", array(summary.warnings().stream().map(JsonPrimitive::new)));
+    JsonObject results = new JsonObject();
+    summary.results().forEach(column -> results.add(column.key(), result(column)));
+    json.add("results", results);
+    summary
+        .yieldRate()
+        .ifPresent(
+            rate -> {
+              JsonObject share = new JsonObject();
+              share.addProperty("share", rate.share());
+              share.addProperty("low", rate.low());
+              share.addProperty("high", rate.high());
+              json.add("yield", share);
+            });
+    json.add("front", array(summary.front().stream().map(StudyReport::row)));
+    json.add("verified", array(finished.verified().stream().map(StudyReport::row)));
+    return json;
+  }
+
+  private JsonObject result(StudyColumn column) {
+    StudySummary.Spread spread = summary.spread(column.key());
+    JsonObject json = new JsonObject();
+    json.addProperty("unit", column.unit().isEmpty() ? "1" : column.unit());
+    json.addProperty("count", spread.count());
+    json.addProperty("mean", spread.mean());
+    json.addProperty("deviation", spread.deviation());
+    json.addProperty("min", spread.min());
+    json.addProperty("max", spread.max());
+    summary
+        .sensitivity(column.key())
+        .ifPresent(
+            fit -> {
+              json.addProperty("explained", fit.explained());
+              JsonObject effects = new JsonObject();
+              for (Sensitivity.Effect effect : fit.effects()) {
+                JsonObject one = new JsonObject();
+                one.addProperty("slope", effect.slope());
+                effect.elasticity().ifPresent(value -> one.addProperty("elasticity", value));
+                one.addProperty("standardized", effect.standardized());
+                effects.add(effect.variable().key(), one);
+              }
+              json.add("sensitivities", effects);
+            });
+    return json;
+  }
+
+  private static JsonObject row(StudyRow row) {
+    JsonObject json = new JsonObject();
+    json.addProperty("row", row.number());
+    json.addProperty("status", row.status().word());
+    json.addProperty("reason", row.reason());
+    JsonObject parameters = new JsonObject();
+    row.settings()
+        .forEach(
+            (key, text) ->
+                row.find(key)
+                    .ifPresentOrElse(
+                        value -> parameters.addProperty(key, value),
+                        () -> parameters.addProperty(key, text)));
+    json.add("parameters", parameters);
+    JsonObject results = new JsonObject();
+    row.readings().forEach(reading -> results.addProperty(reading.column().key(), reading.value()));
+    json.add("results", results);
+    return json;
+  }
+
+  private static JsonArray array(Stream<? extends JsonElement> elements) {
+    JsonArray array = new JsonArray();
+    elements.forEach(array::add);
+    return array;
+  }
+}

@@ -1,0 +1,205 @@
+package org.afpm.study;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.afpm.io.Spelling;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Progress;
+import org.afpm.solver.SolverException;
+
+/**
+ * Turns candidates into rows. A row depends on its candidate alone, on whichever thread or machine.
+ */
+public final class RowSolver {
+  private record Held(Criteria.Hold hold, double start, double target) {}
+
+  private final StudyPlan plan;
+  private final List<StudyColumn> inputs;
+  private final List<String> figures;
+
+  /**
+   * The outermost search first. Those that need no solve are innermost, where they cost nothing.
+   */
+  private final List<Held> holds;
+
+  /** Solves the base design, if a hold takes its value from there. */
+  public RowSolver(StudyPlan plan, Progress progress) {
+    this.plan = plan;
+    inputs = plan.inputs();
+    figures = plan.figures();
+    holds =
+        plan.criteria().holds().stream()
+            .sorted(Comparator.comparing(hold -> Trial.needsNoSolve(hold.figure())))
+            .map(
+                hold ->
+                    new Held(
+                        hold,
+                        start(hold),
+                        hold.value().orElseGet(() -> ofBase(hold.figure(), progress))))
+            .toList();
+  }
+
+  public StudyInput input() {
+    return plan.input();
+  }
+
+  /** A design that is impossible or fails gives a row with its reason. */
+  public StudyRow solve(Candidate candidate, Progress progress) {
+    Map<String, String> settings = settings(candidate.values());
+    try {
+      return row(candidate.row(), held(0, settings, progress));
+    } catch (InvalidInputException e) {
+      return empty(candidate, StudyRow.Status.IMPOSSIBLE, e.getMessage());
+    } catch (SolverException e) {
+      return empty(candidate, StudyRow.Status.FAILED, e.getMessage());
+    } catch (CancellationException | UncheckedIOException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return empty(candidate, StudyRow.Status.FAILED, "Unexpected failure: " + e);
+    }
+  }
+
+  /**
+   * Refuses a figure that the solver does not give, before a long study is spent on it. It tries
+   * the base design and one from the middle of the variables, since a design may lack a result.
+   */
+  void checkFigures(Progress progress) {
+    Set<String> missing = new LinkedHashSet<>();
+    figures.forEach(figure -> missing.addAll(Trial.terms(figure)));
+    Trial solved = null;
+    for (List<String> values :
+        List.of(
+            List.<String>of(), plan.factors().stream().map(factor -> factor.at(0.6)).toList())) {
+      Optional<Trial> trial = missing.isEmpty() ? Optional.empty() : probe(values, progress);
+      trial.ifPresent(each -> missing.removeIf(key -> each.term(key).isPresent()));
+      solved = trial.orElse(solved);
+    }
+    if (solved != null && !missing.isEmpty()) {
+      throw unknown(missing.iterator().next(), solved);
+    }
+  }
+
+  private Optional<Trial> probe(List<String> values, Progress progress) {
+    try {
+      Optional<Trial> trial =
+          Optional.of(new Trial(plan, settings(values), progress)).filter(each -> !each.slow());
+      trial.ifPresent(Trial::result);
+      return trial;
+    } catch (InvalidInputException | SolverException tellsNothing) {
+      return Optional.empty();
+    }
+  }
+
+  private InvalidInputException unknown(String key, Trial trial) {
+    List<String> known = new ArrayList<>(trial.result().scalars().keySet());
+    known.add(Trial.MAGNET_VOLUME);
+    return new InvalidInputException(
+        "%s is no numeric parameter and no result of %s%s.%s The results are %s."
+            .formatted(
+                Spelling.quote(key),
+                plan.solver(),
+                plan.noLoad() ? " at no load" : "",
+                Spelling.hint(key, known),
+                String.join(", ", known)));
+  }
+
+  private double start(Criteria.Hold hold) {
+    return hold.by()
+        .value(plan.design(Map.of()), plan.engine())
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    hold.by().key()
+                        + " is auto, but must have a number from which to start holding "
+                        + hold.figure()
+                        + "."));
+  }
+
+  private double ofBase(String figure, Progress progress) {
+    Trial base = new Trial(plan, Map.of(), progress);
+    return base.figure(figure)
+        .orElseThrow(
+            () ->
+                unknown(
+                    Trial.terms(figure).stream()
+                        .filter(key -> base.term(key).isEmpty())
+                        .findFirst()
+                        .orElse(figure),
+                    base))
+        .value();
+  }
+
+  private Map<String, String> settings(List<String> values) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      settings.put(inputs.get(i).key(), i < values.size() ? values.get(i) : "");
+    }
+    return settings;
+  }
+
+  private Trial held(int level, Map<String, String> settings, Progress progress) {
+    if (level == holds.size()) {
+      return new Trial(plan, settings, progress);
+    }
+    Held held = holds.get(level);
+    Function<String, Trial> trials =
+        value -> {
+          progress.checkCancelled();
+          Map<String, String> adjusted = new LinkedHashMap<>(settings);
+          adjusted.put(held.hold.by().key(), value);
+          return held(level + 1, adjusted, progress);
+        };
+    return new HoldSearch(held.hold, held.target, trials).from(held.start);
+  }
+
+  private StudyRow row(long number, Trial trial) {
+    Map<String, StudyRow.Reading> readings = new LinkedHashMap<>();
+    trial
+        .result()
+        .scalars()
+        .forEach(
+            (key, scalar) -> readings.put(key, Trial.reading(key, scalar.value(), scalar.unit())));
+    for (String figure : figures) {
+      readings.computeIfAbsent(figure, key -> trial.figure(key).orElse(null));
+    }
+    readings.keySet().removeAll(trial.settings().keySet());
+    String warnings = StudyRow.oneLine(String.join(" ", trial.result().warnings()));
+    StudyRow row =
+        new StudyRow(
+            number,
+            trial.settings(),
+            List.copyOf(readings.values()),
+            StudyRow.Status.OK,
+            "",
+            warnings);
+    List<String> complaints = plan.criteria().complaints(row);
+    return complaints.isEmpty()
+        ? row
+        : new StudyRow(
+            number,
+            row.settings(),
+            row.readings(),
+            StudyRow.Status.INFEASIBLE,
+            String.join(" ", complaints),
+            warnings);
+  }
+
+  private StudyRow empty(Candidate candidate, StudyRow.Status status, String reason) {
+    return new StudyRow(
+        candidate.row(),
+        settings(candidate.values()),
+        List.of(),
+        status,
+        StudyRow.oneLine(String.valueOf(reason)),
+        "");
+  }
+}

@@ -1,0 +1,114 @@
+package org.afpm.study;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.afpm.io.Spelling;
+import org.afpm.model.ModelFormat;
+import org.afpm.model.Parameters;
+import org.afpm.model.study.Study;
+import org.afpm.model.study.StudyConstraint;
+import org.afpm.model.study.StudyFactory;
+import org.afpm.model.study.StudyGoal;
+import org.afpm.model.study.StudyHold;
+import org.afpm.model.study.StudyMethod;
+import org.afpm.model.study.StudyObjective;
+import org.afpm.model.study.StudyPackage;
+import org.afpm.model.study.StudySetting;
+import org.afpm.model.study.StudyVariable;
+import org.afpm.solver.InvalidInputException;
+
+/** The study file, and the making of its parts. */
+public final class Studies {
+  public static final ModelFormat<Study> FORMAT =
+      new ModelFormat<>(
+          "study", ".afpmstudy", Study.class, StudyPackage.eINSTANCE.getStudy(), List.of());
+
+  public static final Parameters PARAMETERS = new Parameters(FORMAT.root());
+
+  private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
+
+  private Studies() {}
+
+  public static boolean isStudy(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(FORMAT.extension());
+  }
+
+  /** Whether the study searches for the best designs, instead of covering a given set. */
+  public static boolean optimizes(Study study) {
+    return study.getMethod() == StudyMethod.NSGA_II
+        || study.getMethod() == StudyMethod.DIFFERENTIAL_EVOLUTION;
+  }
+
+  /** The file of the base design. */
+  public static Path designFile(Study study, Path studyFile) {
+    if (study.getDesign().isBlank()) {
+      throw new InvalidInputException("The study names no base design.");
+    }
+    try {
+      return studyFile.resolveSibling(study.getDesign().strip().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          "design is " + Spelling.quote(study.getDesign()) + ", which is no file name.", e);
+    }
+  }
+
+  /** How a study file names a design file: relative to itself, so that both can move together. */
+  public static String reference(Path studyFile, Path designFile) {
+    Path folder = studyFile.toAbsolutePath().normalize().getParent();
+    Path design = designFile.toAbsolutePath().normalize();
+    Path named = folder.getRoot().equals(design.getRoot()) ? folder.relativize(design) : design;
+    return named.toString().replace(File.separatorChar, '/');
+  }
+
+  /** Where the results of a study file go unless another place is named. */
+  public static Path resultsFile(Path studyFile) {
+    String name = studyFile.getFileName().toString();
+    return studyFile.resolveSibling(name.replaceFirst("(?i)\\.afpmstudy$", "") + ".csv");
+  }
+
+  public static StudySetting setting(String key, String value) {
+    StudySetting setting = FACTORY.createStudySetting();
+    setting.setKey(key);
+    setting.setValue(value);
+    return setting;
+  }
+
+  public static StudyVariable variable(String key, String values) {
+    StudyVariable variable = FACTORY.createStudyVariable();
+    variable.setKey(key);
+    variable.setValues(values);
+    return variable;
+  }
+
+  /** An empty value stands for the base design's. */
+  public static StudyHold hold(String figure, String value, String by) {
+    StudyHold hold = FACTORY.createStudyHold();
+    hold.setFigure(figure);
+    hold.setValue(value);
+    hold.setBy(by);
+    return hold;
+  }
+
+  public static StudyObjective objective(String figure, StudyGoal goal) {
+    StudyObjective objective = FACTORY.createStudyObjective();
+    objective.setFigure(figure);
+    objective.setGoal(goal);
+    return objective;
+  }
+
+  /** An empty limit is none. */
+  public static StudyConstraint constraint(String figure, String min, String max) {
+    StudyConstraint constraint = FACTORY.createStudyConstraint();
+    constraint.setFigure(figure);
+    constraint.setMin(min);
+    constraint.setMax(max);
+    return constraint;
+  }
+
+  static int count(Study study, String key) {
+    return (int) PARAMETERS.get(key).si(study);
+  }
+}
