@@ -79,6 +79,6 @@ final class ExportCommand implements Runnable {
             .withProgress(
                 chosen.word(),
                 progress -> Export.write(subject, chosen, out, rotorAngle, progress));
-    SubjectFlags.print(afpm.console(), output, export.files(), export.notices());
+    SubjectFlags.print(afpm.console(), output, export);
   }
 }

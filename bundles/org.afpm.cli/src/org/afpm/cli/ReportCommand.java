@@ -1,10 +1,8 @@
 package org.afpm.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.afpm.exchange.Report;
 import org.afpm.exchange.Subject;
-import org.afpm.io.UserFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,14 +27,18 @@ final class ReportCommand implements Runnable {
       description = "The page to write.")
   private Path out;
 
+  @Option(names = "--map", description = "Add the efficiency map, which takes some seconds more.")
+  private boolean map;
+
   @Mixin private Output output;
 
   @Override
   public void run() {
     Subject subject = design.read(afpm, out);
-    UserFiles.checkWritable(out);
-    Report report = afpm.console().withProgress("report", progress -> Report.of(subject, progress));
-    UserFiles.write(out, report.html());
-    SubjectFlags.print(afpm.console(), output, List.of(out), report.warnings());
+    SubjectFlags.print(
+        afpm.console(),
+        output,
+        afpm.console()
+            .withProgress("report", progress -> Report.write(subject, map, out, progress)));
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.afpm.engine.Snapshot;
+import org.afpm.exchange.Export;
 import org.afpm.exchange.Subject;
 import org.afpm.io.UserFiles;
 import org.afpm.model.design.Design;
@@ -53,7 +54,9 @@ final class SubjectFlags {
   }
 
   /** Prints the files that were written. */
-  static void print(Console console, Output output, List<Path> files, List<String> warnings) {
+  static void print(Console console, Output output, Export export) {
+    List<Path> files = export.files();
+    List<String> warnings = export.notices();
     if (output.json()) {
       JsonObject json = new JsonObject();
       json.add("files", strings(files.stream().map(Path::toString).toList()));

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.charts.Chart;
 import org.afpm.charts.ResultCharts;
+import org.afpm.charts.Scale;
 import org.afpm.charts.Surface;
 import org.afpm.charts.Trace;
 import org.afpm.model.design.Design;
@@ -32,10 +34,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public record Differences(
     List<Setting> parameters, List<Figure> figures, Map<String, Chart> charts) {
   /** A parameter's two values; one is empty where it does not apply. */
-  public record Setting(String key, String label, String first, String second) {}
+  public record Setting(String key, String first, String second) {}
 
   /** A figure, of which a run may lack its value. */
-  public record Figure(String label, Optional<Scalar> first, Optional<Scalar> second) {
+  public record Figure(String caption, Optional<Scalar> first, Optional<Scalar> second) {
     /** The change from A to B in percent of A's size, where that has a meaning. */
     public OptionalDouble change() {
       if (first.isEmpty()
@@ -60,7 +62,13 @@ public record Differences(
     for (String key : keys(first.scalars(), second.scalars())) {
       Optional<Scalar> before = Optional.ofNullable(first.scalars().get(key));
       Optional<Scalar> after = Optional.ofNullable(second.scalars().get(key));
-      figures.add(new Figure(before.or(() -> after).orElseThrow().label(), before, after));
+      Scalar either = before.or(() -> after).orElseThrow();
+      String units =
+          Stream.concat(before.stream(), after.stream())
+              .map(Scalar::unit)
+              .distinct()
+              .collect(Collectors.joining("; "));
+      figures.add(new Figure(Scale.of(either.label(), units).caption(), before, after));
     }
     return new Differences(
         settings(firstDesign, secondDesign),
@@ -76,7 +84,7 @@ public record Differences(
       String one = before.containsKey(key) ? before.get(key).value() : "";
       String other = after.containsKey(key) ? after.get(key).value() : "";
       if (!one.equals(other)) {
-        changed.add(new Setting(key, before.getOrDefault(key, after.get(key)).label(), one, other));
+        changed.add(new Setting(key, one, other));
       }
     }
     for (Material one : first.getMaterials()) {
@@ -85,8 +93,7 @@ public record Differences(
           .forEach(
               other ->
                   changed.add(
-                      new Setting(
-                          one.getName(), "Material data", "its own copy", "a different copy")));
+                      new Setting("Data of " + one.getName(), "its own copy", "a different copy")));
     }
     return changed;
   }

@@ -4,15 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.analysis.Run;
 import org.afpm.analysis.Simulation;
+import org.afpm.analysis.map.DriveModel;
+import org.afpm.analysis.map.EfficiencyMap;
+import org.afpm.analysis.map.MapResults;
+import org.afpm.analysis.map.Quadrant;
 import org.afpm.analysis.winding.WindingSummary;
 import org.afpm.charts.Chart;
 import org.afpm.charts.ResultCharts;
@@ -23,12 +31,17 @@ import org.afpm.drawing.View;
 import org.afpm.engine.Product;
 import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
+import org.afpm.io.UserFiles;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
+import org.afpm.sizing.MapChart;
 import org.afpm.solver.Configured;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
+import org.afpm.solver.SolverException;
 import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 
 /** A design and its results as one printable page that needs no other file and runs no script. */
@@ -53,41 +66,64 @@ public final class Report {
   private final Machine machine;
   private final Simulation simulation;
   private final Run run;
+  private final List<String> warnings;
 
-  private Report(Design design, Simulation simulation, Run run) {
+  private Report(Design design, Simulation simulation, Run run, List<String> warnings) {
+    this.warnings = warnings;
     this.design = design;
     this.simulation = simulation;
     this.run = run;
     machine = simulation.machine();
   }
 
-  /** Solves the design and describes it. */
-  public static Report of(Subject subject, Progress progress) {
+  /** Solves the design and writes its page; the efficiency map takes some seconds more. */
+  public static Export write(Subject subject, boolean withMap, Path file, Progress progress) {
+    checkPlace(file);
     Simulation simulation = subject.simulation();
-    Run run = simulation.run(subject.noLoad(), progress.part(0, 0.7));
-    Optional<SliceField> field =
-        subject
-            .slices()
-            .at(
-                Slices.readingRadius(simulation.machine()),
-                0,
-                !subject.noLoad(),
-                progress.part(0.7, 0.8));
-    Report report = new Report(subject.design(), simulation, run);
-    report.compose(subject, field);
-    return report;
+    double share = withMap ? 0.15 : 0.8;
+    Run run = simulation.run(subject.noLoad(), progress.part(0, share));
+    Result map =
+        withMap
+            ? MapResults.of(
+                EfficiencyMap.solve(
+                    simulation,
+                    Quadrant.MOTOR,
+                    EfficiencyMap.USUAL_STEPS,
+                    DriveModel.USUAL_CURRENTS,
+                    progress.part(share, 0.9)))
+            : Result.EMPTY;
+    Set<String> warnings = new LinkedHashSet<>(run.result().warnings());
+    warnings.addAll(map.warnings());
+    Optional<SliceField> field = Optional.empty();
+    try {
+      field =
+          subject
+              .slices()
+              .at(
+                  Slices.readingRadius(simulation.machine()),
+                  0,
+                  !subject.noLoad(),
+                  progress.part(0.9, 1));
+    } catch (SolverException e) {
+      warnings.add("The field picture is left out. " + e.getMessage());
+    }
+    Report report = new Report(subject.design(), simulation, run, List.copyOf(warnings));
+    report.compose(subject, field, map);
+    progress.checkCancelled();
+    UserFiles.write(file, report.html.toString());
+    return new Export(List.of(file), report.warnings);
   }
 
-  public String html() {
-    return html.toString();
+  /** Refuses a file that cannot be written, or that is one of the product's own. */
+  public static void checkPlace(Path file) {
+    UserFiles.checkWritable(file);
+    if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(afpm\\w*|pdf)")) {
+      throw new InvalidInputException(
+          file + " is no name for a report; end it in .html. A browser prints that as PDF.");
+    }
   }
 
-  /** The run's warnings, which the page has too. */
-  public List<String> warnings() {
-    return run.result().warnings();
-  }
-
-  private void compose(Subject subject, Optional<SliceField> field) {
+  private void compose(Subject subject, Optional<SliceField> field, Result map) {
     html.raw("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
         .raw(
             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">")
@@ -96,7 +132,7 @@ public final class Report {
         .raw("<style>" + style() + "</style></head><body>");
     summary(subject);
     drawings();
-    results();
+    figures("Results", run.result());
     html.element("h2", "Charts").raw("<div class=\"pairs charts\">");
     ResultCharts.of(run.result())
         .values()
@@ -113,6 +149,14 @@ public final class Report {
                     + ", at rotor angle 0, by "
                     + each.solver()
                     + "."));
+    if (!map.maps().isEmpty()) {
+      figures("Efficiency map", map);
+      html.figure(
+          MapChart.of(map),
+          2 * WIDTH,
+          480,
+          "Efficiency as a motor, within the drive's current and voltage.");
+    }
     inputs();
     MaterialSection.add(html, design, machine);
     methods();
@@ -165,10 +209,10 @@ public final class Report {
       html.element("p class=\"notes\"", design.getNotes());
     }
     html.element("h2", "Warnings");
-    if (run.result().warnings().isEmpty()) {
+    if (warnings.isEmpty()) {
       html.element("p", "None.");
     }
-    run.result().warnings().forEach(warning -> html.element("p class=\"warning\"", warning));
+    warnings.forEach(warning -> html.element("p class=\"warning\"", warning));
   }
 
   private void drawings() {
@@ -200,9 +244,9 @@ public final class Report {
         .raw("</div>");
   }
 
-  private void results() {
-    html.element("h2", "Results").raw("<div class=\"columns\"><table>");
-    run.result()
+  private void figures(String heading, Result result) {
+    html.element("h2", heading).raw("<div class=\"columns\"><table>");
+    result
         .scalars()
         .forEach(
             (key, scalar) ->

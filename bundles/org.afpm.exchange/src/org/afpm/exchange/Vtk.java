@@ -15,7 +15,7 @@ import org.afpm.solver.data.Samples;
 /** Fields on surfaces in space, in millimetres, as a binary legacy VTK file of quadrilaterals. */
 final class Vtk {
   /** Past this many points in a file, rows and columns are skipped. */
-  private static final int MOST_POINTS = 1_000_000;
+  private static final int MOST_POINTS = 500_000;
 
   private static final int QUAD = 9;
 

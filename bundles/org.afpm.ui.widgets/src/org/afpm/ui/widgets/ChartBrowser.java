@@ -1,5 +1,6 @@
 package org.afpm.ui.widgets;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.afpm.charts.Chart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
@@ -16,12 +18,13 @@ import org.eclipse.swt.widgets.Composite;
 public final class ChartBrowser extends Composite {
   private final Combo choice;
   private final ChartCanvas canvas;
+  private final List<Runnable> listeners = new ArrayList<>();
   private Map<String, Chart> charts = Map.of();
   private String wanted = "backEmf";
 
   public ChartBrowser(Composite parent) {
     super(parent, SWT.NONE);
-    GridLayout layout = new GridLayout();
+    GridLayout layout = new GridLayout(2, false);
     layout.marginWidth = 0;
     layout.marginHeight = 0;
     layout.verticalSpacing = 2;
@@ -29,10 +32,11 @@ public final class ChartBrowser extends Composite {
     choice = new Combo(this, SWT.READ_ONLY);
     GridData row = new GridData(SWT.FILL, SWT.CENTER, true, false);
     row.widthHint = 120;
+    row.horizontalSpan = 2;
     choice.setLayoutData(row);
     choice.setVisibleItemCount(20);
     canvas = new ChartCanvas(this);
-    canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+    canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true, 2, 1));
     choice.addListener(SWT.Selection, event -> key().ifPresent(this::select));
   }
 
@@ -63,6 +67,20 @@ public final class ChartBrowser extends Composite {
     key()
         .map(charts::get)
         .ifPresentOrElse(canvas::setChart, () -> canvas.setMessage("This result has no curves."));
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Tells of each change of the chart in view. */
+  public void onSelect(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Makes the one button that has room beside the list. */
+  public Button addButton() {
+    Button button = new Button(this, SWT.PUSH);
+    button.moveBelow(choice);
+    ((GridData) choice.getLayoutData()).horizontalSpan = 1;
+    return button;
   }
 
   /** The key of the chart in view. */

@@ -1,0 +1,243 @@
+package org.afpm.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.afpm.drawing.Drawing;
+import org.afpm.drawing.View;
+import org.afpm.engine.Snapshot;
+import org.afpm.exchange.Differences;
+import org.afpm.io.Decimals;
+import org.afpm.solver.data.Scalar;
+import org.afpm.ui.ComparisonInput;
+import org.afpm.ui.Jobs;
+import org.afpm.ui.ShownRun;
+import org.afpm.ui.Styles;
+import org.afpm.ui.forms.Banner;
+import org.afpm.ui.widgets.DrawingCanvas;
+import org.afpm.ui.widgets.TextTable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+
+/** Two designs or runs side by side: their drawings, what was changed, and what came of it. */
+public final class ComparisonEditor extends EditorPart {
+  private final List<Label> titles = new ArrayList<>();
+  private final List<DrawingCanvas> drawings = new ArrayList<>();
+  private Composite page;
+  private Banner banner;
+  private Label parameterHeading;
+  private TextTable parameters;
+  private TextTable figures;
+  private Button onlyChanged;
+  private MeasuredCharts charts;
+  private List<Differences.Figure> compared = List.of();
+  private Job job;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    page = Styles.page(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    banner = new Banner(page);
+    SashForm halves = new SashForm(page, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+    createTables(column(halves));
+    createPictures(column(halves));
+    page.addListener(SWT.Dispose, event -> job.cancel());
+    load();
+  }
+
+  private static Composite column(Composite parent) {
+    Composite column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(column);
+    return column;
+  }
+
+  private void createTables(Composite parent) {
+    Composite upper = row(parent);
+    parameterHeading = heading(upper, "Changed parameters");
+    Button refresh = new Button(upper, SWT.PUSH);
+    refresh.setText("Refresh");
+    refresh.setToolTipText("Read both files again, and solve those that are designs");
+    refresh.addListener(SWT.Selection, event -> load());
+    parameters = new TextTable(parent, "parameters", List.of("Parameter", "A", "B"));
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(parameters);
+    Composite lower = row(parent);
+    heading(lower, "Results");
+    onlyChanged = new Button(lower, SWT.CHECK);
+    onlyChanged.setText("Only changed");
+    onlyChanged.setSelection(true);
+    onlyChanged.addListener(SWT.Selection, event -> fillFigures());
+    figures = new TextTable(parent, "comparison", List.of("Quantity", ">A", ">B", ">Δ %"));
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(figures);
+  }
+
+  private void createPictures(Composite parent) {
+    Composite pair = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(pair);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(pair);
+    for (int i = 0; i < 2; i++) {
+      titles.add(new Label(pair, SWT.WRAP | SWT.CENTER));
+      GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(titles.get(i));
+    }
+    for (int i = 0; i < 2; i++) {
+      drawings.add(new DrawingCanvas(pair));
+      GridDataFactory.fillDefaults().grab(true, false).hint(60, 140).applyTo(drawings.get(i));
+    }
+    charts = new MeasuredCharts(parent);
+  }
+
+  private static Composite row(Composite parent) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    return row;
+  }
+
+  private static Label heading(Composite row, String text) {
+    Label label = Styles.heading(new Label(row, SWT.NONE));
+    label.setText(text);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(label);
+    return label;
+  }
+
+  private void load() {
+    ComparisonInput input = (ComparisonInput) getEditorInput();
+    if (job != null) {
+      job.cancel();
+    }
+    charts.clear("Reading and solving…");
+    job =
+        Jobs.run(
+            "Comparing",
+            progress ->
+                List.of(
+                    ComparisonInput.load(input.first(), progress.part(0, 0.5)),
+                    ComparisonInput.load(input.second(), progress.part(0.5, 1))),
+            runs -> {
+              if (!page.isDisposed()) {
+                show(runs);
+              }
+            },
+            message -> {
+              if (!page.isDisposed()) {
+                charts.clear("");
+                banner.show(message, new Banner.Choice("Try Again", this::load));
+              }
+            });
+  }
+
+  private void show(List<ShownRun> runs) {
+    List<String> stale = new ArrayList<>();
+    for (int i = 0; i < 2; i++) {
+      ShownRun shown = runs.get(i);
+      String letter = i == 0 ? "A: " : "B: ";
+      DrawingCanvas canvas = drawings.get(i);
+      titles
+          .get(i)
+          .setText(
+              Styles.literal(
+                  letter
+                      + shown.title()
+                      + "\n"
+                      + shown.run().solver()
+                      + " "
+                      + shown.run().version()));
+      Snapshot.of(shown.design())
+          .machine()
+          .ifPresentOrElse(
+              machine -> canvas.setDrawing(Drawing.of(machine, View.SOLID)),
+              () -> canvas.setMessage("No drawing"));
+      shown.stale().ifPresent(reason -> stale.add(letter + reason));
+    }
+    if (stale.isEmpty()) {
+      banner.hide();
+    } else {
+      banner.show(String.join(" ", stale));
+    }
+    ShownRun first = runs.get(0);
+    ShownRun second = runs.get(1);
+    Differences differences =
+        Differences.of(
+            first.design(), first.run().result(), second.design(), second.run().result());
+    parameterHeading.setText(
+        differences.parameters().isEmpty() ? "No parameter differs" : "Changed parameters");
+    parameters.setRows(
+        differences.parameters().stream()
+            .map(each -> List.of(each.key(), orDash(each.first()), orDash(each.second())))
+            .toList());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, parameters.heightOf(Math.max(1, Math.min(7, differences.parameters().size()))))
+        .applyTo(parameters);
+    compared = differences.figures();
+    fillFigures();
+    charts.show(differences.charts(), first.design());
+    page.layout(true, true);
+  }
+
+  private void fillFigures() {
+    figures.setRows(
+        compared.stream()
+            .filter(figure -> figure.changed() || !onlyChanged.getSelection())
+            .map(
+                figure ->
+                    List.of(
+                        figure.caption(),
+                        value(figure.first()),
+                        value(figure.second()),
+                        figure.change().isEmpty() || !figure.changed()
+                            ? ""
+                            : (figure.change().getAsDouble() > 0 ? "+" : "")
+                                + Decimals.format(figure.change().getAsDouble(), 3)))
+            .toList());
+  }
+
+  private static String value(Optional<Scalar> scalar) {
+    return orDash(scalar.map(each -> Decimals.brief(each.value())).orElse(""));
+  }
+
+  private static String orDash(String text) {
+    return text.isEmpty() ? "–" : text;
+  }
+
+  @Override
+  public void setFocus() {
+    figures.setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // A comparison holds nothing of its own.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // A comparison holds nothing of its own.
+  }
+}
