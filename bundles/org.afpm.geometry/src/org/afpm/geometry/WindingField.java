@@ -3,6 +3,7 @@ package org.afpm.geometry;
 import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.afpm.numerics.Harmonics;
@@ -78,44 +79,47 @@ public final class WindingField {
    *     stator's face sees, over that of empty space
    */
   public double inductance(double radius, DoubleUnaryOperator rotor) {
-    boolean slotted = machine.stator().slotted();
-    double half = CoilShape.arc(machine.stator().slotOpening(), radius) / 2;
-    Interval first = slotted ? new Interval(-half, half) : shape.across(0, radius);
-    double thickness = slotted ? 0 : shape.axialExtent().length();
-    int slots = spectrum[0].length;
-    double perSlot = WAVES_PER_WIDTH * machine.slotPitch(radius) / first.length();
-    int highest = (int) (slots * Math.min(MOST_WAVES_PER_SLOT, perSlot));
-    double least = 1e-12 * Math.pow(layout.slots() * shape.ampereTurns(), 2);
+    Sheet sheet = new Sheet(radius);
     double sum = 0;
-    for (int order = -highest; order <= highest; order++) {
-      Complex upper = spectrum[0][Math.floorMod(order, slots)];
-      Complex lower = spectrum[1][Math.floorMod(order, slots)];
-      if (order != 0 && square(upper) + square(lower) > least) {
-        double wavenumber = order * periodicity / radius;
-        // The second layer is the first one's mirror image about the slot's centre line.
-        Complex spread = WaveLinkage.spread(first, wavenumber);
+    for (int order = -sheet.highest; order <= sheet.highest; order++) {
+      if (sheet.carries(order)) {
+        double wavenumber = Math.abs(sheet.wavenumber(order));
         sum +=
-            square(upper.multiply(spread).add(lower.multiply(spread.conjugate())))
-                * selfPotential(Math.abs(wavenumber), thickness, rotor);
+            square(sheet.wave(order))
+                * sheet.selfPotential(wavenumber, rotor.applyAsDouble(wavenumber));
       }
     }
     return machine.topology().gaps() * (sum / (2 * Math.PI * radius) + slotLeakage) / 3;
   }
 
   /**
-   * The mean vector potential in a layer on the stator's face, for a unit current a metre in it.
+   * Half of what the d axis has more of it than the q axis. A salient rotor joins each two waves
+   * whose orders add up to the poles, and with tooth coils the fundamental is only one of these.
+   *
+   * @param rotor for two signed wavenumbers, the flux density over μ0 of the second wave for a unit
+   *     potential of the first on the stator's face, both with their crest on the d axis
    */
-  private static double selfPotential(
-      double wavenumber, double thickness, DoubleUnaryOperator rotor) {
-    double depth = wavenumber * thickness;
-    double gain = rotor.applyAsDouble(wavenumber);
-    if (depth == 0) {
-      return MU_0 / wavenumber * (1 + gain);
+  public double saliency(double radius, DoubleBinaryOperator rotor) {
+    Sheet sheet = new Sheet(radius);
+    // The phases lag towards rising angle, so the working wave has the negative order.
+    int working = -machine.polePairs() / periodicity;
+    Complex axis = sheet.wave(working);
+    Complex turn = axis.conjugate().divide(axis);
+    double sum = 0;
+    for (int order = -sheet.highest; order <= sheet.highest; order++) {
+      int partner = 2 * working - order;
+      if (sheet.carries(order) && sheet.carries(partner)) {
+        double first = sheet.wavenumber(order);
+        double second = sheet.wavenumber(partner);
+        double coupling =
+            sheet.lift(second, sheet.lift(first, rotor.applyAsDouble(first, -second)));
+        sum +=
+            sheet.wave(order).multiply(sheet.wave(partner)).multiply(turn).getReal()
+                * coupling
+                / (first * second);
+      }
     }
-    double mean = gain == 0 ? 0 : Math.sinh(depth) / depth;
-    return MU_0
-        / wavenumber
-        * ((1 + Math.expm1(-2 * depth) / (2 * depth)) / depth + gain * mean * mean);
+    return machine.topology().gaps() * MU_0 * sum / (2 * Math.PI * radius) / 3;
   }
 
   /** The sum over the slots of permeance times the square of the ampere-turns. */
@@ -148,5 +152,61 @@ public final class WindingField {
 
   private static double square(Complex value) {
     return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
+  }
+
+  /**
+   * The currents on one circle: sheets across the slot openings, or the coil sides in the gap.
+   * Orders are over the periodicity.
+   */
+  private final class Sheet {
+    private final double radius;
+    private final Interval first;
+    private final double thickness;
+    private final int highest;
+
+    Sheet(double radius) {
+      this.radius = radius;
+      boolean slotted = machine.stator().slotted();
+      double half = CoilShape.arc(machine.stator().slotOpening(), radius) / 2;
+      first = slotted ? new Interval(-half, half) : shape.across(0, radius);
+      thickness = slotted ? 0 : shape.axialExtent().length();
+      double perSlot = WAVES_PER_WIDTH * machine.slotPitch(radius) / first.length();
+      highest =
+          machine.polePairs() / periodicity
+              + (int) (spectrum[0].length * Math.min(MOST_WAVES_PER_SLOT, perSlot));
+    }
+
+    double wavenumber(int order) {
+      return order * periodicity / radius;
+    }
+
+    boolean carries(int order) {
+      int index = Math.floorMod(order, spectrum[0].length);
+      double all = layout.slots() * shape.ampereTurns();
+      return order != 0
+          && square(spectrum[0][index]) + square(spectrum[1][index]) > 1e-12 * all * all;
+    }
+
+    /** The second layer is the first one's mirror image about the slot's centre line. */
+    Complex wave(int order) {
+      int index = Math.floorMod(order, spectrum[0].length);
+      Complex spread = WaveLinkage.spread(first, wavenumber(order));
+      return spectrum[0][index]
+          .multiply(spread)
+          .add(spectrum[1][index].multiply(spread.conjugate()));
+    }
+
+    /** The mean vector potential in the conductors, for a unit current a metre in them. */
+    double selfPotential(double wavenumber, double rotorGain) {
+      double depth = wavenumber * thickness;
+      double direct = depth == 0 ? 1 : (1 + Math.expm1(-2 * depth) / (2 * depth)) / depth;
+      return MU_0 / wavenumber * (direct + lift(wavenumber, lift(wavenumber, rotorGain)));
+    }
+
+    /** Conductors that stand out from the face are nearer to the rotor, which raises its effect. */
+    double lift(double wavenumber, double effect) {
+      double depth = wavenumber * thickness;
+      return depth == 0 || effect == 0 ? effect : effect * Math.sinh(depth) / depth;
+    }
   }
 }

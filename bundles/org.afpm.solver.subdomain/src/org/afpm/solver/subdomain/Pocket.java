@@ -28,14 +28,6 @@ final class Pocket {
   private static final int MOST_MODES = 40;
   private static final int MOST_GAP_WAVES = 400;
 
-  /** How the field lies about the pole's centre line. */
-  enum Axis {
-    /** Even, as that of the magnets. */
-    D,
-    /** Odd. */
-    Q
-  }
-
   private final Machine machine;
   private final double radius;
   private final double gap;
@@ -52,7 +44,7 @@ final class Pocket {
   private final double[][] overlaps;
 
   /** Takes the distance from the rotor's face to smooth iron or to a mirror plane. */
-  Pocket(Machine machine, double radius, double gap, Axis axis) {
+  Pocket(Machine machine, double radius, double gap) {
     this.machine = machine;
     this.radius = radius;
     this.gap = gap;
@@ -64,20 +56,21 @@ final class Pocket {
     backReflection = SlottedGap.backed(machine) ? -1 : (recoil - 1) / (recoil + 1);
     modes =
         new double[inset ? (int) Math.max(FEWEST_MODES, Math.min(MOST_MODES, half / gap)) : ORDERS];
-    Arrays.setAll(modes, i -> Math.PI / half * (i + (axis == Axis.D ? 0.5 : 1)));
+    Arrays.setAll(modes, i -> Math.PI / half * (i + 0.5));
     // The gap's waves must reach past the finest mode, or nothing would hold that mode down.
     int waves = (int) Math.min(MOST_GAP_WAVES, 1.25 * modes.length * pitch / (2 * half));
     overlaps = new double[Math.max(ORDERS, waves)][modes.length];
     for (int wave = 0; wave < overlaps.length; wave++) {
       double wavenumber = wavenumber(wave);
-      Arrays.setAll(
-          overlaps[wave],
-          i ->
-              half
-                  * (SlotCoupling.sinc((wavenumber - modes[i]) * half)
-                      + (axis == Axis.D ? 1 : -1)
-                          * SlotCoupling.sinc((wavenumber + modes[i]) * half)));
+      Arrays.setAll(overlaps[wave], i -> overlap(wavenumber, modes[i], half, true));
     }
+  }
+
+  /** The integral over a mouth of the product of two cosines, or of two sines. */
+  static double overlap(double wavenumber, double mode, double half, boolean cosines) {
+    return half
+        * (SlotCoupling.sinc((wavenumber - mode) * half)
+            + (cosines ? 1 : -1) * SlotCoupling.sinc((wavenumber + mode) * half));
   }
 
   /** Along the circumference, of the gap's wave of order 2·wave + 1. */
@@ -96,14 +89,6 @@ final class Pocket {
       }
     }
     return solve(radialWavenumber, load);
-  }
-
-  /** The share by which the rotor raises the permeance of the stator's fundamental wave. */
-  double rotorGain() {
-    double across = wavenumber(0) * gap;
-    double transfer = wavenumber(0) / Math.sinh(across);
-    double[] load = Arrays.stream(overlaps[0]).map(overlap -> overlap * transfer).toArray();
-    return 2 / Math.expm1(2 * across) - solve(0, load)[0] / Math.sinh(across);
   }
 
   /** The integral over a piece of its direction times the gradient of a mode (eqs 8–23). */

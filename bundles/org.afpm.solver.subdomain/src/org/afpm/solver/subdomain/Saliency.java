@@ -1,6 +1,6 @@
 package org.afpm.solver.subdomain;
 
-import org.afpm.geometry.Pole;
+import org.afpm.geometry.Carter;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
@@ -14,8 +14,8 @@ import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The winding's own flux, which the ribs make greater on the q axis than on the d axis. The paper
- * leaves it out, and with it the reluctance torque.
+ * The winding's own flux, which the ribs make differ between the d and the q axis. The paper leaves
+ * it out, and with it the reluctance torque.
  *
  * @param inductance of the active length
  */
@@ -23,38 +23,28 @@ record Saliency(Machine machine, Inductance inductance) {
   static Saliency of(SolveRequest request) {
     Machine machine = request.machine();
     WindingField winding = new WindingField(machine);
-    double d = 0;
-    double q = 0;
+    double mean = 0;
+    double swing = 0;
     for (Slices.Slice slice : Slices.of(machine, request.slicing())) {
-      double own = inductance(request, winding, slice.radius(), Pocket.Axis.D);
-      double across =
-          machine.rotor().inset()
-              ? inductance(request, winding, slice.radius(), Pocket.Axis.Q)
-              : own;
-      // Skew turns the slice's axes against the rotor's.
-      double turned = (across - own) * Math.pow(Math.sin(slice.skew()), 2);
-      d += slice.width() * (own + turned);
-      q += slice.width() * (across - turned);
+      double radius = slice.radius();
+      SlottedGap slots = new SlottedGap(machine, radius, request.slotting());
+      double gap = Stack.facePlane(machine) - machine.magnets().thickness();
+      if (machine.rotor().inset()) {
+        // The winding's flux takes the ribs, so Carter's factor is that of the bare gap.
+        double carter = Carter.factor(slots.coupling().pitch(), slots.coupling().opening(), gap);
+        Ribs ribs = new Ribs(machine, radius, carter * gap);
+        mean += slice.width() * winding.inductance(radius, ribs::gain);
+        // Skew turns the slice's axes against the rotor's.
+        swing +=
+            slice.width() * Math.cos(2 * slice.skew()) * winding.saliency(radius, ribs::scattered);
+      } else {
+        double deep =
+            gap + slots.addedLength() + SlottedGap.ironToIron(machine, radius) - machine.airGap();
+        double mirror = SlottedGap.backed(machine) ? 2 : 0;
+        mean += slice.width() * winding.inductance(radius, k -> mirror / Math.expm1(2 * k * deep));
+      }
     }
-    return new Saliency(machine, new Inductance(d, q));
-  }
-
-  /** Waves that slide past the rotor see pockets and ribs side by side. */
-  private static double inductance(
-      SolveRequest request, WindingField winding, double radius, Pocket.Axis axis) {
-    Machine machine = request.machine();
-    double added = new SlottedGap(machine, radius, request.slotting()).addedLength();
-    double gap = Stack.facePlane(machine) - machine.magnets().thickness() + added;
-    double deep = gap + SlottedGap.ironToIron(machine, radius) - machine.airGap();
-    double ribs = machine.rotor().inset() ? 1 - new Pole(machine).arcRatio(radius) : 0;
-    double pockets = SlottedGap.backed(machine) ? 1 - ribs : 0;
-    double fundamental = new Pocket(machine, radius, gap, axis).rotorGain();
-    return winding.inductance(
-        radius,
-        k ->
-            Math.round(k * radius) == machine.polePairs()
-                ? fundamental
-                : 2 * ribs / Math.expm1(2 * k * gap) + 2 * pockets / Math.expm1(2 * k * deep));
+    return new Saliency(machine, new Inductance(mean + swing, mean - swing));
   }
 
   /** The sweep at a current, from the magnets' flux linkage of phase 0. */

@@ -100,11 +100,15 @@ final class StatorFlux {
     return new SlottedGap(machine, onCore(radius), request.slotting()).coupling();
   }
 
-  /** One over eq. 37: past the core's rim, the flux has a quarter circle more to go. */
+  /**
+   * One over eq. 37: past the core's rim, the flux has a quarter circle more to go. The paper sets
+   * that against the gap alone, but the flux crosses the magnets too.
+   */
   private double fringing(double radius) {
+    double path = SlottedGap.ironToIron(machine, onCore(radius));
     return machine.topology() == Topology.CORELESS
         ? 1
-        : 1 / (1 + Math.PI * Math.abs(radius - onCore(radius)) / (2 * machine.airGap()));
+        : 1 / (1 + Math.PI * Math.abs(radius - onCore(radius)) / (2 * path));
   }
 
   /** The share of a coil's turns that enclose the flux at a radius. */

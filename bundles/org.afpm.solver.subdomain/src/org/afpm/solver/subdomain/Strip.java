@@ -37,7 +37,7 @@ final class Strip {
     skew = new Interval(pairs * pole.skewAt(radii.from()), pairs * pole.skewAt(radii.to()));
     height = machine.magnets().thickness();
     face = Stack.facePlane(machine);
-    pocket = new Pocket(machine, radii.middle(), face - height, Pocket.Axis.D);
+    pocket = new Pocket(machine, radii.middle(), face - height);
     potential = new double[series.terms()][Pocket.ORDERS];
     potential[0] = pocket.magnetPotential(0);
     int known = 0;

@@ -22,8 +22,11 @@ final class ValidRange {
   /** Of the magnetomotive force across magnets and gap. */
   private static final double MOST_IN_IRON = 0.04;
 
-  /** Of the distance from iron to iron, over the radial length. */
-  private static final double MOST_HEIGHT = 0.6;
+  /**
+   * The height of the field over the radial length, without teeth; teeth that gather it double
+   * this.
+   */
+  private static final double MOST_HEIGHT = 0.5;
 
   private static final double MOST_RECOIL = 1.3;
 
@@ -38,10 +41,15 @@ final class ValidRange {
           "subdomain takes the iron as ideal, but here it saturates or is too thin, so the flux is overstated. Check with slice-fem.");
     }
     Interval shared = Slices.range(machine);
-    if (SlottedGap.backed(machine) && Stack.facePlane(machine) > MOST_HEIGHT * shared.length()) {
+    boolean backed = SlottedGap.backed(machine);
+    double height =
+        Stack.facePlane(machine) + (backed ? 0 : machine.meanRadius() / machine.polePairs());
+    double most = MOST_HEIGHT * (backed && machine.stator().slotted() ? 2 : 1);
+    boolean iron = backed || machine.topology() != Topology.CORELESS;
+    if (iron && height > most * shared.length()) {
       warnings.add(
-          "Magnets and gap are higher than %s %% of the radial length. subdomain takes the iron to go on past the ends, which is rough for so short a machine. Check with slice-fem."
-              .formatted(Math.round(100 * MOST_HEIGHT)));
+          "The field is higher along the axis than %s %% of the radial length. subdomain takes the iron to go on past the ends, which is rough for so short a machine. Check with slice-fem."
+              .formatted(Math.round(100 * most)));
     }
     Interval magnets = new Pole(machine).radii();
     double overhang = Math.max(shared.from() - magnets.from(), magnets.to() - shared.to());
