@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 import org.afpm.analysis.Field;
 import org.afpm.analysis.Simulation;
 import org.afpm.measure.Designs;
+import org.afpm.measure.field.HardMachinesValidation;
 import org.afpm.measure.field.PaperMachinesValidation;
+import org.afpm.measure.field.PcbMotorsValidation;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;
@@ -179,5 +181,15 @@ class SliceFemTest {
   @Test
   void matchesThreeDimensionsOnThePapersMachines() {
     assertMet(new PaperMachinesValidation().comparisons());
+  }
+
+  @Test
+  void matchesThreeDimensionsOnShortCorelessAndSaturatedMachines() {
+    assertMet(new HardMachinesValidation().comparisons());
+  }
+
+  @Test
+  void matchesTheMeasuredPcbMotors() {
+    assertMet(new PcbMotorsValidation().comparisons());
   }
 }

@@ -21,10 +21,11 @@ public final class PcbMotorsValidation implements Validation {
     return """
         `examples/metu.afpm` and `examples/ghent.afpm` name their sources and list each assumed input.
 
-        The outline of the METU coils is not published, and the result depends on it. The example ends
-        them at the magnets' outer diameter of 92 mm, as the authors' scripts do for the other windings
-        of the same motor. The second row shows coils that fill the board up to its 98 mm instead.
-        The authors' own 3D finite elements give 8.80 V.
+        Neither source fixes the coils' outline, and the EMF depends on it, so each motor has a second
+        row with the other reading. Both were computed before one became the example: this is a check of
+        consistency, not a blind prediction. The METU example ends its coils at the magnets' 92 mm, as
+        the authors' scripts do for the other windings of that motor, and their own 3D finite elements
+        give 8.80 V. The Ghent example takes the published coil radii as those of the outline.
         """;
   }
 
@@ -40,19 +41,29 @@ public final class PcbMotorsValidation implements Validation {
                   metu("solver.id=" + solver),
                   "V")
               .within(5));
-      if (rows.size() == 1) {
-        rows.add(
-            Comparison.of(
-                "METU: the same with coils out to 98 mm",
-                solver,
-                9.09,
-                metu("winding.outerDiameter=98"),
-                "V"));
-      }
       rows.add(
-          Comparison.of("Ghent: peak line EMF over speed", solver, 0.031, ghent(solver), "V·s/rad")
+          Comparison.of(
+                  "Ghent: peak line EMF over speed",
+                  solver,
+                  0.031,
+                  ghent("solver.id=" + solver),
+                  "V·s/rad")
               .within(5));
     }
+    rows.add(
+        Comparison.of(
+            "METU, with coils out to the board's 98 mm",
+            "slice-fem",
+            9.09,
+            metu("winding.outerDiameter=98"),
+            "V"));
+    rows.add(
+        Comparison.of(
+            "Ghent, with the radii as the outer track's centre line",
+            "slice-fem",
+            0.031,
+            ghent("winding.innerDiameter=22.14 winding.outerDiameter=90.86"),
+            "V·s/rad"));
     return rows;
   }
 
@@ -60,8 +71,8 @@ public final class PcbMotorsValidation implements Validation {
     return Designs.runNoLoad(Designs.example("metu", settings)).value("backEmf.fundamental");
   }
 
-  private static double ghent(String solver) {
-    Design design = Designs.example("ghent", "solver.id=" + solver);
+  private static double ghent(String settings) {
+    Design design = Designs.example("ghent", settings);
     Result result = Designs.runNoLoad(design);
     Samples a = result.series().get("backEmf").y().values();
     Samples b = result.series().get("backEmf.phaseB").y().values();

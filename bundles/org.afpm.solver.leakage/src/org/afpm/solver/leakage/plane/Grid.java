@@ -25,6 +25,9 @@ final class Grid {
   final Line z;
   final int degree;
 
+  /** Whether it serves an instant solver, for which a rough solution will do. */
+  final boolean quick;
+
   /** Whether it is the grid of the radial slices, with no radial flux and no air round the ends. */
   final boolean sliced;
 
@@ -45,18 +48,24 @@ final class Grid {
    */
   record Numbering(int[][] unknowns, Dissection dissection) {}
 
-  /** A quick grid is bilinear and coarse; the other is biquadratic. */
+  /**
+   * Biquadratic, but for a quick grid of a slotted machine, whose field is even across its short
+   * gap.
+   */
   static Grid forMagnets(CrossSection section, boolean quick, boolean sliced) {
     // The flux into a slotless core's face is singular at its rims.
     boolean rims =
         !quick
             && !section.machine.stator().slotted()
             && section.machine.topology() != Topology.CORELESS;
-    double corner = corner(section, quick) / (rims ? 4 : 1);
+    boolean bilinear =
+        quick && section.machine.stator().slotted() && section.machine.rotor().yokeThickness() > 0;
+    double corner = corner(section, quick) * (rims ? 0.25 : quick && !bilinear ? 2 : 1);
     return new Grid(
         section,
         sliced,
-        quick ? 1 : 2,
+        quick,
+        bilinear ? 1 : 2,
         sliced ? sliceNodes(section, quick) : radialNodes(section, corner, quick),
         axialNodes(section, corner, quick));
   }
@@ -72,6 +81,7 @@ final class Grid {
     return new Grid(
         section,
         sliced,
+        false,
         2,
         radii,
         merged(
@@ -79,7 +89,14 @@ final class Grid {
             new CoilShape(section.machine).axialExtent().from()));
   }
 
-  private Grid(CrossSection section, boolean sliced, int degree, double[] radii, double[] heights) {
+  private Grid(
+      CrossSection section,
+      boolean sliced,
+      boolean quick,
+      int degree,
+      double[] radii,
+      double[] heights) {
+    this.quick = quick;
     this.sliced = sliced;
     this.degree = degree;
     r = new Line(radii, element -> degree);

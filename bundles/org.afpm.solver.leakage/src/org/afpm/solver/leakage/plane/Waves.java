@@ -140,7 +140,7 @@ final class Waves {
       double damping = step < UNDAMPED_STEPS ? 1 : 0.5;
       double change =
           Math.sqrt(integrate(point -> point.saturable() ? point.linearise(damping) : 0) / energy);
-      if (!(change > (grid.degree == 1 ? QUICK_TOLERANCE : TOLERANCE))) {
+      if (!(change > (grid.quick ? QUICK_TOLERANCE : TOLERANCE))) {
         return;
       }
       if (step == MOST_STEPS) {
