@@ -7,6 +7,7 @@
   <plugin id="org.afpm.ui" version="0.0.0"/>
   <plugin id="org.afpm.ui.materials" version="0.0.0"/>
   <plugin id="org.afpm.ui.plugins" version="0.0.0"/>
+  <plugin id="org.afpm.ui.rating" version="0.0.0"/>
   <plugin id="org.afpm.ui.results" version="0.0.0"/>
   <plugin id="org.afpm.ui.widgets" version="0.0.0"/>
 

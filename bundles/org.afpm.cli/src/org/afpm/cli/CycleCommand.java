@@ -6,7 +6,7 @@ import org.afpm.analysis.Simulation;
 import org.afpm.analysis.map.DriveCycle;
 import org.afpm.model.design.Design;
 import org.afpm.sizing.CycleReader;
-import org.afpm.sizing.Input;
+import org.afpm.sizing.SizingInput;
 import org.afpm.solver.data.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -36,7 +36,7 @@ final class CycleCommand implements Runnable {
   static final class VehicleInputs implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return InputOptions.add(command, Input.VEHICLE);
+      return InputOptions.add(command, SizingInput.VEHICLE);
     }
   }
 

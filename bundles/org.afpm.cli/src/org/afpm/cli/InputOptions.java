@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.afpm.io.UserFiles;
-import org.afpm.sizing.Input;
-import org.afpm.sizing.Inputs;
+import org.afpm.sizing.SizingInput;
+import org.afpm.sizing.SizingInputs;
 import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,8 +20,8 @@ import picocli.CommandLine.Model.OptionSpec;
 final class InputOptions {
   private InputOptions() {}
 
-  static CommandSpec add(CommandSpec command, List<Input> inputs) {
-    for (Input input : inputs) {
+  static CommandSpec add(CommandSpec command, List<SizingInput> inputs) {
+    for (SizingInput input : inputs) {
       String standard = input.standard().isEmpty() ? "" : " Default: " + input.standard() + ".";
       String unit = input.unit().isEmpty() ? "" : ", in " + input.unit();
       command.addOption(
@@ -35,14 +35,14 @@ final class InputOptions {
     return command;
   }
 
-  static Inputs read(CommandSpec command) {
-    Map<Input, String> texts = new EnumMap<>(Input.class);
-    for (Input input : Input.values()) {
+  static SizingInputs read(CommandSpec command) {
+    Map<SizingInput, String> texts = new EnumMap<>(SizingInput.class);
+    for (SizingInput input : SizingInput.values()) {
       Optional.ofNullable(command.findOption(input.flag()))
           .map(OptionSpec::<String>getValue)
           .ifPresent(text -> texts.put(input, text));
     }
-    return new Inputs(texts, Input::flag);
+    return new SizingInputs(texts, SizingInput::flag);
   }
 
   /** Refuses a count outside its range. */

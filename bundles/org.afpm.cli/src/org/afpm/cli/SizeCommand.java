@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.afpm.engine.Engine;
 import org.afpm.io.UserFiles;
 import org.afpm.model.ModelFormat;
-import org.afpm.sizing.Input;
 import org.afpm.sizing.Requirements;
 import org.afpm.sizing.Sizing;
+import org.afpm.sizing.SizingInput;
 import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -41,7 +41,7 @@ final class SizeCommand implements Runnable {
   static final class AllInputs implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return InputOptions.add(command, List.of(Input.values()));
+      return InputOptions.add(command, List.of(SizingInput.values()));
     }
   }
 

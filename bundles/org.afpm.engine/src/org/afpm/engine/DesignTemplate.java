@@ -55,6 +55,7 @@ final class DesignTemplate {
       for (int poles : poleCounts(diameters.to())) {
         for (int slots : slotCounts(poles)) {
           Design design = proportioned(diameters, poles, slots);
+          new WireFit(proposals, design).apply();
           Snapshot snapshot = Snapshot.of(design);
           if (snapshot.machine().isPresent()) {
             return new RatingTemplate(proposals, design, snapshot.machine().get()).design();
@@ -67,13 +68,19 @@ final class DesignTemplate {
   }
 
   private List<Interval> diameters() {
-    double inner = given.si("innerDiameter");
-    double outer = given.si("outerDiameter");
-    if (settings.containsKey("innerDiameter")) {
-      return List.of(
-          new Interval(inner, settings.containsKey("outerDiameter") ? outer : inner / SPLIT_RATIO));
+    // The end turns of air coils lie just beyond the ring.
+    double inner =
+        settings.containsKey("innerDiameter")
+            ? given.si("innerDiameter")
+            : 1.1 * given.si("winding.innerDiameter");
+    double outer =
+        settings.containsKey("outerDiameter")
+            ? given.si("outerDiameter")
+            : 0.92 * given.si("winding.outerDiameter");
+    if (inner > 0) {
+      return List.of(new Interval(inner, outer > 0 ? outer : inner / SPLIT_RATIO));
     }
-    return settings.containsKey("outerDiameter")
+    return outer > 0
         ? List.of(new Interval(SPLIT_RATIO * outer, outer), new Interval(0.8 * outer, outer))
         : OUTER_DIAMETERS.stream().map(each -> new Interval(SPLIT_RATIO * each, each)).toList();
   }

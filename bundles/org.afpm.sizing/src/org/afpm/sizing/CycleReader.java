@@ -90,7 +90,7 @@ public final class CycleReader {
   }
 
   /** Takes the vehicle, which only a cycle of road speeds may and must have. */
-  public static DriveCycle read(Path file, TableOptions options, Inputs vehicle) {
+  public static DriveCycle read(Path file, TableOptions options, SizingInputs vehicle) {
     return new CycleReader(file, options).cycle(vehicle);
   }
 
@@ -113,7 +113,7 @@ public final class CycleReader {
     return text.toLowerCase(Locale.ROOT).replaceAll("[·.* ]|-(?!1)", "");
   }
 
-  private DriveCycle cycle(Inputs inputs) {
+  private DriveCycle cycle(SizingInputs inputs) {
     boolean atShaft = columns.containsKey(Role.TORQUE);
     Role speed = atShaft ? Role.SHAFT_SPEED : Role.ROAD_SPEED;
     if (!columns.containsKey(Role.TIME) || !columns.containsKey(speed)) {
@@ -135,9 +135,9 @@ public final class CycleReader {
     return atShaft ? atShaft(time, inputs) : onRoad(time, inputs);
   }
 
-  private DriveCycle atShaft(Samples time, Inputs inputs) {
+  private DriveCycle atShaft(Samples time, SizingInputs inputs) {
     inputs
-        .firstGiven(Input.VEHICLE)
+        .firstGiven(SizingInput.VEHICLE)
         .ifPresent(
             input -> {
               throw refusal(
@@ -160,14 +160,14 @@ public final class CycleReader {
     return new DriveCycle(steps, OptionalDouble.empty(), 1);
   }
 
-  private DriveCycle onRoad(Samples time, Inputs inputs) {
+  private DriveCycle onRoad(Samples time, SizingInputs inputs) {
     Samples velocity = values(Role.ROAD_SPEED);
-    if (inputs.firstGiven(List.of(Input.MASS)).isEmpty()) {
+    if (inputs.firstGiven(List.of(SizingInput.MASS)).isEmpty()) {
       throw refusal(
           "it gives a vehicle's speed, so "
-              + inputs.name(Input.MASS)
+              + inputs.name(SizingInput.MASS)
               + " and "
-              + inputs.name(Input.WHEEL_RADIUS)
+              + inputs.name(SizingInput.WHEEL_RADIUS)
               + " are needed.");
     }
     Vehicle vehicle = Vehicle.of(inputs);
@@ -214,7 +214,10 @@ public final class CycleReader {
   /** Without a unit a time is in seconds and a torque in N·m; the others would be guesses. */
   private Samples values(Role role) {
     Column column = columns.get(role);
-    boolean plain = column.unit().isEmpty() && (role == Role.TIME || role == Role.TORQUE);
+    boolean plain =
+        column.unit().isEmpty()
+            && (role == Role.TIME || role == Role.TORQUE)
+            && role.names.matcher(unit(column)).find();
     Double factor = role.units.getOrDefault(unit(column), plain ? Double.valueOf(1) : null);
     if (factor == null) {
       throw refusal(

@@ -21,6 +21,7 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Topology;
+import org.afpm.solver.machine.Winding;
 import org.afpm.solver.machine.WindingLayout;
 
 /** Turns a draft into a design within the envelope. What the user's settings fix stays fixed. */
@@ -33,7 +34,13 @@ final class Drafter {
   private static final int FITS = 8;
 
   /** A draft that fits the envelope as far as it can, and its design. */
-  record Fitted(Draft draft, Design design, Machine machine, boolean wide, boolean lengthy) {}
+  record Fitted(
+      Draft draft,
+      Design design,
+      Machine machine,
+      boolean wide,
+      boolean lengthy,
+      boolean depthFixed) {}
 
   private final Engine engine;
   private final Requirements needs;
@@ -114,7 +121,10 @@ final class Drafter {
             rated(design, machine, draft),
             machine,
             wide,
-            lengthy);
+            lengthy,
+            printed()
+                || Stream.of("stator.slotDepth", "stator.thickness", "winding.thickness")
+                    .anyMatch(settings::containsKey));
       }
       wide |= tooWide > 0;
       lengthy |= tooLong > 0;
@@ -189,7 +199,23 @@ final class Drafter {
       keys.put("drive.maxSpeed", Decimals.format(Dimension.SPEED.toPlain(needs.topSpeed()), 6));
     }
     keys.putAll(settings);
+    if (printed() && !settings.containsKey("winding.turns")) {
+      limitTracks(keys);
+    }
     return keys;
+  }
+
+  /** Tracks narrower than three times their spacing would waste the board. */
+  private void limitTracks(Map<String, String> keys) {
+    long wanted = Long.parseLong(keys.put("winding.turns", "1"));
+    Design design = engine.create(keys);
+    Winding.AirCoil coil = Snapshot.of(design).orRefuse().winding().airCoil().orElseThrow();
+    double pitch = 4 * Parameters.DESIGN.get("winding.trackSpacing").si(design);
+    double most =
+        Math.floor(coil.sideWidth() / pitch)
+            * coil.copperLayers()
+            / (layout.sideBySide() ? 1 : layout.layers());
+    keys.put("winding.turns", Long.toString((long) Math.max(1, Math.min(wanted, most))));
   }
 
   /** The fewest parallel paths that leave enough turns. */

@@ -1,6 +1,7 @@
 package org.afpm.sizing;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.afpm.io.Decimals;
 import org.afpm.model.Dimension;
 import org.afpm.solver.InvalidInputException;
@@ -16,6 +17,7 @@ import org.afpm.solver.InvalidInputException;
  * @param diameter the greatest, with the end turns; infinite if it is free
  * @param length the greatest; infinite if it is free
  * @param continuousShare of the full current that must not overheat the machine
+ * @param efficiency the least at the full torque and the base speed, as a ratio
  * @param frequency the greatest electrical one
  */
 public record Requirements(
@@ -27,14 +29,16 @@ public record Requirements(
     double diameter,
     double length,
     double continuousShare,
+    OptionalDouble efficiency,
     double frequency) {
   /** Steady control takes this many switching periods in an electrical one. */
   private static final int PULSES = 10;
 
   /** From a vehicle if the inputs describe one, and else from torque and speed. */
-  public static Requirements of(Inputs inputs) {
-    Optional<Input> road = inputs.firstGiven(Input.VEHICLE).or(() -> inputs.firstGiven(Input.DUTY));
-    Optional<Input> shaft = inputs.firstGiven(Input.SHAFT);
+  public static Requirements of(SizingInputs inputs) {
+    Optional<SizingInput> road =
+        inputs.firstGiven(SizingInput.VEHICLE).or(() -> inputs.firstGiven(SizingInput.DUTY));
+    Optional<SizingInput> shaft = inputs.firstGiven(SizingInput.SHAFT);
     if (road.isPresent() && shaft.isPresent()) {
       throw new InvalidInputException(
           "%s describes a vehicle, which sets %s itself. Give only one of the two."
@@ -43,37 +47,38 @@ public record Requirements(
     return road.isPresent() ? ofVehicle(inputs) : ofShaft(inputs);
   }
 
-  private static Requirements ofShaft(Inputs inputs) {
-    double torque = inputs.get(Input.TORQUE);
-    double speed = inputs.get(Input.SPEED);
-    double top = atLeast(inputs, Input.TOP_SPEED, Input.SPEED);
+  private static Requirements ofShaft(SizingInputs inputs) {
+    double torque = inputs.get(SizingInput.TORQUE);
+    double speed = inputs.get(SizingInput.SPEED);
+    double top = atLeast(inputs, SizingInput.TOP_SPEED, SizingInput.SPEED);
     return limited(
         inputs,
         torque,
         speed,
-        inputs.find(Input.TOP_TORQUE).orElse(torque * speed / (2 * top)),
+        inputs.find(SizingInput.TOP_TORQUE).orElse(torque * speed / (2 * top)),
         top);
   }
 
-  private static Requirements ofVehicle(Inputs inputs) {
+  private static Requirements ofVehicle(SizingInputs inputs) {
     Vehicle vehicle = Vehicle.of(inputs);
-    double velocity = inputs.get(Input.ROAD_SPEED);
-    double top = atLeast(inputs, Input.TOP_ROAD_SPEED, Input.ROAD_SPEED);
+    double velocity = inputs.get(SizingInput.ROAD_SPEED);
+    double top = atLeast(inputs, SizingInput.TOP_ROAD_SPEED, SizingInput.ROAD_SPEED);
     double torque =
-        vehicle.torque(velocity, inputs.get(Input.ACCELERATION), inputs.get(Input.GRADE));
+        vehicle.torque(
+            velocity, inputs.get(SizingInput.ACCELERATION), inputs.get(SizingInput.GRADE));
     if (torque == 0) {
       throw new InvalidInputException(
           "This vehicle meets no resistance, so it needs no torque. Give "
-              + inputs.name(Input.GRADE)
+              + inputs.name(SizingInput.GRADE)
               + " or "
-              + inputs.name(Input.ACCELERATION)
+              + inputs.name(SizingInput.ACCELERATION)
               + ".");
     }
     return limited(
         inputs, torque, vehicle.speed(velocity), vehicle.torque(top, 0, 0), vehicle.speed(top));
   }
 
-  private static double atLeast(Inputs inputs, Input top, Input base) {
+  private static double atLeast(SizingInputs inputs, SizingInput top, SizingInput base) {
     double value = inputs.find(top).orElse(inputs.get(base));
     if (value < inputs.get(base)) {
       throw new InvalidInputException(
@@ -84,13 +89,13 @@ public record Requirements(
 
   /** Where the top speed asks for the greater torque, it is the base speed too. */
   private static Requirements limited(
-      Inputs inputs, double torque, double speed, double topTorque, double topSpeed) {
-    double frequency = inputs.get(Input.SWITCHING_FREQUENCY) / PULSES;
+      SizingInputs inputs, double torque, double speed, double topTorque, double topSpeed) {
+    double frequency = inputs.get(SizingInput.SWITCHING_FREQUENCY) / PULSES;
     if (topSpeed > 2 * Math.PI * frequency) {
       throw new InvalidInputException(
           "%s must be at least %s kHz: ten times the frequency of two poles at %s."
               .formatted(
-                  inputs.name(Input.SWITCHING_FREQUENCY),
+                  inputs.name(SizingInput.SWITCHING_FREQUENCY),
                   Decimals.brief(PULSES * topSpeed / (2e3 * Math.PI)),
                   Dimension.SPEED.describe(topSpeed)));
     }
@@ -99,10 +104,11 @@ public record Requirements(
         topTorque > torque ? topSpeed : speed,
         topTorque,
         topSpeed,
-        inputs.get(Input.DC_VOLTAGE),
-        inputs.find(Input.DIAMETER).orElse(Double.POSITIVE_INFINITY),
-        inputs.find(Input.LENGTH).orElse(Double.POSITIVE_INFINITY),
-        inputs.get(Input.CONTINUOUS),
+        inputs.get(SizingInput.DC_VOLTAGE),
+        inputs.find(SizingInput.DIAMETER).orElse(Double.POSITIVE_INFINITY),
+        inputs.find(SizingInput.LENGTH).orElse(Double.POSITIVE_INFINITY),
+        inputs.get(SizingInput.CONTINUOUS),
+        inputs.find(SizingInput.EFFICIENCY),
         frequency);
   }
 }

@@ -23,6 +23,9 @@ final class SlotPoleRanking {
   /** Above this frequency at the base speed, usual sheets lose too much. */
   private static final double FREQUENCY = 400;
 
+  /** With fewer, the yokes get thicker than the ring is wide. */
+  private static final int FEW_POLES = 6;
+
   private SlotPoleRanking() {}
 
   /**
@@ -36,7 +39,8 @@ final class SlotPoleRanking {
         Math.min(WindingRequest.MAX_POLES, 4 * Math.PI * needs.frequency() / needs.topSpeed());
     double byPitch = Math.PI * (1 + SizingEquation.SPLIT_RATIO) / 2 * Math.sqrt(diameter) / PITCH;
     double ideal =
-        Math.max(2, Math.min(Math.min(most, byPitch), 4 * Math.PI * FREQUENCY / needs.speed()));
+        Math.min(
+            most, Math.max(FEW_POLES, Math.min(byPitch, 4 * Math.PI * FREQUENCY / needs.speed())));
     WindingLayout own = kind.winding().layout();
     int span = fixed.contains("winding.span") ? own.span() : 0;
     boolean slotted = kind.stator().slotted();

@@ -26,6 +26,9 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
   /** The torque over that without saturation, under which more current no longer pays. */
   private static final double SATURATED = 0.6;
 
+  /** Of the rated power. */
+  private static final double USUAL_COPPER_LOSS = 0.07;
+
   private static final double THICKEST_MAGNETS = 2;
   private static final int MOST_SEGMENTS = 16;
 
@@ -42,12 +45,8 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
               + Decimals.brief(value("size.length"))
               + " mm with the shallowest winding");
     }
-    if (torque() < needs.torque()) {
-      missed.add(
-          (saturation() < SATURATED ? "the iron saturates, so that " : "")
-              + "the torque is "
-              + Decimals.brief(torque())
-              + " N·m");
+    if (torque() < needs.torque() && saturation() < SATURATED) {
+      missed.add("the iron saturates at a torque of " + Decimals.brief(torque()) + " N·m");
     }
     if (heat() > 1) {
       missed.add(
@@ -65,7 +64,14 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
               + Decimals.brief(machine().operation().magnetTemperature())
               + " °C");
     }
-    if (voltageUse() > 1) {
+    if (value("efficiency") < 100 * needs.efficiency().orElse(0)) {
+      missed.add("the efficiency is " + Decimals.brief(value("efficiency")) + " %");
+    }
+    // The next current and turns would mend these two, so they are a cause only on their own.
+    if (missed.isEmpty() && torque() < needs.torque()) {
+      missed.add("the torque is " + Decimals.brief(torque()) + " N·m");
+    }
+    if (missed.isEmpty() && voltageUse() > 1) {
       missed.add(
           "the winding needs a DC voltage of "
               + Decimals.brief(voltageUse() * needs.dcVoltage())
@@ -81,7 +87,10 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
 
   /** Whether a smaller machine, a lower current or more turns would gain little. */
   boolean tight() {
-    return torque() < 1.03 * needs.torque() && heat() > 0.7 && voltageUse() > 0.8;
+    return torque() < 1.03 * needs.torque()
+        && strain(true) > 0.7
+        && (strain(true) < 1.15 || fitted.wide())
+        && voltageUse() > 0.8;
   }
 
   /** Whether the next draft has the same shape, and its current no longer brings it nearer. */
@@ -94,21 +103,37 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
             && next.magnets() == now.magnets()
             && next.segments() == now.segments();
     return sameShape
-        && (heat() > 1.1 && torque() < 1.02 * needs.torque()
+        && (strain(false) > 1.1 && torque() < 1.02 * needs.torque()
             || saturation() < 0.75 * SATURATED && torque() < needs.torque());
   }
 
   /** The square of the lasting current over that of the one which the cooling allows. */
-  double heat() {
+  private double heat() {
     return Math.pow(needs.continuousShare() * current() / continuousCurrent(), 2);
   }
 
-  /** Takes whether the machine may get smaller. */
-  Draft next(boolean shrink) {
+  /**
+   * The copper loss over what the cooling and the efficiency allow, and over the usual share if
+   * that is still an aim.
+   */
+  private double strain(boolean free) {
+    double power = needs.torque() * needs.speed();
+    double copper = value("loss.copper");
+    if (needs.efficiency().isEmpty()) {
+      return Math.max(
+          heat(), free ? needs.continuousShare() * copper / (USUAL_COPPER_LOSS * power) : 0);
+    }
+    double allowed =
+        power * (1 / needs.efficiency().getAsDouble() - 1) - (value("loss.total") - copper);
+    return Math.max(heat(), copper / Math.max(allowed, copper / 3));
+  }
+
+  /** Takes whether the shape may still change for more than the requirements' sake. */
+  Draft next(boolean free) {
     Draft now = fitted.draft();
     double lack = 1.008 * needs.torque() / Math.max(torque(), needs.torque() / 2);
     double more = Math.min(1.5, Math.pow(lack, Math.min(2, Math.pow(saturation(), -1.5))));
-    double heat = heat() * more * more / 0.93;
+    double heat = strain(free) * more * more / 0.93;
     int segments = nextSegments(heat);
     boolean weak = demagnetises() || saturation() < SATURATED;
     double magnets =
@@ -132,13 +157,13 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
             Math.min(
                 run.result().find(ThermalResults.CONTINUOUS_MAGNET).orElse(now.magnetTemperature()),
                 run.result().find(ThermalResults.MAGNET).orElse(Thermal.CEILING)));
-    return segments == now.segments() ? reshaped(next, heat, shrink) : next;
+    return segments == now.segments() ? reshaped(next, heat, free) : next;
   }
 
   /** The depth follows the heat, and where it cannot, the diameter does. */
   private Draft reshaped(Draft draft, double heat, boolean shrink) {
     boolean saturated = saturation() < SATURATED;
-    boolean deepest = draft.depth() >= 1 || fitted.lengthy() || saturated;
+    boolean deepest = draft.depth() >= 1 || fitted.lengthy() || fitted.depthFixed() || saturated;
     boolean strained = saturated || demagnetises() && draft.magnets() >= THICKEST_MAGNETS;
     if (!fitted.wide() && (strained || heat > 1.04 && deepest) && continuousCurrent() > 0) {
       return draft.resized(
@@ -149,7 +174,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
           draft.diameter(), Math.min(1, draft.depth() * Math.min(1.6, Math.pow(heat, 1.4))));
     }
     if (heat < 0.8 && shrink) {
-      return draft.depth() < 0.3 && !strained
+      return (draft.depth() < 0.3 || fitted.depthFixed()) && !strained
           ? draft.resized(draft.diameter() * Math.max(0.85, Math.pow(heat, 0.2)), draft.depth())
           : draft.resized(draft.diameter(), draft.depth() * Math.max(0.65, heat));
     }
@@ -161,6 +186,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
     double share = run.result().find("loss.magnet").orElse(0) / value("loss.total");
     boolean hot =
         demagnetises()
+            || value("efficiency") < 100 * needs.efficiency().orElse(0)
             || heat > 1
                 && run.result().find(ThermalResults.CONTINUOUS_MAGNET).orElse(Thermal.CEILING)
                     > machine().cooling().magnetLimit() - 1;

@@ -16,16 +16,16 @@ public record Vehicle(
   private static final double GRAVITY = 9.80665;
   private static final double AIR_DENSITY = 1.2;
 
-  public static Vehicle of(Inputs inputs) {
+  public static Vehicle of(SizingInputs inputs) {
     return new Vehicle(
-        inputs.get(Input.MASS),
-        inputs.get(Input.WHEEL_RADIUS),
-        (int) inputs.get(Input.MOTORS),
-        inputs.get(Input.GEAR_RATIO),
-        inputs.get(Input.ROLLING_RESISTANCE),
-        inputs.get(Input.DRAG_COEFFICIENT) * inputs.get(Input.FRONTAL_AREA),
-        inputs.get(Input.ROTATING_MASS),
-        inputs.get(Input.HEADWIND));
+        inputs.get(SizingInput.MASS),
+        inputs.get(SizingInput.WHEEL_RADIUS),
+        (int) inputs.get(SizingInput.MOTORS),
+        inputs.get(SizingInput.GEAR_RATIO),
+        inputs.get(SizingInput.ROLLING_RESISTANCE),
+        inputs.get(SizingInput.DRAG_COEFFICIENT) * inputs.get(SizingInput.FRONTAL_AREA),
+        inputs.get(SizingInput.ROTATING_MASS),
+        inputs.get(SizingInput.HEADWIND));
   }
 
   /**

@@ -90,7 +90,7 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
   private static DrivePoint follow(DriveModel model, Step step) {
     double speed = Math.abs(step.speed);
     double torque = direction(step) * step.torque;
-    Control control = model.at(speed);
+    Controller control = model.at(speed);
     return control
         .deliver(torque)
         .or(

@@ -146,7 +146,7 @@ public final class DriveModel {
   }
 
   /** The control at a speed from 0 to the greatest. */
-  public Control at(double speed) {
+  public Controller at(double speed) {
     double[] shares = SPEEDS.shares(Math.sqrt(speed / maxSpeed));
     Map<Loss, double[]> torques = new EnumMap<>(Loss.class);
     for (Loss kind : losses[0][0].parts().keySet()) {
@@ -160,7 +160,7 @@ public final class DriveModel {
         torques.put(kind, table);
       }
     }
-    return new Control(this, speed, torques);
+    return new Controller(this, speed, torques);
   }
 
   Rating rating() {

@@ -60,7 +60,7 @@ public record EfficiencyMap(
         envelope.stream().mapToDouble(point -> Math.abs(point.torque())).max().orElseThrow();
     Samples speeds = Samples.of(steps, i -> top * (i + 1) / steps);
     Samples torques = Samples.of(steps, i -> peak * (i + 1) / steps);
-    List<Control> controls = speeds.stream().mapToObj(model::at).toList();
+    List<Controller> controls = speeds.stream().mapToObj(model::at).toList();
     List<Optional<DrivePoint>> points = new ArrayList<>();
     for (int row = 0; row < steps; row++) {
       progress.checkCancelled();
@@ -125,7 +125,7 @@ public record EfficiencyMap(
    */
   private static double lastingTorque(DriveModel model, DrivePoint strongest) {
     Machine machine = model.machine();
-    Control control = model.at(strongest.speed());
+    Controller control = model.at(strongest.speed());
     Thermal thermal = new Thermal(machine, model.rating().path(), strongest.speed());
     DoubleFunction<Optional<Thermal.State>> state =
         share ->

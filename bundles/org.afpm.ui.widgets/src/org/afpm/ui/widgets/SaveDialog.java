@@ -26,7 +26,7 @@ public final class SaveDialog {
   }
 
   /** Asks for a file and writes it, or says why it cannot. */
-  static void save(Shell shell, String name, String extension, Supplier<byte[]> content) {
+  public static void save(Shell shell, String name, String extension, Supplier<byte[]> content) {
     try {
       ask(shell, name, extension).ifPresent(file -> UserFiles.write(file, content.get()));
     } catch (InvalidInputException | UncheckedIOException e) {

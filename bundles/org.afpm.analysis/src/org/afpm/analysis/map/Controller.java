@@ -22,7 +22,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * Chooses the currents at one speed: the least that gives a torque, and where that needs too much
  * voltage, the least that weakens the field enough.
  */
-public final class Control {
+public final class Controller {
   private static final double SLACK = 1 + 1e-6;
   private static final int MOST_STEPS = 500;
 
@@ -38,7 +38,7 @@ public final class Control {
 
   private final double[] drag;
 
-  Control(DriveModel model, double speed, Map<Loss, double[]> lossTorques) {
+  Controller(DriveModel model, double speed, Map<Loss, double[]> lossTorques) {
     this.model = model;
     this.speed = speed;
     this.lossTorques = lossTorques;

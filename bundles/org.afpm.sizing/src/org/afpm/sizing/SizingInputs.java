@@ -13,18 +13,18 @@ import org.afpm.solver.InvalidInputException;
  * @param texts a blank one counts as left out
  * @param naming what a message calls a figure, such as its option or its label
  */
-public record Inputs(Map<Input, String> texts, Function<Input, String> naming) {
-  public Inputs {
+public record SizingInputs(Map<SizingInput, String> texts, Function<SizingInput, String> naming) {
+  public SizingInputs {
     texts = Map.copyOf(texts);
   }
 
   /** The first of the figures that the user gave. */
-  public Optional<Input> firstGiven(List<Input> inputs) {
+  public Optional<SizingInput> firstGiven(List<SizingInput> inputs) {
     return inputs.stream().filter(input -> !texts.getOrDefault(input, "").isBlank()).findFirst();
   }
 
   /** The SI value of the text, or else of the default. */
-  OptionalDouble find(Input input) {
+  OptionalDouble find(SizingInput input) {
     String given = texts.getOrDefault(input, "").strip();
     String text = given.isEmpty() ? input.standard() : given;
     return text.isEmpty()
@@ -32,11 +32,11 @@ public record Inputs(Map<Input, String> texts, Function<Input, String> naming) {
         : OptionalDouble.of(input.parse(text, name(input)));
   }
 
-  double get(Input input) {
+  double get(SizingInput input) {
     return find(input).orElseThrow(() -> new InvalidInputException(name(input) + " is missing."));
   }
 
-  String name(Input input) {
+  String name(SizingInput input) {
     return naming.apply(input);
   }
 }

@@ -11,7 +11,7 @@ import org.afpm.solver.InvalidInputException;
  * A figure that sizing or a drive cycle asks for. The command's options and the wizard's fields
  * derive from it.
  */
-public enum Input {
+public enum SizingInput {
   TORQUE(
       "Torque",
       Dimension.TORQUE,
@@ -63,6 +63,14 @@ public enum Input {
       5,
       100,
       "The share of the full current that the machine must carry for ever."),
+  EFFICIENCY(
+      "Least efficiency",
+      Dimension.RATIO,
+      "%",
+      "",
+      1,
+      99.9,
+      "At the full torque and the base speed. If it is left out, the copper loss is kept under 7 % where there is room."),
   SWITCHING_FREQUENCY(
       "Switching frequency",
       Dimension.FREQUENCY,
@@ -123,13 +131,13 @@ public enum Input {
       "On a level road; the road speed if it is left out.");
 
   /** What a machine is asked for where no vehicle says it. */
-  public static final List<Input> SHAFT = between(TORQUE, TOP_TORQUE);
+  public static final List<SizingInput> SHAFT = between(TORQUE, TOP_TORQUE);
 
-  public static final List<Input> LIMITS = between(DC_VOLTAGE, SWITCHING_FREQUENCY);
-  public static final List<Input> VEHICLE = between(MASS, HEADWIND);
+  public static final List<SizingInput> LIMITS = between(DC_VOLTAGE, SWITCHING_FREQUENCY);
+  public static final List<SizingInput> VEHICLE = between(MASS, HEADWIND);
 
   /** What a vehicle is asked for. */
-  public static final List<Input> DUTY = between(ROAD_SPEED, TOP_ROAD_SPEED);
+  public static final List<SizingInput> DUTY = between(ROAD_SPEED, TOP_ROAD_SPEED);
 
   private final String label;
   private final Dimension dimension;
@@ -139,7 +147,7 @@ public enum Input {
   private final double max;
   private final String help;
 
-  Input(
+  SizingInput(
       String label,
       Dimension dimension,
       String unit,
@@ -156,7 +164,7 @@ public enum Input {
     this.help = help;
   }
 
-  private static List<Input> between(Input first, Input last) {
+  private static List<SizingInput> between(SizingInput first, SizingInput last) {
     return List.of(values()).subList(first.ordinal(), last.ordinal() + 1);
   }
 
