@@ -1,13 +1,18 @@
 package org.afpm.study;
 
 import java.io.File;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.afpm.analysis.Simulation;
+import org.afpm.engine.Engine;
 import org.afpm.io.Spelling;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Parameters;
+import org.afpm.model.design.Design;
 import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyConstraint;
 import org.afpm.model.study.StudyFactory;
@@ -18,7 +23,10 @@ import org.afpm.model.study.StudyObjective;
 import org.afpm.model.study.StudyPackage;
 import org.afpm.model.study.StudySetting;
 import org.afpm.model.study.StudyVariable;
+import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Progress;
+import org.afpm.solver.SolverException;
 
 /** The study file, and the making of its parts. */
 public final class Studies {
@@ -67,6 +75,23 @@ public final class Studies {
   public static Path resultsFile(Path studyFile) {
     String name = studyFile.getFileName().toString();
     return studyFile.resolveSibling(name.replaceFirst("(?i)\\.afpmstudy$", "") + ".csv");
+  }
+
+  /**
+   * The figures to offer for a design. It takes a solve; a slow or failing solver offers no
+   * results.
+   */
+  public static List<String> figures(Design design, String solver, Engine engine) {
+    List<String> keys = new ArrayList<>(List.of(Trial.MAGNET_VOLUME));
+    try {
+      Simulation simulation = engine.prepare(design, solver);
+      if (simulation.solver().contribution().speed() != FieldSolver.Speed.SLOW) {
+        keys.addAll(simulation.run(false, Progress.NONE).result().scalars().keySet());
+      }
+    } catch (InvalidInputException | SolverException | UncheckedIOException reportedByTheRun) {
+      return keys;
+    }
+    return keys.stream().sorted().toList();
   }
 
   public static StudySetting setting(String key, String value) {

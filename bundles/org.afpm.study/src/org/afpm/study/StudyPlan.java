@@ -144,6 +144,19 @@ public final class StudyPlan {
         .toList();
   }
 
+  /** The variables that take only numbers. */
+  public List<StudyColumn> numericVariables() {
+    return variables().stream().filter(column -> words(column).isEmpty()).toList();
+  }
+
+  /** The values of a variable that takes words; none for any other column. */
+  public List<String> words(StudyColumn column) {
+    return factors.stream()
+        .filter(factor -> factor.input().key().equals(column.key()))
+        .flatMap(factor -> factor.words().stream())
+        .toList();
+  }
+
   public List<String> objectives() {
     return criteria.aims().stream().map(Criteria.Aim::figure).toList();
   }
