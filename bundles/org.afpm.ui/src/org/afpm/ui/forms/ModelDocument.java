@@ -72,7 +72,7 @@ public final class ModelDocument<T extends EObject> {
   }
 
   /** An edit for one keystroke. All up to {@link #endTyping} are one step of the undo history. */
-  void type(String label, Consumer<T> change) {
+  public void type(String label, Consumer<T> change) {
     if (typing == null) {
       typing = new Step(label, model, model);
       add(typing);
@@ -86,7 +86,7 @@ public final class ModelDocument<T extends EObject> {
   }
 
   /** Ends a step of typing. One that changed nothing leaves the undo history. */
-  void endTyping() {
+  public void endTyping() {
     if (typing != null && EcoreUtil.equals(typing.before, typing.after)) {
       history.replaceOperation(typing, new IUndoableOperation[0]);
     }
