@@ -149,7 +149,9 @@ class StudyEditorTest {
     assertEquals("Pareto front", canvas.chart().orElseThrow().traces().get(1).name());
 
     Ui.pause(500);
-    for (int i = 0; i < 10_000 && Ui.page().getEditorReferences().length == 1; i++) {
+    for (int i = 0;
+        i < 10_000 && Ui.page().getActiveEditor().getTitle().equals("s.afpmstudy");
+        i++) {
       Event click = new Event();
       click.button = 1;
       click.count = 1;
