@@ -78,9 +78,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void noSolverKnowsAnother() {
-    assertOnly(
-        "(?!org\\.afpm\\.solver).*", "org\\.afpm\\.solver\\.(?!data|field|machine|material).*");
+  void solversAreReachedOnlyAsContributions() {
+    // The export writes getdp's 3D model, which no contribution interface offers.
+    assertEquals(
+        List.of(),
+        USES.keySet().stream()
+            .filter(
+                bundle ->
+                    USES.get(bundle).stream()
+                        .map(ArchitectureTest::owner)
+                        .anyMatch(
+                            used ->
+                                used.startsWith("org.afpm.solver.")
+                                    && !(used.endsWith(".getdp")
+                                        && !bundle.startsWith("org.afpm.solver"))))
+            .toList());
   }
 
   @Test

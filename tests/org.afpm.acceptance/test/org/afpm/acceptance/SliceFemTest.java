@@ -3,12 +3,14 @@ package org.afpm.acceptance;
 import static org.afpm.acceptance.Tolerance.assertMet;
 import static org.afpm.acceptance.Tolerance.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.analysis.Field;
@@ -191,5 +193,19 @@ class SliceFemTest {
   @Test
   void matchesTheMeasuredPcbMotors() {
     assertMet(new PcbMotorsValidation().comparisons());
+  }
+
+  @Test
+  void warnsWhenTheSlicesCannotFollowTheSkew() {
+    IntPredicate warns =
+        slices ->
+            Designs.run(
+                    Designs.example(
+                        "tak", "solver.leakage=none magnet.skew=15 solver.slices=" + slices))
+                .warnings()
+                .stream()
+                .anyMatch(text -> text.contains("solver.slices"));
+    assertTrue(warns.test(1));
+    assertFalse(warns.test(3));
   }
 }

@@ -3,10 +3,13 @@ package org.afpm.endtoend;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -91,5 +94,22 @@ class InstallationTest {
     assertTrue(
         Files.readString(Installation.ROOT.resolve("pom.xml"))
             .contains("<version>" + version + "-SNAPSHOT</version>"));
+  }
+
+  @Test
+  void everyThirdPartyJarHasItsLicenceListed() throws IOException {
+    List<String> listed =
+        Pattern.compile("(?m)^\\| `([^`]+)`")
+            .matcher(Files.readString(Installation.ROOT.resolve("releng/THIRD-PARTY.md")))
+            .results()
+            .map(row -> row.group(1).replace("*", ".*"))
+            .toList();
+    assertEquals(
+        List.of(),
+        Stream.of(Installation.BUILT.resolve("plugins").toFile().list())
+            .map(jar -> jar.replaceFirst("_\\d+\\..*", ""))
+            .filter(
+                name -> !name.startsWith("org.afpm.") && listed.stream().noneMatch(name::matches))
+            .toList());
   }
 }

@@ -97,6 +97,9 @@ public final class SliceFem implements FieldSolver {
     Outcome.inParallel(jobs);
 
     SliceSum sum = new SliceSum(machine, slices);
+    if (!request.loads().isEmpty()) {
+      sum.skewWarning().ifPresent(solution::warning);
+    }
     List<NoLoadSlice> unloaded =
         IntStream.range(0, full ? count : 0).mapToObj(noLoad::get).toList();
     if (full) {

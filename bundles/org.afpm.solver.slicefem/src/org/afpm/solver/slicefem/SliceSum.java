@@ -1,9 +1,11 @@
 package org.afpm.solver.slicefem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.afpm.geometry.Slices;
+import org.afpm.io.Decimals;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldQuantity;
@@ -11,6 +13,7 @@ import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Inductance;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Machine;
+import org.apache.commons.math3.complex.Complex;
 
 /** Adds the slices up to the whole machine (He and others, 2021, eqs 10 and 12). */
 record SliceSum(Machine machine, List<Slices.Slice> slices) {
@@ -62,6 +65,18 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
               integral(i -> parts.get(i).inductance().orElseThrow().q())));
     }
     return sweep.build();
+  }
+
+  /** Each slice has one current angle, so a few slices cannot follow a large skew. */
+  Optional<String> skewWarning() {
+    double exact = sum(i -> Harmonics.of(1, order -> new Complex(order))).value(0);
+    double error = (integral(i -> Math.cos(slices.get(i).skew())) - exact) / integral(i -> 1);
+    return Math.abs(error) < 0.01
+        ? Optional.empty()
+        : Optional.of(
+            "The slices are too few for this skew: the torque is off by about "
+                + Decimals.format(100 * Math.abs(error), 2)
+                + " % of that without skew. Raise solver.slices.");
   }
 
   private static Harmonics torque(Samples loaded, Harmonics cogging) {
