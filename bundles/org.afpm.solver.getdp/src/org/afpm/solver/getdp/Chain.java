@@ -1,0 +1,142 @@
+package org.afpm.solver.getdp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.afpm.io.Decimals;
+import org.afpm.solver.Progress;
+import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.FieldQuantity;
+import org.afpm.solver.field.Inductance;
+import org.afpm.solver.machine.Stator;
+
+/** Solves positions one after the other, each from the solution of the one before. */
+final class Chain implements AutoCloseable {
+  private static final String LAST_SOLUTION = "last.res";
+
+  /**
+   * The matrix is symmetric but indefinite. The multipliers' small diagonal needs no pivoting,
+   * which would only add fill.
+   */
+  private static final List<String> SOLVER =
+      List.of(
+          "-ksp_type",
+          "preonly",
+          "-pc_type",
+          "cholesky",
+          "-pc_factor_mat_solver_type",
+          "mumps",
+          "-mat_mumps_cntl_1",
+          "1e-9",
+          "-mat_mumps_icntl_14",
+          "50",
+          "-ksp_error_if_not_converged",
+          "-petsc_prealloc",
+          "200");
+
+  /** A solved position, with the text of its solution file. */
+  record Start(Position position, String solution) {}
+
+  private final Meshed meshed;
+  private final Program getdp;
+  private final Folder folder = Folder.create();
+  private Optional<Start> last;
+
+  Chain(Meshed meshed, Program getdp, Optional<Start> start) {
+    this.meshed = meshed;
+    this.getdp = getdp;
+    last = start;
+  }
+
+  Optional<Start> last() {
+    return last;
+  }
+
+  Solved solve(Position position, Progress progress) {
+    meshed.files(position, last.map(Start::position)).forEach(folder::write);
+    List<String> arguments = new ArrayList<>(List.of(Meshed.PROBLEM, "-solve", "Field", "-v", "2"));
+    last.ifPresent(
+        start -> {
+          folder.write(LAST_SOLUTION, start.solution);
+          arguments.addAll(List.of("-res", LAST_SOLUTION));
+        });
+    arguments.addAll(SOLVER);
+    getdp.run(folder, arguments, progress);
+
+    int steps = (int) folder.column("newton.txt", 1)[0];
+    double distance = folder.column("newton.txt", 0)[0];
+    if (!(distance <= DesignScript.TOLERANCE)) {
+      throw new SolverException(
+          "GetDP did not converge at %s electrical degrees and %s A: after %s Newton steps the iron is still %s T from its B-H curve."
+              .formatted(
+                  Decimals.brief(Math.toDegrees(position.angle())),
+                  Decimals.brief(position.current().rms()),
+                  steps,
+                  Decimals.brief(distance)));
+    }
+    last = Optional.of(new Start(position, String.join("\n", folder.lines("machine.res")) + "\n"));
+    boolean withInductance = position.extra() == Position.Extra.INDUCTANCE;
+    return new Solved(
+        linkages(0),
+        meshed.model().copies() * folder.column("torque.txt", 0)[0],
+        withInductance
+            ? Optional.of(new Inductance(inductance(position, 0), inductance(position, 1)))
+            : Optional.empty(),
+        position.extra() == Position.Extra.FIGURES ? figures() : Map.of(),
+        readings(position.spots()),
+        steps);
+  }
+
+  private Samples linkages(int line) {
+    return Samples.of(
+        3, phase -> meshed.model().copies() * folder.column("linkages.txt", 2 - phase)[line]);
+  }
+
+  private double inductance(Position position, int axis) {
+    double[] change =
+        position.phases(meshed.model().machine(), Position.CHANGES.get(axis)).toArray();
+    Samples linkages = linkages(1 + axis);
+    return 2 * Samples.of(3, phase -> change[phase] * linkages.get(phase)).mean();
+  }
+
+  private Map<FieldQuantity, Double> figures() {
+    int sectors = meshed.model().symmetry().sectors();
+    double pull = sectors * folder.column("pull.txt", 0)[0];
+    Stator stator = meshed.model().machine().stator();
+    return stator.slotted()
+        ? Map.of(
+            FieldQuantity.AXIAL_FORCE,
+            pull,
+            FieldQuantity.TOOTH_FLUX,
+            2.0 * sectors / stator.slots() * folder.column("teeth.txt", 0)[0])
+        : Map.of(FieldQuantity.AXIAL_FORCE, pull);
+  }
+
+  private Spot.Readings readings(List<Spot> spots) {
+    if (spots.isEmpty()) {
+      return new Spot.Readings(Samples.of(), Samples.of());
+    }
+    double[] x = folder.column("spots.txt", 2);
+    double[] y = folder.column("spots.txt", 1);
+    double[] z = folder.column("spots.txt", 0);
+    // GetDP answers with zeros, and no message, for a point that it does not find in the mesh.
+    if (z.length != spots.size()
+        || IntStream.range(0, z.length).anyMatch(i -> x[i] == 0 && y[i] == 0 && z[i] == 0)) {
+      throw new SolverException(
+          "GetDP did not find all points at which the field is read. Try another getdp.refinement.");
+    }
+    return new Spot.Readings(
+        Samples.of(
+            z.length,
+            i -> y[i] * Math.cos(spots.get(i).angle()) - x[i] * Math.sin(spots.get(i).angle())),
+        Samples.of(z));
+  }
+
+  @Override
+  public void close() {
+    folder.close();
+  }
+}

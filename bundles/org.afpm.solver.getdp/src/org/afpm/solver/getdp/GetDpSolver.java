@@ -1,0 +1,92 @@
+package org.afpm.solver.getdp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.afpm.solver.FieldSolver;
+import org.afpm.solver.Option;
+import org.afpm.solver.Progress;
+import org.afpm.solver.SolveRequest;
+import org.afpm.solver.SolverException;
+import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.machine.Machine;
+import org.osgi.service.component.annotations.Component;
+
+/** Nonlinear 3D finite elements, meshed by Gmsh and solved by GetDP. */
+@Component
+public final class GetDpSolver implements FieldSolver {
+  private final Map<String, String> environment;
+
+  public GetDpSolver() {
+    this(System.getenv());
+  }
+
+  /** Looks for the programs in the given environment. */
+  GetDpSolver(Map<String, String> environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public String id() {
+    return "getdp";
+  }
+
+  @Override
+  public String name() {
+    return "Nonlinear 3D finite elements (Gmsh and GetDP)";
+  }
+
+  @Override
+  public String version() {
+    return "1.0.0";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(Settings.REFINEMENT, Settings.POSITIONS, Settings.PROCESSES);
+  }
+
+  @Override
+  public Speed speed() {
+    return Speed.SLOW;
+  }
+
+  @Override
+  public boolean modelsRadialEnds() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> objection(Machine machine) {
+    return machine.eccentricity().centred()
+        ? Optional.empty()
+        : Optional.of(
+            "its model of one sector needs a centred rotor and equal gaps. The solver fourier treats eccentricity.");
+  }
+
+  /**
+   * Which of the two programs are missing and how to install them, or nothing if both are there.
+   */
+  public Optional<String> missingPrograms() {
+    return Program.advice(environment, Program.GMSH, Program.GETDP);
+  }
+
+  @Override
+  public FieldSolution solve(SolveRequest request, Progress progress) {
+    Settings settings = Settings.of(request.options());
+    Model model = Model.of(request.machine(), settings.refinement());
+    missingPrograms()
+        .ifPresent(
+            advice -> {
+              throw new SolverException(advice);
+            });
+    Meshed meshed;
+    try (Folder folder = Folder.create()) {
+      meshed =
+          Meshed.of(model, Program.find(Program.GMSH, environment).orElseThrow(), folder, progress);
+    }
+    return new Job(
+            meshed, Program.find(Program.GETDP, environment).orElseThrow(), request, progress)
+        .solve();
+  }
+}

@@ -1,0 +1,277 @@
+package org.afpm.solver.getdp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Cycles;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slices;
+import org.afpm.geometry.Stack;
+import org.afpm.geometry.Symmetry;
+import org.afpm.numerics.GaussRule;
+import org.afpm.numerics.Harmonics;
+import org.afpm.solver.Slicing;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.FluxHistory;
+import org.afpm.solver.field.MagnetHistory;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.material.MagnetisationCurve;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The spots at which the field on load is read for the losses, and the histories that follow from
+ * them.
+ */
+final class Histories {
+  /**
+   * Iron is read only at points of the assembly's rule. Between them, a small error in H is a large
+   * one in B.
+   */
+  private static final GaussRule ASSEMBLY_RULE = GaussRule.of(3);
+
+  private static final GaussRule MAGNET_RULE = GaussRule.of(2);
+  private static final int MAGNET_POINTS = 24;
+
+  /**
+   * Means over so many points leave out the corners' singular fields, which harm next to no volume.
+   */
+  private static final int DEMAGNETISATION_POINTS = 3;
+
+  /**
+   * One place of a slot or pole, whose copies in the sector are the spots from {@code first} on.
+   */
+  private record Place(int first, int cells) {}
+
+  /** The volume is that in one slot or pole of the model. */
+  private record Lossy(FluxHistory.Part part, double volume, Place place) {}
+
+  /** A line through a magnet's thickness. */
+  private record Strip(double lean, List<Place> places) {}
+
+  private final Model model;
+  private final Machine machine;
+  private final List<Spot> spots = new ArrayList<>();
+  private final List<Lossy> lossy = new ArrayList<>();
+  private final Map<Double, List<Strip>> magnets = new TreeMap<>();
+
+  Histories(Model model, Slicing slicing) {
+    this.model = model;
+    machine = model.machine();
+    for (Body body : List.of(model.rotor(), model.stator())) {
+      for (int ring = 0; ring < model.radii().length - 1; ring++) {
+        for (int band = 0; band < body.columns().bands(); band++) {
+          addIron(body, ring, band);
+        }
+      }
+    }
+    for (Slices.Slice slice : Slices.of(machine, slicing)) {
+      addWinding(slice);
+      addMagnet(slice.radius());
+    }
+  }
+
+  List<Spot> spots() {
+    return spots;
+  }
+
+  private Place add(Body body, Spot spot) {
+    Place place = new Place(spots.size(), body.cells());
+    IntStream.range(0, body.cells())
+        .forEach(cell -> spots.add(spot.turned(cell * body.columns().pitch())));
+    return place;
+  }
+
+  private void addIron(Body body, int ring, int band) {
+    double[] heights = body.heights();
+    int divisions = body.columns().divisions(band);
+    for (int row = 0; row < heights.length - 1; row++) {
+      Interval z = new Interval(heights[row], heights[row + 1]);
+      Optional<FluxHistory.Part> part = part(body.region(ring, 0, band, z.middle()), z.middle());
+      for (int division = 0; division < divisions && part.isPresent(); division++) {
+        Interval inner = arc(body, band, ring).part(division, divisions);
+        Interval outer = arc(body, band, ring + 1).part(division, divisions);
+        Interval radii = new Interval(model.radii()[ring], model.radii()[ring + 1]);
+        Complex centre =
+            chordMiddle(radii.from(), inner).add(chordMiddle(radii.to(), outer)).divide(2);
+        double area =
+            radii.length() * (radii.from() * inner.length() + radii.to() * outer.length()) / 2;
+        for (int i = 0; i < ASSEMBLY_RULE.size(); i++) {
+          Spot spot = new Spot(centre.abs(), centre.getArgument(), z.at(ASSEMBLY_RULE.point(i)));
+          lossy.add(
+              new Lossy(part.get(), area * z.length() * ASSEMBLY_RULE.weight(i), add(body, spot)));
+        }
+      }
+    }
+  }
+
+  private Optional<FluxHistory.Part> part(int region, double z) {
+    return switch (region) {
+      case Region.ROTOR_IRON -> Optional.of(FluxHistory.Part.ROTOR_IRON);
+      case Region.CORE, Region.WOUND_CORE ->
+          Optional.of(
+              z > Stack.of(machine).slots().to()
+                  ? FluxHistory.Part.STATOR_YOKE
+                  : FluxHistory.Part.TEETH);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Interval arc(Body body, int band, int node) {
+    return new Interval(
+        body.centre(node) + body.columns().angle(band, node),
+        body.centre(node) + body.columns().angle(band + 1, node));
+  }
+
+  private static Complex chordMiddle(double radius, Interval arc) {
+    return Harmonics.turn(arc.middle()).multiply(radius * Math.cos(arc.length() / 2));
+  }
+
+  private void addWinding(Slices.Slice slice) {
+    CoilShape coils = new CoilShape(machine);
+    double volume =
+        slice.width() * coils.sideArea() * coils.turnsInStack() / machine.winding().turns();
+    GaussRule across = GaussRule.of(2);
+    GaussRule deep = GaussRule.of(machine.stator().slotted() ? 5 : 2);
+    for (int layer = 0; layer < machine.winding().layout().layers(); layer++) {
+      for (CoilShape.Patch patch : coils.patches(layer, slice.radius())) {
+        for (int i = 0; i < across.size(); i++) {
+          double angle = model.stator().centre(0) + patch.x().at(across.point(i)) / slice.radius();
+          for (int j = 0; j < deep.size(); j++) {
+            lossy.add(
+                new Lossy(
+                    FluxHistory.Part.WINDING,
+                    volume * patch.share() * across.weight(i) * deep.weight(j),
+                    add(
+                        model.stator(),
+                        new Spot(slice.radius(), angle, patch.z().at(deep.point(j))))));
+          }
+        }
+      }
+    }
+  }
+
+  private void addMagnet(double radius) {
+    Pole pole = new Pole(machine);
+    Interval across = new Interval(-pole.halfAngle(radius), pole.halfAngle(radius));
+    List<Strip> strips = new ArrayList<>();
+    for (int i = 0; i < MAGNET_POINTS; i++) {
+      double angle = across.part(i, MAGNET_POINTS).middle();
+      Pole.Piece piece =
+          pole.pieces(radius).stream()
+              .filter(each -> angle <= each.angle().to())
+              .findFirst()
+              .orElseThrow();
+      strips.add(
+          new Strip(
+              piece.lean(),
+              IntStream.range(0, MAGNET_RULE.size())
+                  .mapToObj(
+                      j ->
+                          add(
+                              model.rotor(),
+                              new Spot(
+                                  radius,
+                                  angle + pole.skewAt(radius),
+                                  piece.z().at(MAGNET_RULE.point(j)))))
+                  .toList()));
+    }
+    magnets.put(radius, strips);
+  }
+
+  /** Takes the solutions at equal steps over 60 electrical degrees. */
+  Sweep.Builder addTo(Sweep.Builder sweep, List<Solved> solved) {
+    Symmetry symmetry = model.symmetry();
+    Cycles cycles = new Cycles(symmetry, solved.size());
+    List<Samples> tangential = solved.stream().map(each -> each.readings().tangential()).toList();
+    List<Samples> axial = solved.stream().map(each -> each.readings().axial()).toList();
+    List<FluxHistory> histories = new ArrayList<>();
+    for (Lossy point : lossy) {
+      Cycles.Reading along = reading(point.place, tangential);
+      Cycles.Reading up = reading(point.place, axial);
+      if (point.part == FluxHistory.Part.ROTOR_IRON) {
+        histories.add(
+            new FluxHistory(
+                point.part,
+                point.volume * symmetry.poles() * model.copies(),
+                cycles.rotorPeriods(),
+                cycles.inRotor(along),
+                cycles.inRotor(up)));
+      } else {
+        // Three slots of each sector go through the same history.
+        IntStream.range(0, symmetry.slots() / 3)
+            .forEach(
+                slot ->
+                    histories.add(
+                        new FluxHistory(
+                            point.part,
+                            3 * point.volume * model.copies(),
+                            1,
+                            cycles.inStator(slot, along),
+                            cycles.inStator(slot, up))));
+      }
+    }
+    return sweep
+        .fluxHistories(histories)
+        .magnetHistories(
+            magnets.entrySet().stream()
+                .map(
+                    circle ->
+                        new MagnetHistory(
+                            circle.getKey(),
+                            cycles.rotorPeriods(),
+                            circle.getValue().stream()
+                                .map(
+                                    strip ->
+                                        cycles.inRotor(
+                                            mean(
+                                                strip.places.stream()
+                                                    .map(place -> reading(place, axial)))))
+                                .toList()))
+                .toList())
+        .demagnetisingField(demagnetisingField(cycles, tangential, axial));
+  }
+
+  private double demagnetisingField(Cycles cycles, List<Samples> tangential, List<Samples> axial) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (List<Strip> strips : magnets.values()) {
+      for (int from = 0; from < MAGNET_POINTS; from += DEMAGNETISATION_POINTS) {
+        for (int depth = 0; depth < MAGNET_RULE.size(); depth++) {
+          int own = depth;
+          Cycles.Reading patch =
+              mean(
+                  strips.subList(from, from + DEMAGNETISATION_POINTS).stream()
+                      .map(
+                          strip ->
+                              (position, cell) ->
+                                  Math.cos(strip.lean)
+                                          * reading(strip.places.get(own), axial).at(position, cell)
+                                      + Math.sin(strip.lean)
+                                          * reading(strip.places.get(own), tangential)
+                                              .at(position, cell)));
+          lowest = Math.min(lowest, cycles.inRotor(patch).min());
+        }
+      }
+    }
+    return (machine.remanence() - lowest)
+        / (MagnetisationCurve.MU_0 * machine.magnets().material().recoilPermeability());
+  }
+
+  private Cycles.Reading reading(Place place, List<Samples> component) {
+    return (position, cell) ->
+        model.sign(Math.floorDiv(cell, place.cells))
+            * component.get(position).get(place.first + Math.floorMod(cell, place.cells));
+  }
+
+  private static Cycles.Reading mean(Stream<Cycles.Reading> readings) {
+    List<Cycles.Reading> all = readings.toList();
+    return (position, cell) ->
+        all.stream().mapToDouble(reading -> reading.at(position, cell)).average().orElseThrow();
+  }
+}

@@ -1,0 +1,58 @@
+package org.afpm.solver.getdp;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.afpm.geometry.Interval;
+import org.afpm.geometry.Pole;
+import org.afpm.numerics.Grading;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Magnets;
+
+/** The radii of the mesh's nodes, which rotor and stator share. */
+final class Rings {
+  private Rings() {}
+
+  static double[] of(Machine machine, Sizes sizes) {
+    Pole pole = new Pole(machine);
+    Turns turns = new Turns(machine);
+    Interval core = new Interval(machine.innerRadius(), machine.outerRadius());
+    Interval all = pole.yokeRadii().hull(turns.radii());
+    DoubleStream.Builder breaks = DoubleStream.builder().add(core.from()).add(core.to());
+    breaks.add(
+        Math.max(all.from() / 8, all.from() - sizes.outside() * all.from() / machine.meanRadius()));
+    breaks.add(all.to() + sizes.outside() * all.to() / machine.meanRadius());
+    pole.bands().forEach(band -> breaks.add(band.from()).add(band.to()));
+    turns.radialBreaks(sizes.refinement()).forEach(breaks);
+    if (machine.magnets().outline() instanceof Magnets.Disc) {
+      int chords = (int) Math.max(4, Math.ceil(8 * sizes.refinement()));
+      IntStream.range(1, chords)
+          .forEach(i -> breaks.add(pole.radii().at((1 - Math.cos(Math.PI * i / chords)) / 2)));
+    }
+    double[] graded =
+        sizes.line(
+            breaks.build(),
+            radius ->
+                Math.min(
+                    sizes.rim() + sizes.growth() * distance(core, radius),
+                    pole.bands().stream()
+                        .mapToDouble(
+                            band -> 2.5 * sizes.corner() + sizes.growth() * distance(band, radius))
+                        .min()
+                        .orElseThrow()));
+
+    // The rotor's elements follow a skew, so the stator's details cross them at a slant.
+    double slant = Math.abs(machine.magnets().skew()) / sizes.angle() / 2.5;
+    double longest = pole.radii().length() / Math.max(2 * sizes.refinement(), slant);
+    Grading rings = new Grading(graded[0], 0);
+    for (double end : graded) {
+      boolean active = pole.radii().contains((rings.last() + end) / 2);
+      rings.evenTo(
+          end, active ? (int) Math.max(1, Math.ceil((end - rings.last()) / longest - 0.1)) : 1);
+    }
+    return rings.nodes();
+  }
+
+  private static double distance(Interval ends, double radius) {
+    return Math.min(Math.abs(radius - ends.from()), Math.abs(radius - ends.to()));
+  }
+}

@@ -1,0 +1,43 @@
+package org.afpm.solver.getdp;
+
+import org.afpm.solver.Option;
+import org.afpm.solver.Options;
+
+/**
+ * The options of the solver.
+ *
+ * @param refinement the factor by which the mesh is finer than the default
+ * @param positions the least number of rotor positions in 60 electrical degrees
+ * @param processes how many GetDP processes may run at once
+ */
+record Settings(double refinement, int positions, int processes) {
+  static final Option.Real REFINEMENT =
+      new Option.Real(
+          "refinement",
+          "Mesh refinement",
+          "Divides all element sizes. The time grows with about its third power.",
+          "",
+          1,
+          0.1,
+          4);
+  static final Option.Whole POSITIONS =
+      new Option.Whole(
+          "positions",
+          "Rotor positions",
+          "In 60 electrical degrees. One or two may be added so that they also divide the cogging period evenly.",
+          7,
+          1,
+          120);
+  static final Option.Whole PROCESSES =
+      new Option.Whole(
+          "processes",
+          "Processes",
+          "How many sweeps, at no load or at one current, run side by side. Each needs its own memory.",
+          2,
+          1,
+          64);
+
+  static Settings of(Options options) {
+    return new Settings(options.get(REFINEMENT), options.get(POSITIONS), options.get(PROCESSES));
+  }
+}
