@@ -42,6 +42,10 @@ public final class ResultCharts {
               }
               charts.put(first, chart.with(Trace.of(series).coloured(colour(key, result))));
             });
+    charts.replaceAll(
+        (key, chart) ->
+            chart.withTraces(
+                chart.traces().stream().map(trace -> shortened(trace, chart)).toList()));
     result.maps().forEach((key, map) -> charts.put("map:" + key, of(map)));
     return charts;
   }
@@ -52,6 +56,15 @@ public final class ResultCharts {
     return map.contours().isPresent() && map.x().unit().equals(map.y().unit())
         ? chart.drawnToScale()
         : chart;
+  }
+
+  /** Under the title "Back-EMF", the legend's "Back-EMF, phase A" is "Phase A". */
+  private static Trace shortened(Trace trace, Chart chart) {
+    int start = chart.title().length() + 2;
+    String name = trace.name();
+    return name.length() > start && name.startsWith(chart.title() + ", ")
+        ? trace.named(Character.toUpperCase(name.charAt(start)) + name.substring(start + 1))
+        : trace;
   }
 
   private static int colour(String key, Result result) {

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.afpm.io.Decimals;
@@ -52,7 +53,9 @@ final class Ticks {
           scale, range, bottom ? area.getWidth() / range.getLength() : Double.MAX_VALUE, anchor);
     }
     double[] values =
-        scale.logarithmic() && to > 10 * from ? decades(from, to, count) : linear(from, to, count);
+        scale.logarithmic() && to > 10 * from
+            ? decades(from, to, count)
+            : scale.unit().equals("deg") ? degrees(from, to, count) : linear(from, to, count);
     return Arrays.stream(values)
         .filter(value -> !whole || value == Math.rint(value))
         .mapToObj(value -> new NumberTick(value, label(value), anchor, anchor, 0))
@@ -69,6 +72,21 @@ final class Ticks {
         .filter(range::contains)
         .mapToObj(i -> new NumberTick(i, scale.categories().get(i), at, at, slanted ? -0.5 : 0))
         .toList();
+  }
+
+  /** Waveforms are read in parts of a period, and not in hundreds of degrees. */
+  private static double[] degrees(double from, double to, double count) {
+    double least = (to - from) / Math.max(2, count);
+    OptionalInt step =
+        IntStream.of(30, 60, 90, 180, 360, 720)
+            .filter(each -> least > 20 && each >= least)
+            .findFirst();
+    return step.isEmpty()
+        ? linear(from, to, count)
+        : LongStream.rangeClosed(
+                (long) Math.ceil(from / step.getAsInt()), (long) Math.floor(to / step.getAsInt()))
+            .mapToDouble(i -> i * step.getAsInt())
+            .toArray();
   }
 
   private static double[] decades(double from, double to, double count) {

@@ -8,7 +8,7 @@ package org.afpm.drawing;
  * @param explosion from 0, assembled, to 1, with rotors and stators drawn apart
  */
 public record Camera(double yaw, double pitch, double explosion) {
-  public static final Camera HOME = new Camera(0, Math.toRadians(34), 0);
+  public static final Camera HOME = new Camera(0, Math.toRadians(38), 0);
 
   public Camera turned(double byYaw, double byPitch) {
     return new Camera(

@@ -13,7 +13,7 @@ public final class FiguresView extends RunView {
 
   @Override
   void createContent(Composite parent) {
-    table = new ScalarTable(parent);
+    table = new ScalarTable(parent, false);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
   }
 

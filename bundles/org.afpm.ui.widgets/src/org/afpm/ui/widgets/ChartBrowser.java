@@ -66,7 +66,9 @@ public final class ChartBrowser extends Composite {
     choice.select(Math.max(0, List.copyOf(charts.keySet()).indexOf(key)));
     key()
         .map(charts::get)
-        .ifPresentOrElse(canvas::setChart, () -> canvas.setMessage("This result has no curves."));
+        .ifPresentOrElse(
+            chart -> canvas.setChart(chart, false),
+            () -> canvas.setMessage("This result has no curves."));
     listeners.forEach(Runnable::run);
   }
 

@@ -62,6 +62,11 @@ public final class ChartCanvas extends PictureCanvas {
 
   /** Shows a chart. The zoom stays if the scales do, so that live data can be watched closely. */
   public void setChart(Chart shown) {
+    setChart(shown, true);
+  }
+
+  /** Where the title stands beside the canvas already, only exports have it. */
+  void setChart(Chart shown, boolean titled) {
     if (chart == null || !chart.x().equals(shown.x()) || !chart.y().equals(shown.y())) {
       zoom = Optional.empty();
     }
@@ -69,7 +74,8 @@ public final class ChartCanvas extends PictureCanvas {
     placed = null;
     setPicture(
         (graphics, width, height, theme) ->
-            placed = shown.paint(graphics, width, height, theme, zoom),
+            placed =
+                (titled ? shown : shown.titled("")).paint(graphics, width, height, theme, zoom),
         shown.title());
   }
 

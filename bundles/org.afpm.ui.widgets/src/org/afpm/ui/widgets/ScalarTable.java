@@ -9,21 +9,24 @@ import org.afpm.solver.data.Result;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
 /** The figures of any result, with a filter above and the warnings below. */
 public final class ScalarTable extends Composite {
-  private static final int WARNING_LINES = 3;
+  private static final int WARNING_LINES = 5;
 
   private final Text filter;
   private final TextTable table;
   private final Text warnings;
+  private final Button toggle;
   private Result result = Result.EMPTY;
 
-  public ScalarTable(Composite parent) {
+  /** Takes whether the warnings are unfolded at first. */
+  public ScalarTable(Composite parent, boolean unfolded) {
     super(parent, SWT.NONE);
-    GridLayout layout = new GridLayout();
+    GridLayout layout = new GridLayout(2, false);
     layout.marginWidth = 0;
     layout.marginHeight = 0;
     layout.verticalSpacing = 2;
@@ -32,8 +35,11 @@ public final class ScalarTable extends Composite {
     filter.setMessage("Filter");
     filter.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
     filter.addListener(SWT.Modify, event -> fill());
+    toggle = new Button(this, SWT.TOGGLE);
+    toggle.setSelection(unfolded);
+    toggle.addListener(SWT.Selection, event -> setResult(result));
     table = new TextTable(this, "results", List.of("Quantity", ">Value", "Unit"));
-    table.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+    table.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true, 2, 1));
     warnings = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     setResult(result);
   }
@@ -45,10 +51,13 @@ public final class ScalarTable extends Composite {
         result.warnings().stream()
             .map(text -> "Warning: " + text)
             .collect(Collectors.joining("\n")));
-    GridData room = new GridData(SWT.FILL, SWT.FILL, true, false);
+    GridData room = new GridData(SWT.FILL, SWT.FILL, true, false, 2, 1);
     room.widthHint = 100;
     room.heightHint = WARNING_LINES * warnings.getLineHeight();
-    room.exclude = result.warnings().isEmpty();
+    int count = result.warnings().size();
+    toggle.setText(count == 1 ? "1 warning" : (count == 0 ? "No" : count) + " warnings");
+    toggle.setEnabled(count > 0);
+    room.exclude = count == 0 || !toggle.getSelection();
     warnings.setLayoutData(room);
     warnings.setVisible(!room.exclude);
     layout();

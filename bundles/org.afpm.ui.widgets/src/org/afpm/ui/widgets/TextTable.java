@@ -3,6 +3,7 @@ package org.afpm.ui.widgets;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.io.table.CsvText;
@@ -11,11 +12,13 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 
 /** A table to read, copy and export. Its first column takes the width that the others leave. */
 public final class TextTable extends Composite {
@@ -23,6 +26,9 @@ public final class TextTable extends Composite {
 
   private final Table table;
   private List<List<String>> rows = List.of();
+
+  /** The width of all columns but the first. GTK's own figure includes the last one's stretch. */
+  private int taken;
 
   /** Takes a heading for each column; one that begins with {@code >} is aligned to the right. */
   public TextTable(Composite parent, String fileName, List<String> headings) {
@@ -35,6 +41,15 @@ public final class TextTable extends Composite {
           .setText(heading.replaceFirst("^>", ""));
     }
     table.addListener(SWT.Resize, event -> stretch());
+    table.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          String tip = item == null ? null : item.getText().replace("&", "&&");
+          if (!Objects.equals(tip, table.getToolTipText())) {
+            table.setToolTipText(tip);
+          }
+        });
     table.addListener(
         SWT.KeyDown,
         event -> {
@@ -62,6 +77,7 @@ public final class TextTable extends Composite {
       table.getItem(i).setText(rows.get(i).toArray(String[]::new));
     }
     GC gc = new GC(table);
+    taken = 0;
     for (int i = 1; i < table.getColumnCount(); i++) {
       int column = i;
       int widest =
@@ -71,7 +87,9 @@ public final class TextTable extends Composite {
               .mapToInt(text -> gc.stringExtent(text).x)
               .max()
               .orElse(0);
-      table.getColumn(i).setWidth(Math.min(240, widest + 22));
+      int width = Math.min(200, widest + 20);
+      table.getColumn(i).setWidth(width);
+      taken += width;
     }
     gc.dispose();
     stretch();
@@ -93,8 +111,8 @@ public final class TextTable extends Composite {
   }
 
   private void stretch() {
-    int others = Stream.of(table.getColumns()).skip(1).mapToInt(TableColumn::getWidth).sum();
-    table.getColumn(0).setWidth(Math.max(LEAST_WIDTH, getClientArea().width - others - 18));
+
+    table.getColumn(0).setWidth(Math.max(LEAST_WIDTH, getClientArea().width - taken - 18));
   }
 
   private String csv() {
