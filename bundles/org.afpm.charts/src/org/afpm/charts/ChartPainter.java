@@ -3,6 +3,7 @@ package org.afpm.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -244,7 +245,8 @@ final class ChartPainter {
     return data;
   }
 
-  private static XYItemRenderer marks(Trace trace) {
+  @SuppressWarnings("serial")
+  private XYItemRenderer marks(Trace trace) {
     boolean points = trace.style() == Trace.Style.POINTS;
     if (points && trace.x().size() > CROWD) {
       XYDotRenderer dots = new XYDotRenderer();
@@ -254,7 +256,20 @@ final class ChartPainter {
     }
     XYLineAndShapeRenderer renderer =
         new XYLineAndShapeRenderer(
-            !points, points || trace.style() == Trace.Style.MARKED_LINE || trace.x().size() == 1);
+            !points, points || trace.style() == Trace.Style.MARKED_LINE || trace.x().size() == 1) {
+          @Override
+          protected void drawFirstPassShape(
+              Graphics2D graphics, int pass, int series, int item, Shape line) {
+            if (surface.isPresent()) {
+              // No one colour shows on all of a map's.
+              graphics.setPaint(Theme.translucent(theme.background(), 0.8));
+              graphics.setStroke(
+                  new BasicStroke(3.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+              graphics.draw(line);
+            }
+            super.drawFirstPassShape(graphics, pass, series, item, line);
+          }
+        };
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setDrawOutlines(false);
     renderer.setSeriesShape(0, new Ellipse2D.Double(-3.2, -3.2, 6.4, 6.4));

@@ -34,11 +34,11 @@ final class Grid {
   }
 
   double at(double atX, double atY) {
-    return atIndex(column(atX), row(atY));
+    return atIndex(column(atX), row(atY), 0.5);
   }
 
-  /** Blank where missing points weigh more than half, which gives an envelope a smooth edge. */
-  double atIndex(double column, double row) {
+  /** Blank where the points that have a value weigh less than the least. */
+  double atIndex(double column, double row, double least) {
     if (Double.isNaN(column + row)) {
       return Double.NaN;
     }
@@ -56,10 +56,10 @@ final class Grid {
         weights += weight;
       }
     }
-    return weights < 0.5 ? Double.NaN : sum / weights;
+    return weights < least ? Double.NaN : sum / weights;
   }
 
-  private static double index(double[] positions, double position) {
+  static double index(double[] positions, double position) {
     if (positions.length == 1) {
       return 0;
     }

@@ -2,9 +2,11 @@ package org.afpm.charts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.data.Samples;
 
 /**
  * A quantity shown in colour behind a chart's traces.
@@ -14,9 +16,15 @@ import org.afpm.solver.data.FieldMap;
  *     the colour is continuous and the map's second quantity gives the lines
  * @param ceiling the value of the last continuous colour, where several maps must compare
  * @param outlines of the bodies in a section
+ * @param roof a curve over rising positions, at which the colours end instead of in steps of the
+ *     grid
  */
 public record Surface(
-    FieldMap map, List<Double> levels, OptionalDouble ceiling, List<Box> outlines) {
+    FieldMap map,
+    List<Double> levels,
+    OptionalDouble ceiling,
+    List<Box> outlines,
+    Optional<Trace> roof) {
   /** A rectangle in the map's units. */
   public record Box(Span x, Span y) {}
 
@@ -26,7 +34,7 @@ public record Surface(
   }
 
   public static Surface smooth(FieldMap map) {
-    return new Surface(map, List.of(), OptionalDouble.empty(), List.of());
+    return new Surface(map, List.of(), OptionalDouble.empty(), List.of(), Optional.empty());
   }
 
   /**
@@ -49,15 +57,29 @@ public record Surface(
             : Arrays.stream(Ticks.linear(sorted[0], top, 14));
     List<Double> levels =
         round.sorted().distinct().filter(v -> v > sorted[0] && v < top).boxed().toList();
-    return new Surface(map, levels, OptionalDouble.empty(), List.of());
+    return new Surface(map, levels, OptionalDouble.empty(), List.of(), Optional.empty());
   }
 
   public Surface upTo(double value) {
-    return new Surface(map, levels, OptionalDouble.of(value), outlines);
+    return new Surface(map, levels, OptionalDouble.of(value), outlines, roof);
   }
 
   public Surface outlining(List<Box> boxes) {
-    return new Surface(map, levels, ceiling, boxes);
+    return new Surface(map, levels, ceiling, boxes, roof);
+  }
+
+  public Surface under(Trace envelope) {
+    return new Surface(map, levels, ceiling, outlines, Optional.of(envelope));
+  }
+
+  /** The roof's height at a position; infinite where there is none. */
+  double roofAt(double x) {
+    double at = roof.map(curve -> Grid.index(curve.x().toArray(), x)).orElse(Double.NaN);
+    if (Double.isNaN(at)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Samples y = roof.get().y();
+    return y.get((int) at) + (at - (int) at) * (y.get((int) Math.ceil(at)) - y.get((int) at));
   }
 
   public Scale scale() {

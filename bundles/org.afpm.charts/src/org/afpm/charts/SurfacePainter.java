@@ -77,12 +77,18 @@ final class SurfacePainter {
     Arrays.setAll(
         columns,
         i -> grid.column(layout.valueX(area.getX() + (i + 0.5) * area.getWidth() / width)));
+    double[] roofs = new double[width];
+    Arrays.setAll(
+        roofs,
+        i -> surface.roofAt(layout.valueX(area.getX() + (i + 0.5) * area.getWidth() / width)));
+    double least = surface.roof().isPresent() ? 1e-9 : 0.5;
     int[] pixels = new int[width * height];
     for (int j = 0; j < height; j++) {
-      double row =
-          grid.row(layout.valueY(area.getY() + (j + 0.5) * area.getHeight() / height, false));
+      double y = layout.valueY(area.getY() + (j + 0.5) * area.getHeight() / height, false);
+      double row = grid.row(y);
       for (int i = 0; i < width; i++) {
-        pixels[j * width + i] = colours.argb(grid.atIndex(columns[i], row));
+        pixels[j * width + i] =
+            y > roofs[i] ? 0 : colours.argb(grid.atIndex(columns[i], row, least));
       }
     }
     stretch(graphics, pixels, width, area);

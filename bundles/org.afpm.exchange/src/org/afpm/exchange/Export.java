@@ -120,7 +120,8 @@ public record Export(List<Path> files, List<String> notices) {
   }
 
   private static Map<String, byte[]> slices(Subject subject, double rotorAngle) {
-    Simulation simulation = subject.simulation();
+    Design centred = subject.engine().with(subject.design(), Map.of("eccentricity.kind", "none", "eccentricity.axialShift", "0"));
+    Simulation simulation = subject.engine().prepare(centred, subject.solver());
     Machine machine = simulation.machine();
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (Slices.Slice slice : Slices.of(machine, simulation.slicing())) {
