@@ -22,6 +22,7 @@ import org.afpm.geometry.Stack;
 import org.afpm.io.Spelling;
 import org.afpm.io.UserFiles;
 import org.afpm.model.Dimension;
+import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
@@ -120,7 +121,12 @@ public record Export(List<Path> files, List<String> notices) {
   }
 
   private static Map<String, byte[]> slices(Subject subject, double rotorAngle) {
-    Design centred = subject.engine().with(subject.design(), Map.of("eccentricity.kind", "none", "eccentricity.axialShift", "0"));
+    Design centred =
+        subject
+            .engine()
+            .with(
+                subject.design(),
+                Map.of("eccentricity.kind", "none", "eccentricity.axialShift", "0"));
     Simulation simulation = subject.engine().prepare(centred, subject.solver());
     Machine machine = simulation.machine();
     Map<String, byte[]> files = new LinkedHashMap<>();
