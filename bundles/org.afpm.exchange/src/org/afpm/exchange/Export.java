@@ -26,8 +26,10 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.getdp.ModelExport;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Operation;
 
 /**
  * The outcome of an export.
@@ -111,7 +113,21 @@ public record Export(List<Path> files, List<String> notices) {
   }
 
   private static Export model(Subject subject, Path folder, Progress progress) {
-    throw new InvalidInputException("GETDP");
+    Simulation simulation = subject.engine().prepare(subject.design(), "getdp");
+    Machine machine = simulation.machine();
+    Operation point = machine.operation();
+    if (subject.noLoad()) {
+      machine =
+          machine.at(
+              new Operation(
+                  point.speed(),
+                  Current.ZERO,
+                  point.magnetTemperature(),
+                  point.windingTemperature()));
+    }
+    ModelExport.Written written =
+        ModelExport.write(machine, simulation.solver().options(), folder, progress);
+    return new Export(written.files(), written.notices());
   }
 
   private static Result solve(Subject subject, List<String> notices, Progress progress) {

@@ -17,7 +17,7 @@ public final class ResultPanel extends Composite {
     setLayout(new FillLayout());
     SashForm halves = new SashForm(this, SWT.HORIZONTAL);
     halves.setSashWidth(8);
-    figures = new ScalarTable(halves, true);
+    figures = new ScalarTable(halves);
     charts = new ChartBrowser(halves);
     halves.setWeights(2, 3);
   }

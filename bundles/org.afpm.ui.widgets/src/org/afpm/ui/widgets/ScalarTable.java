@@ -23,6 +23,10 @@ public final class ScalarTable extends Composite {
   private final Button toggle;
   private Result result = Result.EMPTY;
 
+  public ScalarTable(Composite parent) {
+    this(parent, true);
+  }
+
   /** Takes whether the warnings are unfolded at first. */
   public ScalarTable(Composite parent, boolean unfolded) {
     super(parent, SWT.NONE);
