@@ -18,6 +18,7 @@ final class Performance {
     if (loaded) {
       field.sweep(0).ifPresent(sweep -> WaveformResults.addTorque(result, field, sweep));
     }
+    ImbalanceResults.add(result, field, loaded);
     WindingLayout layout = simulation.machine().winding().layout();
     result.scalar("windingFactor", "Winding factor", layout.factor(layout.polePairs()), "1");
     Rating rating = new Rating(simulation, field);

@@ -18,6 +18,8 @@ public final class Sweep {
   private final OptionalDouble demagnetisingField;
   private final List<FluxHistory> fluxHistories;
   private final List<MagnetHistory> magnetHistories;
+  private final List<Samples> coilLinkages;
+  private final Optional<LateralForce> lateralForce;
 
   private Sweep(Builder parts) {
     periods = parts.periods;
@@ -27,6 +29,8 @@ public final class Sweep {
     demagnetisingField = parts.demagnetisingField;
     fluxHistories = parts.fluxHistories;
     magnetHistories = parts.magnetHistories;
+    coilLinkages = parts.coilLinkages;
+    lateralForce = parts.lateralForce;
   }
 
   /**
@@ -92,6 +96,19 @@ public final class Sweep {
     return magnetHistories;
   }
 
+  /**
+   * Each coil's flux linkage as it is connected in its phase, if the solver gives it: the layout's
+   * coils in their order, and then those of a second stator or face.
+   */
+  public List<Samples> coilLinkages() {
+    return coilLinkages;
+  }
+
+  /** The unbalanced force across the shaft. */
+  public Optional<LateralForce> lateralForce() {
+    return lateralForce;
+  }
+
   /** Collects the optional parts of a sweep. */
   public static final class Builder {
     private final int periods;
@@ -101,6 +118,8 @@ public final class Sweep {
     private OptionalDouble demagnetisingField = OptionalDouble.empty();
     private List<FluxHistory> fluxHistories = List.of();
     private List<MagnetHistory> magnetHistories = List.of();
+    private List<Samples> coilLinkages = List.of();
+    private Optional<LateralForce> lateralForce = Optional.empty();
 
     private Builder(int periods, List<Samples> fluxLinkages) {
       this.periods = periods;
@@ -134,6 +153,18 @@ public final class Sweep {
     /** Sets {@link Sweep#magnetHistories}. */
     public Builder magnetHistories(List<MagnetHistory> value) {
       magnetHistories = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#coilLinkages}. */
+    public Builder coilLinkages(List<Samples> value) {
+      coilLinkages = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#lateralForce}. */
+    public Builder lateralForce(LateralForce value) {
+      lateralForce = Optional.of(value);
       return this;
     }
 
