@@ -62,6 +62,7 @@
         <command commandId="org.eclipse.ui.file.saveAll"/>
         <separator name="import" visible="true"/>
         <separator name="export" visible="true"/>
+        <dynamic id="org.afpm.menu.recent" class="org.afpm.app.RecentFiles"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>

@@ -34,7 +34,10 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <argLine>-Djava.awt.headless=true ${afpm.thread}</argLine>
-          <systemProperties><afpm.root>${afpm.root}</afpm.root></systemProperties>
+          <systemProperties>
+            <afpm.root>${afpm.root}</afpm.root>
+            <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
+          </systemProperties>
           <product>org.afpm.app.product</product>
           <application>org.afpm.app.workbench</application>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
@@ -43,6 +46,17 @@
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
         </configuration>
+        <executions>
+          <!-- A second start of the product, on the workspace that the first one left. -->
+          <execution>
+            <id>after-restart</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/AfterRestart.class</include></includes>
+              <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

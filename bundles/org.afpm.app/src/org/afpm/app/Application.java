@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.afpm.engine.Product;
 import org.afpm.io.UserFiles;
 import org.afpm.ui.Jobs;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -15,6 +16,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** The workbench's entry point. The arguments are files to open. */
 public final class Application implements IApplication {
@@ -46,6 +48,12 @@ public final class Application implements IApplication {
               + ". AFPM_WORKSPACE names another folder.");
     }
     Display.setAppName(Product.NAME);
+    System.getProperties()
+        .putIfAbsent(
+            "org.eclipse.swt.internal.gtk.cssFile",
+            FileLocator.toFileURL(
+                    FrameworkUtil.getBundle(Application.class).getEntry("css/gtk.css"))
+                .getPath());
     Display display;
     try {
       display = PlatformUI.createDisplay();

@@ -113,7 +113,7 @@ public final class CardList<E> extends Composite {
       Card card = look.apply(type.cast(element));
       GC gc = event.gc;
       Rectangle box = ((TableItem) event.item).getBounds();
-      int width = viewer.getTable().getClientArea().width - INDENT - PADDING;
+      int width = viewer.getTable().getClientArea().width - INDENT - 2 * PADDING;
       int line = gc.getFontMetrics().getHeight();
       int top = event.y + PADDING;
       gc.drawImage(card.icon(), box.x + PADDING, top + line / 2 - 8);

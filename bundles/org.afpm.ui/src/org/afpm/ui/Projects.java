@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.afpm.engine.Engine;
 import org.afpm.materials.Libraries;
 import org.afpm.runs.RunStore;
@@ -31,12 +33,18 @@ public final class Projects {
   /** The project that takes a first machine. */
   public static final String DEFAULT_NAME = "My machines";
 
+  /** Each reads its files again only when they have changed. */
+  private static final Map<Path, Libraries> LIBRARIES = new ConcurrentHashMap<>();
+
   private Projects() {}
 
   /** The engine with the material libraries of a folder. Any thread may ask. */
   public static Engine engine(Path folder) {
     // The materials view reports a library that cannot be read.
-    return Engine.standard().using(new Libraries(folder, List.of(), skipped -> {}));
+    return Engine.standard()
+        .using(
+            LIBRARIES.computeIfAbsent(
+                folder, unused -> new Libraries(folder, List.of(), skipped -> {})));
   }
 
   /** Where a new file belongs: the selected folder, that of the editor, or the default project. */

@@ -20,6 +20,11 @@ public final class Styles {
     return mark(composite, "page");
   }
 
+  /** A panel that stands out a little from its page. */
+  public static <T extends Composite> T card(T composite) {
+    return mark(composite, "card");
+  }
+
   /** A strip that calls for attention. */
   public static <T extends Composite> T notice(T composite) {
     return mark(composite, "notice");

@@ -63,7 +63,9 @@ final class DesignPages {
   }
 
   void setFocus() {
-    tabs.setFocus();
+    if (!forms.get(page()).restoreFocus()) {
+      tabs.forceFocus();
+    }
   }
 
   /** Turns to the page of a field, and gives that field the focus. */

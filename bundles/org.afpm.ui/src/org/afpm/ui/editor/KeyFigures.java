@@ -158,9 +158,11 @@ final class KeyFigures extends Canvas {
     gc.setBackground(palette.card());
     gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 10, 10);
     int left = box.x + PADDING;
-    int top = box.y + GAP + height(gc, labelFont());
+    int line = height(gc, labelFont());
+    // Until there is a change to show in the third line, the other two are centred.
+    int top = box.y + GAP + line + (session.runs().hasChanges() ? 0 : line / 2 - 1);
     gc.setForeground(palette.muted());
-    gc.drawString(figure.label(), left, box.y + GAP, true);
+    gc.drawString(figure.label(), left, top - line, true);
     Optional<Scalar> scalar = scalar(figure).map(KeyFigures::inThousands);
     boolean current = scalar.isPresent() && session.latestRun().flatMap(ShownRun::stale).isEmpty();
     String value =
@@ -180,7 +182,6 @@ final class KeyFigures extends Canvas {
         baseline - gc.getFontMetrics().getAscent(),
         true);
     if (current) {
-      gc.setForeground(palette.accent());
       gc.drawString(change(figure), left, bottom, true);
     }
   }
@@ -192,8 +193,11 @@ final class KeyFigures extends Canvas {
         session.runs().previous().map(result -> result.find(figure.key()).orElse(0)).orElse(0.0);
     boolean points = now.unit().equals("%");
     double change = points ? now.value() - before : 100 * (now.value() - before) / Math.abs(before);
-    if (Math.abs(before) < 1e-9 || Math.abs(change) < 0.005) {
+    if (Math.abs(before) < 1e-9) {
       return "";
+    }
+    if (Math.abs(change) < 0.005) {
+      return "unchanged";
     }
     return (change > 0 ? "▲ " : "▼ ")
         + Decimals.format(Math.abs(change), Math.abs(change) < 100 ? 2 : 3)

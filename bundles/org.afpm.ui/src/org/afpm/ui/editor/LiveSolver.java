@@ -47,7 +47,7 @@ final class LiveSolver {
     void failed(String message);
   }
 
-  private record Attempt(String solver, Round round, Thread thread) {}
+  private record Attempt(String solver, Round round) {}
 
   private final Listener listener;
   private Round round;
@@ -176,7 +176,7 @@ final class LiveSolver {
         throw new SolverException(
             solver + " does not respond. Choose another solver, or save and restart.");
       }
-      Attempt attempt = new Attempt(solver, this, Thread.currentThread());
+      Attempt attempt = new Attempt(solver, this);
       RUNNING.add(attempt);
       try {
         return engine.prepare(copy, solver).run(false, Progress.cancelledWhen(this::cancelled));

@@ -14,6 +14,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPersistableEditor;
@@ -63,9 +65,19 @@ public class MachineEditor extends ModelEditor<Design> implements IGotoMarker, I
         };
     IWorkbenchPage page = getSite().getPage();
     page.addPartListener(front);
+    // Libraries and plug-ins change in dialogs, and in other programs.
+    Shell window = getSite().getShell();
+    Listener returned =
+        event -> {
+          if (content.isVisible()) {
+            session.renewEngine();
+          }
+        };
+    window.addListener(SWT.Activate, returned);
     content.addDisposeListener(
         event -> {
           page.removePartListener(front);
+          window.removeListener(SWT.Activate, returned);
           session.close();
           ActiveDesign.close(session);
         });

@@ -16,6 +16,7 @@ import org.afpm.model.design.Design;
 import org.afpm.runs.Inputs;
 import org.afpm.runs.RunStore;
 import org.afpm.runs.StoredRun;
+import org.afpm.solver.Contribution;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.ActiveDesign;
@@ -188,32 +189,40 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
 
   /** Takes in material libraries and plug-ins that have changed. */
   void renewEngine() {
+    List<Contribution> known = engine.contributions().all();
     engine = Projects.engine(RunStore.of(file()).designs());
     choices.clear();
+    if (!known.equals(engine.contributions().all())) {
+      restart();
+    }
     announce();
   }
 
   /** Brings everything up to date with the design. */
   void edited() {
     if (input == null || !Inputs.same(input, design())) {
-      input = design();
-      snapshot = Snapshot.of(input);
-      solverProblems = List.of();
-      solving = Optional.empty();
-      failure = Optional.empty();
-      live.cancel();
-      if (!readOnly()) {
-        runs.compareWith(input);
-        if (snapshot.machine().isPresent()) {
-          live.start(engine, input);
-        }
-      }
+      restart();
     }
     announce();
   }
 
   void close() {
     live.cancel();
+  }
+
+  private void restart() {
+    input = design();
+    snapshot = Snapshot.of(input);
+    solverProblems = List.of();
+    solving = Optional.empty();
+    failure = Optional.empty();
+    live.cancel();
+    if (!readOnly()) {
+      runs.compareWith(input);
+      if (snapshot.machine().isPresent()) {
+        live.start(engine, input);
+      }
+    }
   }
 
   private void finished(Design solved, Run run) {

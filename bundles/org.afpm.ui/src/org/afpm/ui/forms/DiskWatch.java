@@ -10,34 +10,57 @@ import org.afpm.solver.InvalidInputException;
 
 /** Tells whether a file still has the content that an editor last read or wrote. */
 final class DiskWatch {
+  enum State {
+    SAME,
+    CHANGED,
+    MISSING
+  }
+
   private String stamp = "";
-  private byte[] content;
+  private byte[] known;
+  private State state = State.SAME;
+
+  State state() {
+    return state;
+  }
 
   /** Reads the file, and remembers what it holds. */
   byte[] read(Path file) {
-    stamp = stamp(file);
-    content = null;
-    content = UserFiles.read(file);
-    return content;
+    agree(file, null);
+    known = UserFiles.read(file);
+    return known;
   }
 
-  void write(Path file, byte[] bytes) {
-    UserFiles.write(file, bytes);
-    stamp = stamp(file);
-    content = bytes;
+  void write(Path file, byte[] content) {
+    UserFiles.write(file, content);
+    agree(file, content);
   }
 
-  /** Whether the content has changed since the last call of any method. */
-  boolean changed(Path file) {
-    if (stamp.equals(stamp(file))) {
+  /** Stops reporting the present change. */
+  void ignore() {
+    known = null;
+    state = State.SAME;
+  }
+
+  /** Brings the state up to date, and tells whether the file was touched since the last look. */
+  boolean look(Path file) {
+    String now = stamp(file);
+    if (now.equals(stamp)) {
       return false;
     }
-    byte[] known = content;
+    stamp = now;
     try {
-      return !Arrays.equals(known, read(file));
+      state = Arrays.equals(known, UserFiles.read(file)) ? State.SAME : State.CHANGED;
     } catch (InvalidInputException unreadable) {
-      return true;
+      state = now.isEmpty() ? State.MISSING : State.CHANGED;
     }
+    return true;
+  }
+
+  private void agree(Path file, byte[] content) {
+    stamp = stamp(file);
+    known = content;
+    state = State.SAME;
   }
 
   private static String stamp(Path file) {

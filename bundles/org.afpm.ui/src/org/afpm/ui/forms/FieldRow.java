@@ -33,6 +33,7 @@ final class FieldRow {
   private final Control input;
   private final List<Control> controls = new ArrayList<>();
   private final Label note;
+  private Label unit;
 
   /** The model's text when the input last agreed with it. */
   private String agreed;
@@ -65,7 +66,7 @@ final class FieldRow {
         .hint(INPUT_WIDTH, paragraph ? 90 : SWT.DEFAULT)
         .applyTo(input);
     if (number) {
-      Label unit = Styles.muted(new Label(parent, SWT.NONE));
+      unit = Styles.muted(new Label(parent, SWT.NONE));
       unit.setText(Styles.literal(field.unit()));
       controls.add(unit);
       input.addListener(SWT.KeyDown, this::step);
@@ -118,7 +119,11 @@ final class FieldRow {
 
   /** Shows an error, or else a conversion, and tells whether the row needs a new layout. */
   boolean showNote(String error) {
-    String text = Styles.literal(error.isEmpty() ? fields.conversion(field.key()) : error);
+    String conversion = fields.conversion(field.key());
+    if (unit != null) {
+      unit.setVisible(conversion.isEmpty());
+    }
+    String text = Styles.literal(error.isEmpty() ? conversion : error);
     if (text.equals(note.getText())) {
       return false;
     }

@@ -1,11 +1,10 @@
 package org.afpm.ui.forms;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.afpm.io.UserFiles;
 import org.afpm.model.ModelFormat;
 import org.afpm.runs.RunStore;
 import org.afpm.solver.InvalidInputException;
@@ -22,7 +21,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -37,10 +35,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.operations.OperationHistoryActionHandler;
-import org.eclipse.ui.operations.RedoActionHandler;
-import org.eclipse.ui.operations.UndoActionHandler;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 
@@ -63,7 +57,6 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
   /** What the file holds; null once that is no longer known. */
   private T saved;
 
-  private boolean conflict;
   private boolean dirty;
 
   protected ModelEditor(ModelFormat<T> format) {
@@ -137,7 +130,7 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     }
     checkDisk();
     boolean agreed =
-        !conflict
+        disk.state() != DiskWatch.State.CHANGED
             || MessageDialog.open(
                     MessageDialog.QUESTION,
                     getSite().getShell(),
@@ -207,14 +200,7 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     }
     document = new ModelDocument<>(saved);
 
-    IHandlerService handlers = getSite().getService(IHandlerService.class);
-    for (OperationHistoryActionHandler action :
-        List.of(
-            new UndoActionHandler(getSite(), document.undoContext()),
-            new RedoActionHandler(getSite(), document.undoContext()))) {
-      handlers.activateHandler(action.getActionDefinitionId(), new ActionHandler(action));
-      body.addDisposeListener(event -> action.dispose());
-    }
+    UndoCommands.connect(this, body, document.undoContext());
     document.onChange(body, this::updateDirty);
     createContent(body);
     body.requestLayout();
@@ -254,13 +240,14 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
 
   private void settle(T onDisk) {
     saved = onDisk;
-    conflict = false;
+
     banner.hide();
     updateDirty();
   }
 
   private void updateDirty() {
-    boolean now = !EcoreUtil.equals(saved, document.model());
+    boolean now =
+        disk.state() == DiskWatch.State.MISSING || !EcoreUtil.equals(saved, document.model());
     if (now != dirty) {
       dirty = now;
       firePropertyChange(PROP_DIRTY);
@@ -281,31 +268,41 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
 
   private void checkDisk() {
     // A run that is open never changes, and has nothing to lose.
-    if (document != null && RunStore.isRun(file) || !disk.changed(file)) {
+    if (document != null && RunStore.isRun(file) || !disk.look(file)) {
       return;
     }
     if (document == null) {
       load();
-    } else if (Files.exists(file)) {
-      conflict = true;
-      banner.show(
-          getPartName() + " has changed on disk." + (dirty ? " You have unsaved edits." : ""),
-          new Banner.Choice("Reload", this::reload),
-          new Banner.Choice("Keep Mine", () -> settle(null)));
-    } else {
-      settle(null);
-      banner.show(getPartName() + " no longer exists on disk. Saving writes it again.");
+      return;
     }
+    switch (disk.state()) {
+      case SAME -> banner.hide();
+      case MISSING ->
+          banner.show(getPartName() + " no longer exists on disk. Saving writes it again.");
+      case CHANGED ->
+          banner.show(
+              getPartName() + " has changed on disk." + (dirty ? " You have unsaved edits." : ""),
+              new Banner.Choice("Reload", this::reload),
+              new Banner.Choice("Keep Mine", this::keepMine));
+    }
+    updateDirty();
+  }
+
+  private void keepMine() {
+    disk.ignore();
+    settle(null);
   }
 
   /** Takes the file's content as one more edit, so that undo brings back what it replaces. */
   private void reload() {
     try {
-      T onDisk = read(disk.read(file), file.toString());
+      // The change stays reported unless the new content can be read.
+      T onDisk = read(UserFiles.read(file), file.toString());
+      disk.read(file);
       document.replace("Reload", onDisk);
       settle(onDisk);
     } catch (InvalidInputException e) {
-      banner.show(e.getMessage(), new Banner.Choice("Keep Mine", () -> settle(null)));
+      banner.show(e.getMessage(), new Banner.Choice("Keep Mine", this::keepMine));
     }
   }
 
@@ -324,7 +321,9 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
             }
             if (target != null) {
               use(new FileEditorInput(ResourcesPlugin.getWorkspace().getRoot().getFile(target)));
-            } else if (!dirty && !input.exists()) {
+              checkDisk();
+            } else if (!input.exists()
+                && (document == null || EcoreUtil.equals(saved, document.model()))) {
               getSite().getPage().closeEditor(this, false);
             }
           });

@@ -43,6 +43,7 @@ public final class ParameterForm extends Composite {
   private List<FormField> shown = List.of();
   private Consumer<String> focusListener = key -> {};
   private boolean typing;
+  private FormField lastFocused;
 
   public ParameterForm(Composite parent, ParameterFields<?> fields, Predicate<FormField> filter) {
     super(parent, SWT.NONE);
@@ -61,10 +62,10 @@ public final class ParameterForm extends Composite {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    scroller.setScrollbarsMode(SWT.NONE); // a bar that hides itself would hide that there is more
     scroller.getVerticalBar().setIncrement(SCROLL_STEP);
     scroller.addListener(SWT.Resize, event -> fitHeight());
-    GridDataFactory.fillDefaults().applyTo(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL));
-    Composite foot = new Composite(this, SWT.NONE);
+    Composite foot = Styles.card(new Composite(this, SWT.NONE));
     GridDataFactory.fillDefaults().applyTo(foot);
     GridLayoutFactory.fillDefaults().margins(12, 6).applyTo(foot);
     help = Styles.muted(new Label(foot, SWT.WRAP));
@@ -80,6 +81,11 @@ public final class ParameterForm extends Composite {
   /** Tells the listener the key of each field that gains the focus. */
   public void onFocus(Consumer<String> listener) {
     focusListener = listener;
+  }
+
+  /** Gives the focus back to the field that had it last, and tells whether there is one. */
+  public boolean restoreFocus() {
+    return rows.containsKey(lastFocused) && rows.get(lastFocused).input().setFocus();
   }
 
   /** Scrolls to a field and gives it the focus. */
@@ -179,6 +185,7 @@ public final class ParameterForm extends Composite {
   }
 
   private void focused(FormField field) {
+    lastFocused = field;
     help.setText(Styles.literal(field.key() + ": " + field.help()));
     // The help only grows, so that the form above it does not jump from field to field.
     GridData room = (GridData) help.getLayoutData();

@@ -16,6 +16,7 @@ final class Scrolling {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.getVerticalBar().setIncrement(24);
     scroller.addListener(
         SWT.Resize,

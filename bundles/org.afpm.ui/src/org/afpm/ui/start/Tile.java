@@ -39,7 +39,7 @@ public final class Tile extends Canvas {
     this.title = title;
     this.detail = detail;
     this.picture = picture;
-    setToolTipText(Styles.literal(title + "\n" + detail));
+
     setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     getAccessible()
         .addAccessibleListener(
@@ -89,12 +89,14 @@ public final class Tile extends Canvas {
   }
 
   private void paint(GC gc) {
-    Palette palette = Palette.of(this);
+    Palette palette = Palette.of(getParent());
     Rectangle box = getClientArea();
+    gc.setBackground(getParent().getBackground());
+    gc.fillRectangle(box);
     if (image != null) {
       gc.drawImage(image, (box.width - image.getBounds().width) / 2, PADDING / 2);
     }
-    if (!drawing && (image == null || imageIsDark != Styles.isDark(this))) {
+    if (!drawing && (image == null || imageIsDark != Styles.isDark(getParent()))) {
       drawing = true;
       getDisplay().timerExec(20, this::drawImage); // the page shows first
     }
@@ -126,14 +128,14 @@ public final class Tile extends Canvas {
   private void drawImage() {
     if (!isDisposed()) {
       dropImage();
-      imageIsDark = Styles.isDark(this);
+      imageIsDark = Styles.isDark(getParent());
       image =
           PictureCanvas.image(
               getDisplay(),
               picture.get(),
               WIDTH - 2 * PADDING,
               PICTURE_HEIGHT,
-              PictureCanvas.themeOf(this));
+              PictureCanvas.themeOf(getParent()));
       drawing = false;
       redraw();
     }

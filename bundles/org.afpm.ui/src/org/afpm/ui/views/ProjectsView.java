@@ -1,17 +1,36 @@
 package org.afpm.ui.views;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
-import org.afpm.ui.Projects;
+import org.afpm.runs.RunStore;
+import org.afpm.ui.Elision;
+import org.afpm.ui.Errors;
+import org.afpm.ui.Jobs;
+import org.afpm.ui.Palette;
+import org.afpm.ui.Styles;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.OpenFileAction;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.menus.CommandContributionItem;
@@ -19,32 +38,56 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.navigator.ICommonMenuConstants;
 
-/** The project explorer, with a menu of only what serves designs. */
+/** The project explorer, with a menu of only what serves designs. It follows the editor. */
 public final class ProjectsView extends CommonNavigator {
   private static final String MENU = "popup:org.afpm.ui.projects";
 
   @Override
   public void createPartControl(Composite parent) {
-    super.createPartControl(parent);
-    setLinkingEnabled(true);
-    getCommonViewer().addOpenListener(event -> open());
-    Menu menu = getCommonViewer().getControl().getMenu();
-    ((MenuManager) menu.getData(MenuManager.MANAGER_KEY)).addMenuListener(this::fill);
+    super.createPartControl(Styles.page(parent));
+    getCommonViewer().addOpenListener(event -> openAction().run());
+    Tree tree = getCommonViewer().getTree();
+    ((MenuManager) tree.getMenu().getData(MenuManager.MANAGER_KEY)).addMenuListener(this::fill);
+    tree.addPaintListener(event -> paintHint(tree, event.gc));
+    getViewSite().getActionBars().getMenuManager().removeAll();
+    IPartListener2 follower =
+        new IPartListener2() {
+          @Override
+          public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) instanceof IEditorPart editor
+                && editor.getEditorInput() instanceof IFileEditorInput input) {
+              Jobs.onUiThread(() -> reveal(input.getFile()));
+            }
+          }
+        };
+    IWorkbenchPage page = getSite().getPage();
+    page.addPartListener(follower);
+    tree.addDisposeListener(event -> page.removePartListener(follower));
   }
 
-  private List<Path> selectedFiles() {
-    return Projects.selectedFiles(getCommonViewer().getSelection()).stream()
-        .filter(Files::isRegularFile)
-        .toList();
+  private void reveal(IFile file) {
+    if (!getCommonViewer().getTree().isDisposed() && !RunStore.isRun(Path.of(file.getName()))) {
+      selectReveal(new StructuredSelection(file));
+    }
   }
 
-  /** The product's own files open in their editors, and all others as the platform sees fit. */
-  private void open() {
+  private static void paintHint(Tree tree, GC gc) {
+    if (tree.getItemCount() == 0) {
+      gc.setForeground(Palette.of(tree).muted());
+      int width = tree.getClientArea().width;
+      int top = tree.getClientArea().height / 2 - gc.getFontMetrics().getHeight();
+      for (String line :
+          Elision.wrap(gc, "Your projects and their machines are listed here.", width - 32, 4)) {
+        gc.drawString(line, (width - gc.stringExtent(line).x) / 2, top, true);
+        top += gc.getFontMetrics().getHeight();
+      }
+    }
+  }
+
+  private OpenFileAction openAction() {
     OpenFileAction action = new OpenFileAction(getSite().getPage());
     action.selectionChanged(getCommonViewer().getStructuredSelection());
-    if (action.isEnabled()) {
-      action.run();
-    }
+    return action;
   }
 
   private void fill(IMenuManager menu) {
@@ -52,17 +95,48 @@ public final class ProjectsView extends CommonNavigator {
     create.add(command("org.afpm.ui.newMachine", "&Machine…"));
     contributed("menu:org.afpm.menu.new").forEach(create::add);
     create.add(new Separator());
+    if (getCommonViewer().getStructuredSelection().getFirstElement() instanceof IContainer parent) {
+      create.add(
+          new Action("&Folder…") {
+            @Override
+            public void run() {
+              createFolder(parent);
+            }
+          });
+    }
     create.add(command("org.afpm.ui.newProject", "&Project…"));
     menu.appendToGroup(ICommonMenuConstants.GROUP_NEW, create);
-    if (!selectedFiles().isEmpty()) {
-      OpenFileAction open = new OpenFileAction(getSite().getPage());
-      open.selectionChanged(getCommonViewer().getStructuredSelection());
-      menu.appendToGroup(ICommonMenuConstants.GROUP_OPEN, open);
+    if (openAction().isEnabled()) {
+      menu.appendToGroup(ICommonMenuConstants.GROUP_OPEN, openAction());
       menu.appendToGroup(
           ICommonMenuConstants.GROUP_OPEN, command("org.afpm.ui.compare", "C&ompare…"));
     }
     contributed(MENU)
         .forEach(item -> menu.appendToGroup(ICommonMenuConstants.GROUP_ADDITIONS, item));
+  }
+
+  private void createFolder(IContainer parent) {
+    InputDialog dialog =
+        new InputDialog(
+            getSite().getShell(),
+            "New Folder",
+            "Name",
+            "",
+            name -> {
+              IStatus status = parent.getWorkspace().validateName(name, IResource.FOLDER);
+              return !status.isOK()
+                  ? status.getMessage()
+                  : parent.findMember(name) == null ? null : name + " exists already.";
+            });
+    if (dialog.open() == InputDialog.OK) {
+      try {
+        IFolder folder = parent.getFolder(IPath.fromOSString(dialog.getValue()));
+        folder.create(true, true, null);
+        Jobs.onUiThread(() -> selectReveal(new StructuredSelection(folder)));
+      } catch (CoreException e) {
+        Errors.show("New Folder", e);
+      }
+    }
   }
 
   /**

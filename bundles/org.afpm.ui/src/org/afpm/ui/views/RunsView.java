@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.engine.Contributions;
@@ -41,8 +42,9 @@ import org.eclipse.ui.part.ViewPart;
 public final class RunsView extends ViewPart {
   private final RunIndex index = new RunIndex();
   private final Job reader = Job.createSystem("Reading runs", (ICoreRunnable) monitor -> read());
-  private final IResourceChangeListener listener = event -> reader.schedule(200);
+  private final IResourceChangeListener listener = event -> readIfChanged();
   private volatile Optional<RunStore> store = Optional.empty();
+  private final AtomicReference<String> stamp = new AtomicReference<>();
   private CardList<Item> list;
 
   /** An entry as it is shown. Commands find its file through the adapter. */
@@ -69,7 +71,7 @@ public final class RunsView extends ViewPart {
         list,
         session -> {
           store = session.map(each -> RunStore.of(each.file()));
-          reader.schedule(200);
+          readIfChanged();
         });
   }
 
@@ -141,6 +143,15 @@ public final class RunsView extends ViewPart {
       }
     }
     reader.schedule();
+  }
+
+  /** A folder's time changes whenever a file in it is added, replaced or deleted. */
+  private void readIfChanged() {
+    String now =
+        store.map(each -> each.folder() + " " + each.folder().toFile().lastModified()).orElse("");
+    if (!now.equals(stamp.getAndSet(now))) {
+      reader.schedule(100);
+    }
   }
 
   private void read() {

@@ -12,8 +12,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -28,9 +26,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
   public void beforeEach(ExtensionContext context) {
     logged.clear();
     Platform.addLogListener(listener);
-    // Without a window manager, nothing else activates the window.
-    Ui.window().forceActive();
-    Ui.window().notifyListeners(SWT.Activate, new Event());
+    Ui.activate();
   }
 
   @Override

@@ -99,6 +99,12 @@ public final class Ui {
     return page().getWorkbenchWindow().getShell();
   }
 
+  /** Activates the window, as a window manager would at the start and after a dialog. */
+  public static void activate() {
+    window().forceActive();
+    window().notifyListeners(SWT.Activate, new Event());
+  }
+
   /** Waits for a dialog whose title begins with the text. */
   public static Shell dialog(String title) {
     Supplier<Optional<Shell>> found =
