@@ -80,7 +80,7 @@
       <menu id="org.afpm.menu.design" label="Design" mnemonic="D">
         <command commandId="org.afpm.ui.run" mnemonic="R"/>
         <menu id="org.afpm.menu.solvers" label="Run With" mnemonic="W">
-          <dynamic id="org.afpm.menu.solvers.all" class="org.afpm.ui.commands.SolverMenu"/>
+          <dynamic id="org.afpm.menu.solvers.all" class="org.afpm.app.SolverMenu"/>
         </menu>
         <separator name="run"/>
         <command commandId="org.afpm.ui.stop" mnemonic="S"/>
@@ -114,10 +114,12 @@
         <command id="org.afpm.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
         <command id="org.afpm.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
       </toolbar>
-      <toolbar id="org.afpm.toolbar.design" label="Design">
+      <toolbar id="org.afpm.toolbar.run" label="Run">
         <command commandId="org.afpm.ui.run" mode="FORCE_TEXT" tooltip="Solve the design and store the run"/>
         <command commandId="org.afpm.ui.stop" mode="FORCE_TEXT" tooltip="Stop all runs"/>
         <command commandId="org.afpm.ui.compare" mode="FORCE_TEXT" tooltip="Compare two designs or runs"/>
+      </toolbar>
+      <toolbar id="org.afpm.toolbar.design" label="Design">
         <separator name="additions"/>
       </toolbar>
     </menuContribution>

@@ -4,6 +4,7 @@
   <extension-point id="pagePreviews" name="Previews beside the machine editor's pages" schema="schema/pagePreviews.exsd"/>
   <extension point="org.afpm.ui.pagePreviews">
     <preview page="Winding" class="org.afpm.ui.editor.WindingPreview"/>
+    <preview page="Solvers" class="org.afpm.ui.editor.SolversPreview"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">

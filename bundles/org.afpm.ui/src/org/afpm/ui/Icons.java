@@ -18,6 +18,8 @@ public enum Icons {
   COMPARE,
   ERROR,
   WARNING,
+  SUITED,
+  UNSUITED,
   DELETE,
   WIZARD;
 

@@ -7,8 +7,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 
 /** Runs the active design, with the solver that the command names or else with its own. */
 public final class RunHandler extends AbstractHandler {
-  static final String COMMAND = "org.afpm.ui.run";
-  static final String SOLVER = "solver";
 
   @Override
   public Object execute(ExecutionEvent event) {
@@ -17,7 +15,7 @@ public final class RunHandler extends AbstractHandler {
             session ->
                 session.run(
                     Objects.requireNonNullElse(
-                        event.getParameter(SOLVER), session.design().getSolver().getId())));
+                        event.getParameter("solver"), session.design().getSolver().getId())));
     return null;
   }
 }

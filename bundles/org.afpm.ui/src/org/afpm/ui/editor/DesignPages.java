@@ -10,6 +10,7 @@ import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.ui.Icons;
 import org.afpm.ui.Styles;
+import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ParameterForm;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,11 +23,14 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The pages that the parameters' metadata name: a tab, a form and a preview for each. */
 final class DesignPages {
+  private static final String SOLVERS = "Solvers";
+
   /** The order of work. A page that the model adds follows these. */
   private static final List<String> ORDER =
-      List.of("Geometry", "Winding", "Materials", "Operation", "Solvers");
+      List.of("Geometry", "Winding", "Materials", "Operation", SOLVERS);
 
   private final OpenDesign session;
+  private final Banner pluginNotice;
   private final CTabFolder tabs;
   private final Composite formArea;
   private final StackLayout stack = new StackLayout();
@@ -39,6 +43,7 @@ final class DesignPages {
 
   DesignPages(Composite parent, OpenDesign session, String first) {
     this.session = session;
+    pluginNotice = new Banner(parent);
     tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     Styles.tabs(tabs);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
@@ -83,6 +88,12 @@ final class DesignPages {
     formArea.layout();
     previews.highlight("");
     previews.show(page);
+    List<String> faults = session.engine().contributions().problems();
+    if (page.equals(SOLVERS) && !faults.isEmpty()) {
+      pluginNotice.show(String.join("\n", faults));
+    } else {
+      pluginNotice.hide();
+    }
     return form;
   }
 
@@ -98,10 +109,7 @@ final class DesignPages {
         session.problems().stream()
             .map(
                 problem ->
-                    Parameters.DESIGN
-                        .find(problem.key())
-                        .orElse(Parameters.DESIGN.get("solver.id"))
-                        .page())
+                    Parameters.DESIGN.find(problem.key()).map(Parameter::page).orElse(SOLVERS))
             .collect(Collectors.toSet());
     for (int i = 0; i < pages.size(); i++) {
       tabs.getItem(i).setImage(faulty.contains(pages.get(i)) ? Icons.ERROR.image() : null);

@@ -43,7 +43,9 @@ public final class Banner extends Composite {
   }
 
   public void hide() {
-    include(false);
+    if (getVisible()) {
+      include(false);
+    }
   }
 
   private void include(boolean shown) {

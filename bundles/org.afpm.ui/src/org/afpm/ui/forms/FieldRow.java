@@ -23,7 +23,11 @@ import org.eclipse.swt.widgets.Text;
 final class FieldRow {
   static final int COLUMNS = 3;
 
-  private static final int INPUT_WIDTH = 70;
+  private static final int INPUT_WIDTH = 50;
+
+  /** A longer unit joins the label, so that it does not narrow all inputs. */
+  private static final int LONGEST_UNIT = 4;
+
   private static final Pattern STEPPABLE =
       Pattern.compile("\\s*(-?\\d{1,12}(?:[.,]\\d{1,12})?)(|\\s*[^\\d.,eE].*)");
 
@@ -44,7 +48,8 @@ final class FieldRow {
     this.field = field;
     this.fields = fields;
     label = new Label(parent, SWT.WRAP);
-    label.setText(Styles.literal(field.label()));
+    boolean longUnit = field.unit().length() > LONGEST_UNIT;
+    label.setText(Styles.literal(field.label() + (longUnit ? ", " + field.unit() : "")));
     input = createInput(parent);
     input.setData(ParameterForm.KEY, field.key());
     input
@@ -55,19 +60,23 @@ final class FieldRow {
     controls.addAll(List.of(label, input));
     boolean number = field.input() == FormField.Input.NUMBER;
     boolean paragraph = field.input() == FormField.Input.PARAGRAPH;
+    // A name and notes explain themselves, and need the whole width.
+    boolean wide = paragraph || field.key().equals("name");
     GridDataFactory.swtDefaults()
-        .align(SWT.FILL, paragraph ? SWT.TOP : SWT.CENTER)
+        .align(SWT.FILL, SWT.CENTER)
         .hint(labelWidth(), SWT.DEFAULT)
+        .exclude(wide)
         .applyTo(label);
+    label.setVisible(!wide);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
-        .span(number ? 1 : 2, 1)
-        .hint(INPUT_WIDTH, paragraph ? 90 : SWT.DEFAULT)
+        .span(wide ? COLUMNS : number ? 1 : 2, 1)
+        .hint(INPUT_WIDTH, paragraph ? 130 : SWT.DEFAULT)
         .applyTo(input);
     if (number) {
       unit = Styles.muted(new Label(parent, SWT.NONE));
-      unit.setText(Styles.literal(field.unit()));
+      unit.setText(longUnit ? "" : Styles.literal(field.unit()));
       controls.add(unit);
       input.addListener(SWT.KeyDown, this::step);
     }

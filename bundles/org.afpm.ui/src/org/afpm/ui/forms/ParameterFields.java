@@ -126,6 +126,9 @@ public class ParameterFields<T extends EObject> {
   }
 
   final String placeholder(String key) {
+    if (key.equals("name")) {
+      return "Name";
+    }
     return autoNumber(key)
         .map(
             parameter -> {

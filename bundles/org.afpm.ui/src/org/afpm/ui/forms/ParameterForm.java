@@ -1,6 +1,7 @@
 package org.afpm.ui.forms;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,6 +105,7 @@ public final class ParameterForm extends Composite {
     Map<String, List<FormField>> sections =
         fields.fields().stream()
             .filter(filter)
+            .sorted(Comparator.comparing(field -> field.input() == FormField.Input.PARAGRAPH))
             .collect(
                 Collectors.groupingBy(FormField::section, LinkedHashMap::new, Collectors.toList()));
     List<FormField> wanted = sections.values().stream().flatMap(List::stream).toList();

@@ -1,4 +1,4 @@
-package org.afpm.ui.commands;
+package org.afpm.app;
 
 import java.util.Map;
 import org.afpm.engine.ContributionKind;
@@ -21,9 +21,9 @@ public final class SolverMenu extends CompoundContributionItem {
                   new CommandContributionItemParameter(
                       PlatformUI.getWorkbench().getActiveWorkbenchWindow(),
                       null,
-                      RunHandler.COMMAND,
+                      "org.afpm.ui.run",
                       CommandContributionItem.STYLE_PUSH);
-              item.parameters = Map.of(RunHandler.SOLVER, solver.id());
+              item.parameters = Map.of("solver", solver.id());
               item.label = Styles.literal(solver.id() + ": " + solver.name());
               return new CommandContributionItem(item);
             })
