@@ -105,11 +105,12 @@ final class SparkSubmission {
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
     Map<String, String> environment = builder.environment();
-    environment.merge(
-        "SPARK_SUBMIT_OPTS",
-        String.join(" ", properties(console)),
-        (own, ours) -> own + " " + ours);
-    if (installed.isEmpty()) {
+    if (installed.isPresent()) {
+      environment.merge(
+          "SPARK_SUBMIT_OPTS",
+          String.join(" ", properties(console)),
+          (own, ours) -> own + " " + ours);
+    } else {
       command.addAll(1, properties(console));
       environment.putAll(Map.of("SPARK_HOME", folder.toString(), "SPARK_SCALA_VERSION", "2.13"));
     }

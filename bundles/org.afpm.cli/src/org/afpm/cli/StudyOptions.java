@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
+import java.util.Stack;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,9 +32,12 @@ import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRunner;
 import org.afpm.study.ThreadWorkers;
 import org.afpm.study.Workers;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** What {@code sweep} and {@code optimize} share: stating a study, and running it. */
@@ -49,6 +53,7 @@ final class StudyOptions {
 
   @Option(
       names = "--vary",
+      parameterConsumer = Variables.class,
       paramLabel = "KEY=VALUES",
       description =
           "A variable: a parameter, or splitRatio. VALUES is FROM:TO:COUNT, FROM:TO, a list A,B,C, or a tolerance such as +-0.1 or +-3%%. Repeat it for more.")
@@ -131,6 +136,20 @@ final class StudyOptions {
   private Optional<String> spark = Optional.empty();
 
   @Mixin private Output output;
+
+  /** Takes the word after {@code --vary}, and each further one that is also a variable. */
+  static final class Variables implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      if (words.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "--vary needs KEY=VALUES.");
+      }
+      List<String> variables = option.getValue();
+      do {
+        variables.add(words.pop());
+      } while (!words.isEmpty() && words.peek().matches("\\w[\\w.-]*=.*"));
+    }
+  }
 
   /** The study that the file and these options state. The command adds its method. */
   Study study() {

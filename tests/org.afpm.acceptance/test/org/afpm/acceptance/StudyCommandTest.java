@@ -79,7 +79,7 @@ class StudyCommandTest {
 
   @Test
   void aPickedDesignGivesItsRowAgain() throws IOException {
-    run("sweep HE --solver mec --vary stator.material=M270-35A,linear:500 --vary splitRatio=0.6:0.7 --samples 4 --hold loss.copper=150:operation.current --out @r.csv --json")
+    run("sweep HE --solver mec --vary stator.material=M270-35A,linear:500 splitRatio=0.6:0.7 --samples 4 --hold loss.copper=150:operation.current --out @r.csv --json")
         .json();
     assertEquals(0, run("study pick @r.csv 3 --out @three.afpm").status());
     Shell again = run("run @three.afpm --json");

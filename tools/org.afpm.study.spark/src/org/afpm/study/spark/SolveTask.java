@@ -35,7 +35,12 @@ record SolveTask(StudyInput input) implements FlatMapFunction<Iterator<Candidate
     if (latest == null || !latest.input().equals(input)) {
       StudyPlan plan = StudyPlan.of(input, Engine.standard());
       if (!plan.input().versions().equals(input.versions())) {
-        throw new SolverException("The study needs " + input.versions() + ", but an executor has " + plan.input().versions() + ".");
+        throw new SolverException(
+            "The study needs "
+                + input.versions()
+                + ", but an executor has "
+                + plan.input().versions()
+                + ".");
       }
       latest = new RowSolver(plan, progress);
     }

@@ -25,7 +25,8 @@ public final class SparkCluster implements Workers.Cluster {
     try {
       return new SparkWorkers(new JavaSparkContext(conf));
     } catch (Exception e) { // Scala throws checked exceptions without declaring them
-      throw new SolverException("Spark did not start on " + master + ": " + SparkWorkers.brief(e), e);
+      throw new SolverException(
+          "Spark did not start on " + master + ": " + SparkWorkers.brief(e), e);
     }
   }
 
@@ -35,19 +36,23 @@ public final class SparkCluster implements Workers.Cluster {
     if (parent == null) {
       return;
     }
-    Thread watch = new Thread(() -> {
-      // The parent is asked for, since a killed process that nobody has waited for still counts as alive.
-      while (isAncestor(parent)) {
-        LockSupport.parkNanos(100_000_000);
-      }
-      System.exit(1);
-    });
+    Thread watch =
+        new Thread(
+            () -> {
+              // The parent is asked for, since a killed process that nobody has waited for still
+              // counts as alive.
+              while (isAncestor(parent)) {
+                LockSupport.parkNanos(100_000_000);
+              }
+              System.exit(1);
+            });
     watch.setDaemon(true);
     watch.start();
   }
 
   private static boolean isAncestor(long pid) {
-    return Stream.iterate(ProcessHandle.current().parent(), Optional::isPresent, each -> each.get().parent())
+    return Stream.iterate(
+            ProcessHandle.current().parent(), Optional::isPresent, each -> each.get().parent())
         .anyMatch(each -> each.get().pid() == pid);
   }
 }

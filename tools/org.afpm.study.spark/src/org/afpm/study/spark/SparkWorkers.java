@@ -38,7 +38,11 @@ final class SparkWorkers implements Workers {
   }
 
   @Override
-  public void solve(RowSolver solver, Iterator<Candidate> candidates, Consumer<StudyRow> rows, Progress progress) {
+  public void solve(
+      RowSolver solver,
+      Iterator<Candidate> candidates,
+      Consumer<StudyRow> rows,
+      Progress progress) {
     SolveTask task = new SolveTask(solver.input());
     Deque<JavaFutureAction<List<StudyRow>>> running = new ArrayDeque<>();
     try {
@@ -71,7 +75,10 @@ final class SparkWorkers implements Workers {
     while (candidates.hasNext() && batch.size() < size) {
       batch.add(candidates.next());
     }
-    return spark.parallelize(batch, Math.min(cores, batch.size())).mapPartitions(task).collectAsync();
+    return spark
+        .parallelize(batch, Math.min(cores, batch.size()))
+        .mapPartitions(task)
+        .collectAsync();
   }
 
   private static List<StudyRow> await(JavaFutureAction<List<StudyRow>> job, Progress progress) {
