@@ -160,13 +160,28 @@ public final class FrontalCholesky {
     double[] local = gather(unknowns, x);
     for (int k = pivots - 1; k >= 0; k--) {
       double[] row = front[k];
-      double sum = 0;
-      for (int j = row.length - 1; j > k; j--) {
-        sum += row[j] * local[j];
-      }
-      local[k] = (local[k] - sum) * row[k];
+      local[k] = (local[k] - dot(row, local, k + 1)) * row[k];
       x[unknowns[k]] = local[k];
     }
+  }
+
+  /** From an index on. Four sums keep each addition from waiting for the one before. */
+  private static double dot(double[] row, double[] values, int from) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int j = row.length - 1;
+    for (; j - 3 >= from; j -= 4) {
+      a += row[j] * values[j];
+      b += row[j - 1] * values[j - 1];
+      c += row[j - 2] * values[j - 2];
+      d += row[j - 3] * values[j - 3];
+    }
+    for (; j >= from; j--) {
+      a += row[j] * values[j];
+    }
+    return a + b + (c + d);
   }
 
   private double[] gather(int[] unknowns, double[] x) {

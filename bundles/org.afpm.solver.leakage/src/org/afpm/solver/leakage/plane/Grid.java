@@ -55,12 +55,10 @@ final class Grid {
   static Grid forMagnets(CrossSection section, boolean quick, boolean sliced) {
     // The flux into a slotless core's face is singular at its rims.
     boolean rims =
-        !quick
-            && !section.machine.stator().slotted()
-            && section.machine.topology() != Topology.CORELESS;
+        !section.machine.stator().slotted() && section.machine.topology() != Topology.CORELESS;
     boolean bilinear =
         quick && section.machine.stator().slotted() && section.machine.rotor().yokeThickness() > 0;
-    double corner = corner(section, quick) * (rims ? 0.25 : quick && !bilinear ? 2 : 1);
+    double corner = corner(section, quick) * (rims ? 0.25 : 1) * (quick && !bilinear ? 2 : 1);
     return new Grid(
         section,
         sliced,
