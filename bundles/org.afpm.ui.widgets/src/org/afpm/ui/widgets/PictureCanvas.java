@@ -73,7 +73,12 @@ public class PictureCanvas extends Canvas {
 
   /** The theme that suits a control's background. */
   public static Theme themeOf(Control control) {
-    Color colour = control.getBackground();
+    // Style sheets know only the standard classes, so the colour is that of the nearest of those.
+    Control styled = control;
+    while (styled.getClass().getPackageName().equals(PictureCanvas.class.getPackageName())) {
+      styled = styled.getParent();
+    }
+    Color colour = styled.getBackground();
     Theme own = new Theme(new java.awt.Color(colour.getRed(), colour.getGreen(), colour.getBlue()));
     return own.dark() ? own : Theme.LIGHT;
   }

@@ -7,6 +7,7 @@ import org.afpm.drawing.View;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 
 /** The coils by phase and the star of slots, over the spectrum of the winding's MMF. */
@@ -38,20 +39,20 @@ public final class WindingPanel extends Composite {
     spectrum.setMessage("");
   }
 
-  /** The two round pictures lie side by side, or in a narrow panel above each other. */
+  /** The star lies beside the coils where there is room, and else beside the spectrum. */
   private void arrange() {
-    org.eclipse.swt.graphics.Rectangle area = getClientArea();
-    int round = area.height * 7 / 10;
-    if (area.width > round * 9 / 10) {
+    Rectangle area = getClientArea();
+    int upper = area.height * 6 / 10;
+    if (area.width > upper * 3 / 2) {
       int split = area.width * 11 / 20;
-      round = Math.min(area.height * 6 / 10, split + 30);
-      coils.setBounds(0, 0, split, round);
-      star.setBounds(split, 0, area.width - split, round);
+      coils.setBounds(0, 0, split, upper);
+      star.setBounds(split, 0, area.width - split, upper);
+      spectrum.setBounds(0, upper, area.width, area.height - upper);
     } else {
-      int split = round * 6 / 10;
-      coils.setBounds(0, 0, area.width, split);
-      star.setBounds(0, split, area.width, round - split);
+      int split = area.width * 9 / 20;
+      coils.setBounds(0, 0, area.width, upper);
+      star.setBounds(0, upper, split, area.height - upper);
+      spectrum.setBounds(split, upper, area.width - split, area.height - upper);
     }
-    spectrum.setBounds(0, round, area.width, area.height - round);
   }
 }
