@@ -6,13 +6,6 @@
     <view id="org.afpm.ui.results.field" name="Field" icon="icons/field.svg" class="org.afpm.ui.results.FieldView"/>
     <view id="org.afpm.ui.results.figures" name="Results" icon="icons/table.svg" class="org.afpm.ui.results.FiguresView"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.afpm.app.design">
-      <view id="org.afpm.ui.results.charts" relationship="stack" relative="org.afpm.folder.charts"/>
-      <view id="org.afpm.ui.results.field" relationship="stack" relative="org.afpm.folder.charts"/>
-      <view id="org.afpm.ui.results.figures" relationship="stack" relative="org.afpm.folder.tables"/>
-    </perspectiveExtension>
-  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.afpm.ui.results.comparison" name="Comparison" icon="platform:/plugin/org.afpm.ui/icons/compare.svg"
         class="org.afpm.ui.results.ComparisonEditor"/>

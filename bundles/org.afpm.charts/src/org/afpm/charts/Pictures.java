@@ -71,7 +71,7 @@ public final class Pictures {
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + width + " " + height);
       StringWriter text = new StringWriter();
-      graphics.stream(root, text, false, true);
+      graphics.stream(root, text, false, false);
       // XML has no way to write control characters, and the document type is only a web address.
       return text.toString()
           .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")

@@ -22,7 +22,7 @@ final class Ticks {
     if (!new Span(from, to).resolvable()) {
       return new double[] {from};
     }
-    double least = (to - from) / Math.max(2, count);
+    double least = (to - from) / Math.max(3.5, count);
     int exponent = (int) Math.floor(Math.log10(least));
     long digit =
         LongStream.of(1, 2, 5)

@@ -129,7 +129,7 @@ class ChartTest {
 
   @Test
   void namesStayTextInSvgAndCsv() throws Exception {
-    String name = "=1+1 <script>&\u0001Ω";
+    String name = "=1+1 <script>&\u0001Ω🧲";
     Chart chart =
         Chart.of(name, Scale.of("x", "mm"), Scale.of("y", "1"))
             .with(Trace.line(name, Samples.of(1, 2), Samples.of(-3, Double.NaN)));
@@ -140,7 +140,7 @@ class ChartTest {
                 new ByteArrayInputStream(
                     Pictures.svg(chart, 400, 300, Theme.LIGHT).getBytes(StandardCharsets.UTF_8)));
     assertEquals(0, svg.getElementsByTagName("script").getLength());
-    assertTrue(svg.getDocumentElement().getTextContent().contains("=1+1 <script>& Ω"));
+    assertTrue(svg.getDocumentElement().getTextContent().contains("=1+1 <script>& Ω🧲"));
     assertEquals("x (mm),'" + name + "\n1,-3\n2,\n", ChartTable.csv(chart));
   }
 

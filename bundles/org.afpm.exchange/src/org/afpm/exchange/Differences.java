@@ -25,7 +25,7 @@ import org.afpm.solver.data.Scalar;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * What sets two runs apart. The first is called A and the second B.
+ * What sets two runs apart. The first is the base, and the second the variant.
  *
  * @param parameters only those that differ
  * @param figures every figure of either run
@@ -38,7 +38,7 @@ public record Differences(
 
   /** A figure, of which a run may lack its value. */
   public record Figure(String caption, Optional<Scalar> first, Optional<Scalar> second) {
-    /** The change from A to B in percent of A's size, where that has a meaning. */
+    /** The change in percent of the base's size, where that has a meaning. */
     public OptionalDouble change() {
       if (first.isEmpty()
           || second.isEmpty()
@@ -111,10 +111,10 @@ public record Differences(
         continue;
       }
       if (one != null) {
-        charts.put(key + ":A", one.titled(one.title() + ", A"));
+        charts.put(key + ":A", one.titled(one.title() + ", base"));
       }
       if (other != null) {
-        charts.put(key + ":B", other.titled(other.title() + ", B"));
+        charts.put(key + ":B", other.titled(other.title() + ", variant"));
       }
       if (alike) {
         difference(one.surface().orElseThrow().map(), other.surface().orElseThrow().map())
@@ -124,14 +124,18 @@ public record Differences(
     return charts;
   }
 
-  /** Single curves differ by colour; families keep their colours, and B's are dashed. */
+  /** Single curves differ by colour; families keep their colours, and the variant's are dashed. */
   private static Stream<Trace> marked(Chart chart, boolean second) {
     boolean family = chart.traces().size() > 1;
     return IntStream.range(0, chart.traces().size())
         .mapToObj(
             i -> {
               Trace trace = chart.traces().get(i);
-              Trace named = trace.named((second ? "B" : "A") + (family ? ": " + trace.name() : ""));
+              Trace named =
+                  trace.named(
+                      family
+                          ? trace.name() + (second ? ", variant" : ", base")
+                          : second ? "Variant" : "Base");
               if (!family || trace.style() == Trace.Style.BARS) {
                 return named.coloured(Trace.NEXT);
               }
@@ -151,7 +155,12 @@ public record Differences(
         Samples.of(one.values().size(), i -> other.values().get(i) - one.values().get(i));
     return Optional.of(
         new FieldMap(
-            one.label() + ", B − A", one.unit(), one.x(), one.y(), values, Optional.empty()));
+            one.label() + ", variant − base",
+            one.unit(),
+            one.x(),
+            one.y(),
+            values,
+            Optional.empty()));
   }
 
   private static <T> Set<String> keys(Map<String, T> first, Map<String, T> second) {

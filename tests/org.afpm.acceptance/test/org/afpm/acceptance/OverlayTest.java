@@ -109,7 +109,7 @@ class OverlayTest {
     assertEquals(-10, differences.figures().get(0).change().orElseThrow(), 1e-9);
     assertFalse(differences.figures().get(1).changed());
     assertEquals(
-        List.of("A", "B"),
+        List.of("Base", "Variant"),
         differences.charts().get("emf").traces().stream().map(Trace::name).toList());
   }
 }

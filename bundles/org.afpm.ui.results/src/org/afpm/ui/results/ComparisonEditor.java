@@ -54,10 +54,14 @@ public final class ComparisonEditor extends EditorPart {
     page = Styles.page(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     banner = new Banner(page);
-    SashForm halves = new SashForm(page, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-    createTables(column(halves));
-    createPictures(column(halves));
+    SashForm rows = new SashForm(page, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(rows);
+    SashForm upper = new SashForm(rows, SWT.HORIZONTAL);
+    createInputs(column(upper));
+    charts = new MeasuredCharts(column(upper));
+    createFigures(column(rows));
+    upper.setWeights(9, 11);
+    rows.setWeights(11, 9);
     page.addListener(SWT.Dispose, event -> job.cancel());
     load();
   }
@@ -68,38 +72,39 @@ public final class ComparisonEditor extends EditorPart {
     return column;
   }
 
-  private void createTables(Composite parent) {
-    Composite upper = row(parent);
-    parameterHeading = heading(upper, "Changed parameters");
-    Button refresh = new Button(upper, SWT.PUSH);
-    refresh.setText("Refresh");
-    refresh.setToolTipText("Read both files again, and solve those that are designs");
-    refresh.addListener(SWT.Selection, event -> load());
-    parameters = new TextTable(parent, "parameters", List.of("Parameter", "A", "B"));
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, 60).applyTo(parameters);
-    Composite lower = row(parent);
-    heading(lower, "Results");
-    onlyChanged = new Button(lower, SWT.CHECK);
-    onlyChanged.setText("Only changed");
-    onlyChanged.setSelection(true);
-    onlyChanged.addListener(SWT.Selection, event -> fillFigures());
-    figures = new TextTable(parent, "comparison", List.of("Quantity", ">A", ">B", ">Δ %"));
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(figures);
-  }
-
-  private void createPictures(Composite parent) {
+  private void createInputs(Composite parent) {
     Composite pair = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(pair);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(pair);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(4, 0).applyTo(pair);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pair);
     for (int i = 0; i < 2; i++) {
       titles.add(new Label(pair, SWT.WRAP | SWT.CENTER));
       GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(titles.get(i));
     }
     for (int i = 0; i < 2; i++) {
       drawings.add(new DrawingCanvas(pair));
-      GridDataFactory.fillDefaults().grab(true, false).hint(60, 140).applyTo(drawings.get(i));
+      GridDataFactory.fillDefaults().grab(true, true).hint(60, 60).applyTo(drawings.get(i));
     }
-    charts = new MeasuredCharts(parent);
+    Composite row = row(parent);
+    parameterHeading = heading(row, "Changed parameters");
+    Button refresh = new Button(row, SWT.PUSH);
+    refresh.setText("Refresh");
+    refresh.setToolTipText("Read both files again, and solve those that are designs");
+    refresh.addListener(SWT.Selection, event -> load());
+    parameters = new TextTable(parent, "parameters", List.of("Parameter", "Base", "Variant"));
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 110).applyTo(parameters);
+  }
+
+  private void createFigures(Composite parent) {
+    Composite row = row(parent);
+    heading(row, "Results");
+    onlyChanged = new Button(row, SWT.CHECK);
+    onlyChanged.setText("Only changed");
+    onlyChanged.setSelection(true);
+    onlyChanged.addListener(SWT.Selection, event -> fillFigures());
+    figures =
+        new TextTable(
+            parent, "comparison", List.of("Quantity", ">Base", ">Variant", ">Change (%)"));
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(figures);
   }
 
   private static Composite row(Composite parent) {
@@ -146,13 +151,13 @@ public final class ComparisonEditor extends EditorPart {
     List<String> stale = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       ShownRun shown = runs.get(i);
-      String letter = i == 0 ? "A: " : "B: ";
+      String role = i == 0 ? "Base: " : "Variant: ";
       DrawingCanvas canvas = drawings.get(i);
       titles
           .get(i)
           .setText(
               Styles.literal(
-                  letter
+                  role
                       + shown.title()
                       + "\n"
                       + shown.run().solver()
@@ -163,7 +168,7 @@ public final class ComparisonEditor extends EditorPart {
           .ifPresentOrElse(
               machine -> canvas.setDrawing(Drawing.of(machine, View.SOLID)),
               () -> canvas.setMessage("No drawing"));
-      shown.stale().ifPresent(reason -> stale.add(letter + reason));
+      shown.stale().ifPresent(reason -> stale.add(role + reason));
     }
     if (stale.isEmpty()) {
       banner.hide();
@@ -181,10 +186,6 @@ public final class ComparisonEditor extends EditorPart {
         differences.parameters().stream()
             .map(each -> List.of(each.key(), orDash(each.first()), orDash(each.second())))
             .toList());
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, parameters.heightOf(Math.max(1, Math.min(7, differences.parameters().size()))))
-        .applyTo(parameters);
     compared = differences.figures();
     fillFigures();
     charts.show(differences.charts(), first.design());
@@ -209,7 +210,7 @@ public final class ComparisonEditor extends EditorPart {
   }
 
   private static String value(Optional<Scalar> scalar) {
-    return orDash(scalar.map(each -> Decimals.brief(each.value())).orElse(""));
+    return orDash(scalar.map(each -> Decimals.format(each.value(), 5)).orElse(""));
   }
 
   private static String orDash(String text) {

@@ -96,11 +96,6 @@ public final class TextTable extends Composite {
     table.setRedraw(true);
   }
 
-  /** The height that shows so many rows. */
-  public int heightOf(int count) {
-    return table.getHeaderHeight() + count * table.getItemHeight() + 6;
-  }
-
   public List<List<String>> rows() {
     return rows;
   }

@@ -2,6 +2,7 @@ package org.afpm.ui.widgets;
 
 import org.afpm.analysis.winding.WindingSummary;
 import org.afpm.charts.Chart;
+import org.afpm.charts.Scale;
 import org.afpm.drawing.Drawing;
 import org.afpm.drawing.View;
 import org.afpm.solver.machine.Machine;
@@ -29,7 +30,8 @@ public final class WindingPanel extends Composite {
     WindingLayout layout = machine.winding().layout();
     coils.setDrawing(Drawing.of(machine, View.WINDING));
     star.setDrawing(Drawing.of(machine, View.STAR));
-    spectrum.setChart(Chart.of(WindingSummary.of(layout).series().get("mmf.spectrum")));
+    Chart mmf = Chart.of(WindingSummary.of(layout).series().get("mmf.spectrum"));
+    spectrum.setChart(mmf.withScales(mmf.x(), Scale.of("Amplitude", mmf.y().unit())));
   }
 
   /** Says why there is no winding. */
