@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.afpm.analysis.Simulation;
 import org.afpm.io.Spelling;
 import org.afpm.materials.BuiltInMaterials;
+import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSource;
 import org.afpm.model.Parameter;
@@ -15,6 +16,7 @@ import org.afpm.model.Parameters;
 import org.afpm.model.Problem;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
+import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -72,6 +74,19 @@ public record Engine(Contributions contributions, MaterialSource materials) {
       }
       parameter.set(design, text);
     }
+  }
+
+  /** Gives a parameter this very material, in the place of any copy of the same name. */
+  public void use(Design design, String key, Material material) {
+    MaterialCheck.fault(material)
+        .ifPresent(
+            fault -> {
+              throw new InvalidInputException(
+                  material.getName() + " cannot be used: " + fault + ".");
+            });
+    design.getMaterials().removeIf(copy -> copy.getName().equals(material.getName()));
+    design.getMaterials().add(EcoreUtil.copy(material));
+    set(design, key, material.getName());
   }
 
   /** The words that a parameter can take here; none for numbers and free text. */

@@ -122,7 +122,7 @@ final class Facts {
     } else if (factor == null || value.isEmpty() || number.matches("[1-9]\\d{0,2},\\d{3}")) {
       unread.add(line);
     } else {
-      figures.put(figure, Numerals.scaled(value.getAsDouble(), factor));
+      figures.put(figure, Numerals.scaled(number, factor));
     }
   }
 

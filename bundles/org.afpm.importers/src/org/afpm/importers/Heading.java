@@ -43,7 +43,8 @@ record Heading(
   private static final Pattern NUMBER =
       Pattern.compile("(?:[A-Za-z]\\s*=\\s*)?([\\d.,]+)\\s*(\\p{L}{0,5})");
   private static final Pattern POLARISATION =
-      Pattern.compile("polari[sz]|intrinsic|^(j" + PEAK + "|bi|4(π|pi) ?m|[uµμ]0 ?m)\\b|分極|极化");
+      Pattern.compile(
+          "polari[sz]|intrinsic|^(j" + PEAK + "|bi|4(π|pi) ?m|[uµμ]0 ?m)\\b|\\bj$|分極|极化");
   private static final List<Map.Entry<Quantity, Pattern>> NAMES =
       List.of(
           name(

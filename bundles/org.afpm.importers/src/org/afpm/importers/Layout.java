@@ -22,11 +22,8 @@ record Layout(List<Field> fields, IntFunction<String> place, List<String> names)
         table.columns().stream()
             .map(
                 column ->
-                    new Field(
-                        column.position(),
-                        column.heading(),
-                        Heading.of(column.headings()),
-                        column.values()))
+                    Field.of(
+                        column.position(), column.heading(), column.headings(), column.values()))
             .toList();
     Layout plain = new Layout(fields, table::place, table.labels());
     if (table.rows() > MOST_TURNED_ROWS && !table.labels().isEmpty()) {
@@ -68,13 +65,10 @@ record Layout(List<Field> fields, IntFunction<String> place, List<String> names)
             .map(
                 field -> {
                   double top = field.values().get(0);
-                  Heading heading =
-                      Double.isNaN(top) ? field.heading() : Heading.of(Decimals.format(top, 12));
-                  return new Field(
-                      field.position(),
-                      Double.isNaN(top) ? field.text() : Decimals.format(top, 12),
-                      heading,
-                      Samples.of(rows - 1, row -> field.values().get(row + 1)));
+                  Samples below = Samples.of(rows - 1, row -> field.values().get(row + 1));
+                  return Double.isNaN(top)
+                      ? field.with(below)
+                      : Field.of(field.position(), Decimals.format(top, 12), below);
                 })
             .toList(),
         row -> place.apply(row + 1),
@@ -90,6 +84,7 @@ record Layout(List<Field> fields, IntFunction<String> place, List<String> names)
           new Field(
               1,
               "the headings",
+              "",
               flux,
               Samples.of(
                   columns.size(),
@@ -100,10 +95,9 @@ record Layout(List<Field> fields, IntFunction<String> place, List<String> names)
     for (int i = 0; i < labels.size(); i++) {
       int row = i;
       turned.add(
-          new Field(
+          Field.of(
               turned.size() + 1,
               labels.get(row),
-              Heading.of(labels.get(row)),
               Samples.of(columns.size(), column -> columns.get(column).values().get(row))));
     }
     return new Layout(turned, row -> place.apply(0), List.of());
@@ -124,13 +118,7 @@ record Layout(List<Field> fields, IntFunction<String> place, List<String> names)
     }
     return with(
         IntStream.range(0, fields.size())
-            .mapToObj(
-                i ->
-                    new Field(
-                        fields.get(i).position(),
-                        above.fields.get(i).text(),
-                        above.fields.get(i).heading(),
-                        fields.get(i).values()))
+            .mapToObj(i -> above.fields.get(i).with(fields.get(i).values()))
             .toList());
   }
 

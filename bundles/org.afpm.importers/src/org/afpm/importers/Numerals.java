@@ -47,6 +47,16 @@ final class Numerals {
         : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
   }
 
+  /** The same from a number's own digits, which may be more than a double holds. */
+  static double scaled(String number, double factor) {
+    double rough = find(number).orElseThrow();
+    return rough == 0
+        ? 0
+        : new BigDecimal(number.replace(',', '.').replace('−', '-'))
+            .multiply(BigDecimal.valueOf(factor))
+            .doubleValue();
+  }
+
   static Samples samples(List<Double> values) {
     return Samples.of(values.size(), values::get);
   }

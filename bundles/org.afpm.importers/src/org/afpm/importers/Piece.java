@@ -1,7 +1,6 @@
 package org.afpm.importers;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.solver.data.Samples;
@@ -9,14 +8,15 @@ import org.afpm.solver.data.Samples;
 /**
  * One curve of a table in SI: B over H, or a loss over B.
  *
- * @param loss the unit of a loss curve, whose values are in W/kg or W/m³
+ * @param unit that of H or of the loss in the file; a loss per volume is now in W/m³
  * @param labels what may tell it from curves of other materials: its sheet, title and heading
  */
 record Piece(
     String name,
     List<String> labels,
     String place,
-    Optional<Unit> loss,
+    Unit fluxUnit,
+    Unit unit,
     Conditions conditions,
     Samples x,
     Samples y,
@@ -24,23 +24,28 @@ record Piece(
   private static final double SAME = 0.02;
 
   boolean isLoss() {
-    return loss.isPresent();
+    return unit.quantity() == Quantity.LOSS;
   }
 
   /** Whether it repeats another curve, as a column in other units does. */
   boolean repeats(Piece other) {
-    boolean sameUnit = loss.map(Unit::perVolume).equals(other.loss.map(Unit::perVolume));
-    return x.size() == other.x.size()
+    if (x.equals(other.x) && y.equals(other.y)) {
+      return true;
+    }
+    boolean comparable = unit.perVolume() == other.unit.perVolume();
+    return place.equals(other.place)
+        && !(unit.equals(other.unit) && fluxUnit.equals(other.fluxUnit))
+        && x.size() == other.x.size()
         && IntStream.range(0, x.size())
             .allMatch(
                 i ->
                     near(x.get(i), other.x.get(i))
-                        && (!sameUnit || near(y.get(i), other.y.get(i))));
+                        && (!comparable || near(y.get(i), other.y.get(i))));
   }
 
   /** Whether its points all lie past those of another, as when a remark interrupts a table. */
   boolean continues(Piece other) {
-    return x.min() >= other.x.max() && y.min() >= other.y.max() && loss.equals(other.loss);
+    return x.min() >= other.x.max() && y.min() >= other.y.max() && unit.equals(other.unit);
   }
 
   Piece followedBy(Piece next) {
@@ -48,7 +53,8 @@ record Piece(
         name,
         labels,
         place,
-        loss,
+        fluxUnit,
+        unit,
         conditions,
         Samples.of(DoubleStream.concat(x.stream(), next.x.stream()).toArray()),
         Samples.of(DoubleStream.concat(y.stream(), next.y.stream()).toArray()),

@@ -4,7 +4,6 @@ import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -250,7 +249,8 @@ final class TableCurves {
         key.name,
         labels(pair),
         pair.place,
-        Optional.empty(),
+        pair.fluxUnit.orElse(Unit.TESLA),
+        pair.partnerUnit.orElse(Unit.AMPERE_PER_METRE),
         new Conditions(
             key.conditions.frequency(), key.conditions.or(around.inFileName()).temperature()),
         field,
@@ -315,7 +315,8 @@ final class TableCurves {
         key.name,
         labels(pair),
         pair.place,
-        pair.partnerUnit,
+        pair.fluxUnit.orElse(Unit.TESLA),
+        pair.partnerUnit.get(),
         new Conditions(frequency, key.conditions.temperature()),
         pair.b,
         pair.other,
@@ -323,12 +324,12 @@ final class TableCurves {
   }
 
   private List<String> labels(Pair pair) {
-    List<String> headings = layout.fields().stream().map(Field::text).toList();
-    Field later = pair.flux.position() > pair.partner.position() ? pair.flux : pair.partner;
-    return List.of(
-        around.sheet(),
-        around.title(),
-        Collections.frequency(headings, later.text()) == 1 ? later.text() : later.describe());
+    String label =
+        Stream.of(pair.flux.label(), pair.partner.label())
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("column " + Math.max(pair.flux.position(), pair.partner.position()));
+    return List.of(around.sheet(), around.title(), label);
   }
 
   private static String open(Pair pair, String forField, String forFlux) {

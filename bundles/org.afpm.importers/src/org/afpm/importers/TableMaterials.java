@@ -168,13 +168,7 @@ final class TableMaterials {
       Piece known = curves.putIfAbsent(key, piece);
       if (known != null && piece.continues(known)) {
         curves.put(key, known.followedBy(piece));
-      } else if (known != null
-          && !(piece.repeats(known)
-              && piece.place().equals(known.place())
-              && !Heading.of(piece.labels().get(LABELS - 1))
-                  .unit()
-                  .equals(Heading.of(known.labels().get(LABELS - 1)).unit()))
-          && !(piece.x().equals(known.x()) && piece.y().equals(known.y()))) {
+      } else if (known != null && !piece.repeats(known)) {
         return Optional.empty();
       }
     }
@@ -211,7 +205,7 @@ final class TableMaterials {
             "Of the losses for several temperatures, those for %s °C are taken.",
             material)) {
       double density =
-          !piece.loss().orElseThrow().perVolume()
+          !piece.unit().perVolume()
               ? 1
               : material
                   .get(Figure.DENSITY)

@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** A unit of a material table, with its factor to SI; for a loss, to W/kg or W/m³. */
 record Unit(Quantity quantity, double factor, boolean perVolume) {
+  static final Unit TESLA = new Unit(Quantity.FLUX, 1, false);
+  static final Unit AMPERE_PER_METRE = new Unit(Quantity.FIELD, 1, false);
+
   private static final double OERSTED = 250 / Math.PI;
   private static final Map<String, Unit> ALL = new HashMap<>();
 

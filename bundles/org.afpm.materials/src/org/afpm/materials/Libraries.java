@@ -1,6 +1,5 @@
 package org.afpm.materials;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,9 +11,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.afpm.io.Spelling;
@@ -27,17 +26,17 @@ import org.afpm.solver.InvalidInputException;
  * they are first needed, and again when they have changed.
  */
 public final class Libraries implements MaterialSource {
-  /** The variable that lists a team's library files and folders. */
-  public static final String TEAM_VARIABLE = "AFPM_LIBRARIES";
-
   private record Stamp(FileTime modified, long size, String identity) {}
 
-  private record Read(Stamp stamp, Optional<Library> library) {}
+  private record Read(Stamp stamp, Library library) {}
+
+  /** Shared, so that a large library is read once for all designs and views. */
+  private static final Map<Path, Read> CACHE = new ConcurrentHashMap<>();
 
   private final Path folder;
   private final List<String> named;
   private final Consumer<String> skipped;
-  private final Map<Path, Read> cache = new HashMap<>();
+  private final Map<Path, Stamp> unreadable = new HashMap<>();
 
   /**
    * Takes the folder of a design or project.
@@ -51,7 +50,8 @@ public final class Libraries implements MaterialSource {
     this.skipped = skipped;
   }
 
-  static Path path(String text) {
+  /** A typed name as a path; one that cannot be is bad input. */
+  public static Path path(String text) {
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
@@ -66,8 +66,7 @@ public final class Libraries implements MaterialSource {
       if (word.equals(BuiltInMaterials.ORIGIN)) {
         libraries.add(BuiltInMaterials.INSTANCE.library());
       } else {
-        filesAt(LibraryFile.named(word).path())
-            .forEach(file -> libraries.add(read(file, true).orElseThrow()));
+        filesAt(LibraryFile.named(word).path()).forEach(file -> libraries.add(read(file)));
       }
     }
     return libraries;
@@ -76,14 +75,9 @@ public final class Libraries implements MaterialSource {
   public synchronized List<Library> all() {
     List<Path> files = new ArrayList<>(Files.isDirectory(folder) ? filesAt(folder) : List.of());
     files.add(LibraryFile.user().path());
-    for (String team :
-        Objects.requireNonNullElse(System.getenv(TEAM_VARIABLE), "").split(File.pathSeparator)) {
-      if (!team.isBlank()) {
-        files.addAll(filesAt(path(team)));
-      }
-    }
+    LinkedLibraries.all().forEach(place -> files.addAll(filesAt(place)));
     Set<Library> libraries = new LinkedHashSet<>(named());
-    files.forEach(file -> read(file, false).ifPresent(libraries::add));
+    files.forEach(file -> readable(file).ifPresent(libraries::add));
     libraries.add(BuiltInMaterials.INSTANCE.library());
     return List.copyOf(libraries);
   }
@@ -147,23 +141,26 @@ public final class Libraries implements MaterialSource {
             .toList();
   }
 
-  private Optional<Library> read(Path file, boolean needed) {
-    Path key = file.toAbsolutePath().normalize();
+  private Optional<Library> readable(Path file) {
     Stamp stamp = stamp(file);
-    Read known = cache.get(key);
-    if (known == null || !known.stamp.equals(stamp) || needed && known.library.isEmpty()) {
-      try {
-        known = new Read(stamp, Optional.of(new LibraryFile(file).read()));
-      } catch (InvalidInputException e) {
-        if (needed) {
-          throw e;
-        }
-        skipped.accept("A material library is left out: " + e.getMessage());
-        known = new Read(stamp, Optional.empty());
-      }
-      cache.put(key, known);
+    try {
+      return stamp.equals(unreadable.get(file)) ? Optional.empty() : Optional.of(read(file));
+    } catch (InvalidInputException e) {
+      unreadable.put(file, stamp);
+      skipped.accept("A material library is left out: " + e.getMessage());
+      return Optional.empty();
     }
-    return known.library;
+  }
+
+  private static Library read(Path file) {
+    Stamp stamp = stamp(file);
+    return CACHE.compute(
+            file.toAbsolutePath().normalize(),
+            (key, known) ->
+                known != null && known.stamp.equals(stamp)
+                    ? known
+                    : new Read(stamp, new LibraryFile(file).read()))
+        .library;
   }
 
   private static Stamp stamp(Path file) {

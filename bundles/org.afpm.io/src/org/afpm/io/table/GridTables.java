@@ -2,6 +2,7 @@ package org.afpm.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.solver.data.Samples;
@@ -11,6 +12,9 @@ final class GridTables {
   private static final int MOST_HEADINGS = 3;
   private static final int MOST_PREAMBLE = 1000;
   private static final int LONGEST_HEADING = 200;
+
+  /** A line such as "f = 50 Hz", whose words head no columns. */
+  private static final Pattern CONDITION = Pattern.compile("\\p{L}*[\\s=:]*[\\d.,]+\\s*(k?Hz|°C)");
 
   private final Grid grid;
   private final String sheet;
@@ -129,11 +133,17 @@ final class GridTables {
 
   /** Headings are often typed with another separator than the numbers, or hold it themselves. */
   private List<String> aligned(List<String> cells, int width) {
-    if (separator == Separator.AUTO || cells.size() == width) {
+    if (separator == Separator.AUTO || cells.size() == width && separator != Separator.SPACE) {
       return cells;
     }
     String line =
         String.join(separator == Separator.SPACE ? " " : separator.character() + "", cells);
+    if (CONDITION.matcher(line).matches()) {
+      return List.of();
+    }
+    if (cells.size() == width) {
+      return cells;
+    }
     if (cells.size() == 1
         || separator == Separator.SPACE
         || separator == Separator.TAB && cells.size() > width && cells.contains("")) {

@@ -141,7 +141,13 @@ final class TextGrid {
     Separator best = Separator.TAB;
     double most = 0;
     for (Separator each : EnumSet.range(Separator.TAB, Separator.SPACE)) {
-      double score = lines.stream().mapToDouble(line -> score(cells(line, each))).sum();
+      // Titles and headings have numbers between their words, so they do not speak for spaces.
+      double least = each == Separator.SPACE && most >= 1 ? 1 : 0;
+      double score =
+          lines.stream()
+              .mapToDouble(line -> score(cells(line, each)))
+              .filter(row -> row >= least)
+              .sum();
       if (score > most) {
         best = each;
         most = score;

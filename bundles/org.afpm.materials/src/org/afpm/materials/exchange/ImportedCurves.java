@@ -19,8 +19,8 @@ import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.material.MaterialData;
 
-/** Brings the points of an imported or typed curve into order, and refuses what no steel has. */
-public final class ImportedCurves {
+/** Brings the points of an imported curve into order, and refuses what no steel has. */
+final class ImportedCurves {
   /** A fall of B within this share is the noise or rounding of a measurement. */
   private static final double NOISE = 0.005;
 
@@ -64,8 +64,7 @@ public final class ImportedCurves {
   }
 
   /** Gives a steel its B-H curve. Bad input has a clause for a message, such as "its B falls". */
-  public static void setCurve(
-      SteelEntry steel, MaterialData.Curve points, Consumer<String> warnings) {
+  static void setCurve(SteelEntry steel, MaterialData.Curve points, Consumer<String> warnings) {
     MaterialData.Curve curve = sorted(points);
     List<Double> h = new ArrayList<>(List.of(0.0));
     List<Double> b = new ArrayList<>(List.of(0.0));
@@ -136,7 +135,7 @@ public final class ImportedCurves {
   }
 
   /** Gives a steel its losses, one curve a frequency. Bad input has a clause for a message. */
-  public static void setLosses(SteelEntry steel, List<MaterialData.Loss> losses) {
+  static void setLosses(SteelEntry steel, List<MaterialData.Loss> losses) {
     SortedMap<Double, SortedSet<Point>> byFrequency = new TreeMap<>();
     for (MaterialData.Loss curve : losses) {
       if (curve.fluxDensity().size() != curve.loss().size()) {

@@ -104,7 +104,8 @@ public record ImportedMaterial(Material entry, List<String> assumptions) {
       return Optional.of(MaterialKind.STEEL);
     }
     double resistivity = data.get(Figure.RESISTIVITY).orElse(0);
-    return resistivity < HIGHEST_METAL_RESISTIVITY
+    return data.get(Figure.SHEET_THICKNESS).isEmpty()
+            && resistivity < HIGHEST_METAL_RESISTIVITY
             && MaterialProperty.RESISTIVITY.allows(resistivity)
         ? Optional.of(MaterialKind.CONDUCTOR)
         : Optional.empty();

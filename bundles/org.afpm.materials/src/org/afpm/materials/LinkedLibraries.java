@@ -1,0 +1,64 @@
+package org.afpm.materials;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afpm.io.TextDecoding;
+import org.afpm.io.UserFiles;
+
+/** The library files and folders, such as a team's, that a user has linked for all projects. */
+public final class LinkedLibraries {
+  private static final String HEADER =
+      "# AFPM linked material libraries, version 1: one file or folder a line";
+
+  private LinkedLibraries() {}
+
+  /** Those of the list beside the user's library. */
+  public static List<Path> listed() {
+    Path list = list();
+    return Files.isRegularFile(list)
+        ? TextDecoding.decode(UserFiles.read(list))
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .map(line -> list.resolveSibling(Libraries.path(line)))
+            .toList()
+        : List.of();
+  }
+
+  /** The listed ones, then those that the variable AFPM_LIBRARIES names. */
+  static List<Path> all() {
+    Stream<String> named =
+        Stream.of(
+            Objects.requireNonNullElse(System.getenv("AFPM_LIBRARIES"), "")
+                .split(File.pathSeparator));
+    return Stream.concat(
+            listed().stream(), named.filter(text -> !text.isBlank()).map(Libraries::path))
+        .toList();
+  }
+
+  public static void link(Path place) {
+    write(
+        Stream.concat(listed().stream(), Stream.of(place.toAbsolutePath().normalize())).distinct());
+  }
+
+  public static void unlink(Path place) {
+    write(listed().stream().filter(each -> !each.equals(place)));
+  }
+
+  private static void write(Stream<Path> places) {
+    list().getParent().toFile().mkdirs();
+    UserFiles.write(
+        list(),
+        Stream.concat(Stream.of(HEADER), places.map(Path::toString))
+            .collect(Collectors.joining("\n", "", "\n")));
+  }
+
+  private static Path list() {
+    return LibraryFile.user().path().toAbsolutePath().resolveSibling("libraries.txt");
+  }
+}

@@ -1,0 +1,31 @@
+package org.afpm.ui.materials;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.afpm.io.UserFiles;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+
+/** Text on the system's clipboard. */
+final class Clipboards {
+  /** What messages call it. */
+  static final String NAME = "Clipboard";
+
+  private Clipboards() {}
+
+  static byte[] read() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
+    clipboard.dispose();
+    return UserFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), NAME);
+  }
+
+  static void write(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+}

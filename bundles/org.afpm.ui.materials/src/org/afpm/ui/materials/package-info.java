@@ -1,2 +1,0 @@
-/** The views and editors of material libraries. */
-package org.afpm.ui.materials;
