@@ -10,7 +10,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.afpm.ui.materials.editor" name="Material Editor" icon="icons/material.svg" class="org.afpm.ui.materials.MaterialEditor"/>
-    <editor id="org.afpm.ui.materials.comparison" name="Material Comparison" icon="icons/material.svg" class="org.afpm.ui.materials.ComparisonEditor"/>
+    <editor id="org.afpm.ui.materials.comparison" name="Material Comparison" icon="icons/material.svg" class="org.afpm.ui.materials.MaterialComparison"/>
     <editor id="org.afpm.ui.materials.library" name="Materials View" extensions="afpmlib" default="true"
         icon="icons/library.svg" launcher="org.afpm.ui.materials.LibraryLauncher"/>
   </extension>

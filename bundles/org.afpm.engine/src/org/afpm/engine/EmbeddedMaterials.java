@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.afpm.io.Spelling;
 import org.afpm.materials.BuiltInMaterials;
+import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSnapshots;
 import org.afpm.materials.MaterialSource;
@@ -84,6 +85,24 @@ final class EmbeddedMaterials {
     PARAMETERS.stream()
         .filter(parameter -> parameter.text(design).equals(name))
         .forEach(parameter -> parameter.set(design, material.getName()));
+  }
+
+  /**
+   * What is weak in the user's own materials that take part; the built-in ones say so in their
+   * notes.
+   */
+  static List<String> warnings(Design design) {
+    return PARAMETERS.stream()
+        .filter(parameter -> Parameters.DESIGN.applies(parameter, design))
+        .map(parameter -> parameter.text(design))
+        .distinct()
+        .flatMap(name -> held(design, name).stream())
+        .filter(copy -> !copy.getOrigin().equals(BuiltInMaterials.ORIGIN))
+        .flatMap(
+            copy ->
+                MaterialCheck.warnings(copy).stream()
+                    .map(warning -> copy.getName() + ": " + warning))
+        .toList();
   }
 
   /** The names that settings give to materials. */

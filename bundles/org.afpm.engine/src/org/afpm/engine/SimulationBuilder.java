@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.afpm.analysis.Simulation;
 import org.afpm.io.Spelling;
 import org.afpm.model.Problem;
@@ -62,7 +63,8 @@ final class SimulationBuilder {
             optional(ContributionKind.SLOTTING, "solver.slotting", slotting),
             optional(ContributionKind.SATURATION, "solver.saturation", settings.getSaturation()),
             optional(ContributionKind.LOSS, "solver.coreLoss", settings.getCoreLoss()),
-            unusedOptions());
+            Stream.concat(unusedOptions().stream(), EmbeddedMaterials.warnings(design).stream())
+                .toList());
     return problems.isEmpty() ? Optional.of(simulation) : Optional.empty();
   }
 

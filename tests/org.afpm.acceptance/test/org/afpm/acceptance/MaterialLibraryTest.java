@@ -23,6 +23,7 @@ import org.afpm.materials.Libraries;
 import org.afpm.materials.LibraryFile;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSummary;
+import org.afpm.measure.Designs;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import org.afpm.model.material.MagnetEntry;
@@ -144,6 +145,17 @@ class MaterialLibraryTest {
     assertEquals(1.45, statorSteel(design).getFluxDensity().get(2));
     assertEquals(0, afpm("material", "update", design.toString()).status());
     assertEquals(1.3, statorSteel(design).getFluxDensity().get(2));
+  }
+
+  @Test
+  void aRunRepeatsWhatIsWeakInAMaterial() throws IOException {
+    material("import", file("M1.csv", CURVE + "300000,1.9\n")).json();
+    Engine engine = Engine.standard().using(new Libraries(folder, List.of(), Assertions::fail));
+    Design design =
+        engine.create(Map.of("rotor.material", "M1", "solver.id", "mec", "solver.leakage", "none"));
+    assertTrue(
+        Designs.runNoLoad(design).warnings().stream()
+            .anyMatch(warning -> warning.startsWith("M1: The slope")));
   }
 
   @Test

@@ -37,9 +37,7 @@ public final class DesignMaterials implements PagePreview {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(page);
     banner = new Banner(page);
-    differences =
-        new TextTable(
-            page, "differences", List.of("Difference", "In the design", "In the library"));
+    differences = new TextTable(page, "differences", List.of("Difference", "Design", "Library"));
     GridDataFactory.fillDefaults().hint(100, 130).exclude(true).applyTo(differences);
     differences.setVisible(false);
     charts = new ChartBrowser(page);

@@ -43,6 +43,7 @@ final class FigureForm extends Composite {
       Runnable typed,
       Consumer<String> refused) {
     super(parent, SWT.NONE);
+    Styles.page(this);
     this.document = document;
     this.editable = editable;
     this.typed = typed;

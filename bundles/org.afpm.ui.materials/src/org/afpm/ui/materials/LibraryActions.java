@@ -68,7 +68,7 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
       Errors.show(
           "Compare", new InvalidInputException("Select up to " + MOST_COMPARED + " materials."));
     } else if (selection.size() > 1) {
-      ComparisonEditor.open(selection.stream().map(MaterialInput::material).toList());
+      MaterialComparison.open(selection.stream().map(MaterialInput::material).toList());
     } else {
       selection.forEach(MaterialInput::open);
     }

@@ -196,10 +196,10 @@ public final class MaterialsView extends ViewPart {
         IntStream.range(0, rows.size()).filter(i -> selected.contains(rows.get(i))).toArray());
     status.setText(
         rows.isEmpty()
-            ? "No materials. Import some, or copy one from another library."
+            ? "No materials"
             : rows.size() == 1
                 ? "1 material"
-                : rows.size() + " materials. Open several to lay their curves over one another.");
+                : rows.size() + " materials. Open several to compare them.");
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.afpm.io.Decimals;
 import org.afpm.io.Spelling;
 import org.afpm.solver.data.Samples;
+import org.afpm.ui.Styles;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
@@ -55,6 +56,7 @@ final class PointTable extends Composite {
       Optional<Consumer<List<Samples>>> changed,
       Consumer<String> refused) {
     super(parent, SWT.NONE);
+    Styles.page(this);
     this.content = content;
     this.changed = changed.orElse(null);
     this.refused = refused;

@@ -7,6 +7,7 @@ import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialProperty;
 import org.afpm.model.material.Material;
 import org.afpm.ui.Editors;
+import org.afpm.ui.Jobs;
 import org.afpm.ui.Styles;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.TextTable;
@@ -21,7 +22,7 @@ import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.part.EditorPart;
 
 /** Several materials side by side: their figures in a table, their curves in common charts. */
-public final class ComparisonEditor extends EditorPart {
+public final class MaterialComparison extends EditorPart {
   private ChartBrowser charts;
 
   private record Input(List<Material> materials) implements IEditorInput {
@@ -81,11 +82,18 @@ public final class ComparisonEditor extends EditorPart {
                     Stream.of("Figure"),
                     materials.stream().map(material -> ">" + material.getName()))
                 .toList());
-    table.setRows(
+    List<List<String>> rows =
         Stream.of(MaterialProperty.values())
             .map(property -> row(property, materials))
             .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
-            .toList());
+            .toList();
+    // The columns are fitted to the table's width, which it has only after the first layout.
+    Jobs.onUiThread(
+        () -> {
+          if (!table.isDisposed()) {
+            table.setRows(rows);
+          }
+        });
     sash.setWeights(7, 3);
   }
 

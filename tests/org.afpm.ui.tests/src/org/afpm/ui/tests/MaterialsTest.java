@@ -1,0 +1,174 @@
+package org.afpm.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.afpm.materials.BuiltInMaterials;
+import org.afpm.materials.LibraryFile;
+import org.afpm.model.material.Material;
+import org.afpm.model.material.SteelEntry;
+import org.afpm.ui.DesignSession;
+import org.afpm.ui.Editors;
+import org.afpm.ui.forms.ParameterForm;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class MaterialsTest {
+  private static final String VIEW = "org.afpm.ui.materials.view";
+
+  private LibraryFile library;
+
+  @BeforeEach
+  void makeLibrary() {
+    library = new LibraryFile(Ui.folder().resolve("team.afpmlib"));
+    library.change(draft -> draft.add(renamed("M270-35A", "Mine")));
+  }
+
+  @AfterEach
+  void closeView() {
+    Optional.ofNullable(Ui.page().findView(VIEW)).ifPresent(Ui.page()::hideView);
+  }
+
+  private static Material renamed(String builtIn, String name) {
+    Material material = BuiltInMaterials.INSTANCE.find(builtIn).orElseThrow();
+    material.setName(name);
+    return material;
+  }
+
+  private static <T extends Control> T field(Control root, Class<T> type, String key) {
+    return Ui.find(root, type, control -> key.equals(control.getData(ParameterForm.KEY)));
+  }
+
+  private static void choose(Combo combo, String start) {
+    combo.select(
+        IntStream.range(0, combo.getItemCount())
+            .filter(i -> combo.getItem(i).startsWith(start))
+            .findFirst()
+            .orElseThrow());
+    combo.notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static void toClipboard(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
+  /** Opens the library's file, and the first rows of its list. */
+  private IEditorPart open(int rows) {
+    Editors.open(library.path());
+    Table table =
+        Ui.find(
+            Ui.window(),
+            Table.class,
+            each ->
+                each.getColumnCount() == 4
+                    && each.getColumn(2).getText().equals("Library")
+                    && each.getItemCount() == rows);
+    table.selectAll();
+    table.notifyListeners(SWT.DefaultSelection, new Event());
+    return Ui.page().getActiveEditor();
+  }
+
+  private SteelEntry stored(String name) {
+    return (SteelEntry) library.read().find(name).orElseThrow();
+  }
+
+  @Test
+  void theWizardAsksForUnitsAndImportsFromTheClipboard() {
+    toClipboard("4\t8504\n20\t14920\n100\t17700\n");
+    Ui.execute("org.afpm.ui.materials.import");
+    Shell wizard = Ui.dialog("Import Materials");
+    Ui.click(wizard, "From Clipboard");
+    Ui.find(wizard, Text.class, text -> text.getText().contains("“Unit of H”"));
+    choose(field(wizard, Combo.class, "hUnit"), "Oe");
+    choose(field(wizard, Combo.class, "bUnit"), "G");
+    Text name = field(wizard, Text.class, "name");
+    Ui.waitUntil("the preview shows", name::isEnabled);
+    name.setText("Pasted");
+    choose(Ui.find(wizard, Combo.class, combo -> combo.getText().equals("My library")), "team");
+    Ui.click(wizard, "Finish");
+    assertEquals(1591.55, stored("Pasted").getFieldStrength().get(2), 0.005);
+    assertEquals("Pasted", Ui.page().getActiveEditor().getTitle());
+  }
+
+  @Test
+  void theEditorUndoesAndSavesBesideAnotherWriter() {
+    IEditorPart editor = open(1);
+    Text density = field(Ui.window(), Text.class, "Density");
+    density.setText("7700");
+    density.notifyListeners(SWT.DefaultSelection, new Event());
+    assertTrue(editor.isDirty());
+    Ui.execute("org.eclipse.ui.edit.undo");
+    assertEquals("7650", density.getText());
+    assertFalse(editor.isDirty());
+
+    CTabFolder tabs =
+        Ui.find(
+            Ui.window(),
+            CTabFolder.class,
+            each -> each.getItemCount() > 0 && each.getItem(0).getText().equals("Figures"));
+    density.setText("7600");
+    tabs.setSelection(1);
+    toClipboard("B (mT);H (kA/m)\n900;0,1\n1800;10\n");
+    Ui.click(tabs, "Paste");
+    library.change(draft -> draft.add(renamed("N42", "Theirs")));
+    editor.doSave(new NullProgressMonitor());
+    assertFalse(editor.isDirty());
+    assertEquals(
+        "7600.0 0 0.9 1.8", stored("Mine").getDensity() + " " + stored("Mine").getFluxDensity());
+    assertTrue(library.read().has("Theirs"));
+  }
+
+  @Test
+  void severalMaterialsAreLaidOverOneAnother() {
+    library.change(draft -> draft.add(renamed("N42", "Magnet")));
+    assertEquals("2 materials", open(2).getTitle());
+    Ui.find(
+        Ui.window(),
+        Combo.class,
+        combo ->
+            List.of(combo.getItems())
+                .containsAll(
+                    List.of(
+                        "B-H curve",
+                        "Permeability",
+                        "Error of the loss fit",
+                        "Demagnetisation, with the knee")));
+  }
+
+  @Test
+  void aDesignIsOfferedTheUpdateOfItsCopy() {
+    DesignSession session = Ui.openExample("he");
+    session.set("Steel", Map.of("stator.material", "Mine"));
+    library.change(draft -> draft.put(renamed("M400-50A", "Mine")));
+    Ui.field("stator.material", Control.class);
+    Ui.label(Ui.window(), "another version of Mine");
+    assertEquals(7650, session.machine().orElseThrow().stator().steel().density());
+    Ui.click(Ui.window(), "Update");
+    assertEquals(7700, session.machine().orElseThrow().stator().steel().density());
+    Ui.page().closeAllEditors(false);
+  }
+}
