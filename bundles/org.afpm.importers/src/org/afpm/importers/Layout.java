@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afpm.io.Decimals;
 import org.afpm.io.table.NumberTable;
 import org.afpm.solver.data.Samples;
@@ -28,6 +29,25 @@ record Layout(List<Field> fields, IntFunction<String> place, List<String> names)
     Layout plain = new Layout(fields, table::place, table.labels());
     if (table.rows() > MOST_TURNED_ROWS && !table.labels().isEmpty()) {
       return plain;
+    }
+    List<Heading> labels = table.labels().stream().map(Heading::of).toList();
+    if (!labels.isEmpty()
+        && labels.stream()
+            .allMatch(
+                label ->
+                    label.number().isPresent()
+                        && label.unit().isPresent()
+                        && label.unit().equals(labels.get(0).unit()))) {
+      // Rows that start as "1.5 T" does.
+      Field axis =
+          new Field(
+              1,
+              "the labels",
+              "",
+              labels.get(0).as(labels.get(0).unit().orElseThrow().quantity(), false),
+              Samples.of(labels.size(), row -> labels.get(row).number().orElseThrow()));
+      return new Layout(
+          Stream.concat(Stream.of(axis), fields.stream()).toList(), table::place, List.of());
     }
     boolean headed = fields.stream().anyMatch(field -> field.heading().named());
     if (!headed && !table.labels().isEmpty()) {

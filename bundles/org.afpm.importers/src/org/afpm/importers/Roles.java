@@ -73,6 +73,17 @@ final class Roles {
   /** In a matrix, the columns are headed only by a frequency or temperature. */
   private void spread(List<Field> fields) {
     Heading before = Heading.NONE;
+    Field corner = fields.get(0);
+    if (corner.quantity() == Quantity.LOSS
+        && fields.stream()
+            .skip(1)
+            .allMatch(
+                field ->
+                    field.quantity() == Quantity.UNKNOWN
+                        && field.heading().conditions().frequency().isPresent())) {
+      before = corner.heading(); // it names the matrix's values, and stands over the flux densities
+      fields.set(0, corner.with(Heading.NONE.as(Quantity.FLUX, false)));
+    }
     for (int i = 1; i < fields.size(); i++) {
       Heading heading = fields.get(i).heading();
       if (heading.quantity() != Quantity.UNKNOWN) {

@@ -101,7 +101,7 @@ final class TableMaterials {
     if (!facts.hasFigures()) {
       throw new InvalidInputException(
           request.name()
-              + " holds no table of numbers, and is in no other format that is known. 'afpm material import --help' lists the formats.");
+              + " is in no known format, and holds no table with one number in each cell and the units in the headings. 'afpm material import --help' lists the formats.");
     }
     return facts.material(name);
   }

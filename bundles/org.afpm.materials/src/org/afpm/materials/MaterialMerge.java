@@ -1,8 +1,9 @@
 package org.afpm.materials;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.afpm.io.Decimals;
 import org.afpm.model.material.DemagnetisationCurve;
@@ -10,7 +11,6 @@ import org.afpm.model.material.LossCurve;
 import org.afpm.model.material.MagnetEntry;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.SteelEntry;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -61,17 +61,17 @@ record MaterialMerge(Material result, List<String> conflicts) {
   /** Returns the keys at which a curve gave way to a different one. */
   private static <T extends EObject> List<Double> overlay(
       EList<T> curves, List<T> others, ToDoubleFunction<T> key) {
+    SortedMap<Double, T> all = new TreeMap<>();
+    curves.forEach(curve -> all.put(key.applyAsDouble(curve), curve));
     List<Double> replaced = new ArrayList<>();
     for (T other : others) {
-      double at = key.applyAsDouble(other);
-      List<T> old = curves.stream().filter(curve -> key.applyAsDouble(curve) == at).toList();
-      if (old.stream().anyMatch(curve -> !EcoreUtil.equals(curve, other))) {
-        replaced.add(at);
+      T old = all.put(key.applyAsDouble(other), EcoreUtil.copy(other));
+      if (old != null && !EcoreUtil.equals(old, other)) {
+        replaced.add(key.applyAsDouble(other));
       }
-      curves.removeAll(old);
-      curves.add(EcoreUtil.copy(other));
     }
-    ECollections.sort(curves, Comparator.comparingDouble(key));
+    curves.clear();
+    curves.addAll(all.values());
     return replaced;
   }
 

@@ -43,6 +43,8 @@ class MaterialTablesTest {
             CURVE,
             "0.9 100\n1.45 1000\n1.8 10000\n",
             "H,B\n0,0\n" + CURVE,
+            "3\n100 0.9\n1000 1.45\n10000 1.8\n",
+            "\"H (A/m),B (T)\";\n\"100,0.9\";\n1000,1.45;\n10000,1.8;\n",
             "x,y\n10000,1.8\n1000,1.45\n100,0.9\n",
             "B [mT];H [kA/m]\n900;0,1\n1450;1\n1800;10\n",
             "Magnetisierungskurve bei 50 Hz\nFeldstärke;Induktion\nA/cm;T\n1;0,9\n10;1,45\n100;1,8\n",
@@ -78,6 +80,8 @@ class MaterialTablesTest {
             "Core loss (W/kg) by frequency (Hz)\nB (T),50,400\n1,0.9,17\n1.5,2.2,\n",
             "Core loss (W/kg) by frequency (Hz)\n,50,400\n1,0.9,17\n1.5,2.2,\n",
             ",Loss (W/kg),\nB (T),50 Hz,0.4 kHz\n1,0.9,17\n1.5,2.2,\n",
+            "W/kg,50Hz,400Hz\n1.0T,0.9,17\n1.5T,2.2,\n",
+            "Loss W/kg,1.0,1.5\n50 Hz,0.9,2.2\n400 Hz,17,\n",
             "Iron loss [W/kg]\nf (Hz),1.0 T,1.5 T\n50,0.9,2.2\n400,17,\n",
             "50 Hz,,400 Hz,\nB (T),P (W/kg),B (T),P (W/kg)\n1,0.9,1,17\n1.5,2.2,,\n",
             "f=50 Hz\nB(T)\tP(W/kg)\n1\t0,9\n1,5\t2,2\n\nf=400 Hz\nB(T)\tP(W/kg)\n1\t17\n",
@@ -224,6 +228,9 @@ class MaterialTablesTest {
   @Test
   void refusesFilesPastTheLimits() throws IOException {
     assertRefused("H,B\n" + "100,0.9\n".repeat(100_001), "100,000 rows");
+    byte[] far =
+        MaterialFiles.workbook(Map.of("Sheet", "<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row>"));
+    assertThrows(InvalidInputException.class, () -> read("far.xlsx", far));
     byte[] bomb = MaterialFiles.workbook(Map.of("Sheet", " ".repeat(UserFiles.MAX_BYTES)));
     assertTrue(
         assertThrows(InvalidInputException.class, () -> read("bomb.xlsx", bomb))

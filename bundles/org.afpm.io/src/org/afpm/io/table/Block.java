@@ -43,7 +43,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
         }
       }
       int before = blocks.size();
-      divide(grid, run.build().toArray(), leastColumns, blocks);
+      divide(grid, withoutCount(grid, run.build().toArray()), leastColumns, blocks);
       if (blocks.size() > before && end < grid.rows()) {
         refuseMangled(grid, end, blocks.get(blocks.size() - 1).numeric);
       }
@@ -58,6 +58,16 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
 
   int last() {
     return rows[rows.length - 1];
+  }
+
+  /** Some programs write the number of rows above them. */
+  private static int[] withoutCount(Grid grid, int[] run) {
+    boolean counted =
+        run.length > 1
+            && grid.width(run[0]) == 1
+            && grid.width(run[1]) > 1
+            && grid.value(run[0], 0) == run.length - 1;
+    return counted ? Arrays.copyOfRange(run, 1, run.length) : run;
   }
 
   private static boolean isAside(Grid grid, int row) {

@@ -3,6 +3,7 @@ package org.afpm.io.table;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.afpm.io.Spelling;
 import org.afpm.solver.InvalidInputException;
 
@@ -30,7 +31,7 @@ final class Marks {
       }
     }
     boolean comma =
-        given == DecimalMark.AUTO ? marks.usesComma(separator) : given == DecimalMark.COMMA;
+        given == DecimalMark.AUTO ? marks.usesComma(separator, blocks) : given == DecimalMark.COMMA;
     Cell.Kind foreign = comma ? Cell.Kind.POINT : Cell.Kind.COMMA;
     if (marks.first.containsKey(foreign)) {
       throw marks.fault(
@@ -41,15 +42,19 @@ final class Marks {
     return comma ? Cell.Kind.POINT_OR_GROUP : Cell.Kind.COMMA_OR_GROUP;
   }
 
-  private boolean usesComma(Separator separator) {
+  private boolean usesComma(Separator separator, List<Block> blocks) {
     int[] point = first.get(Cell.Kind.POINT);
     int[] comma = first.get(Cell.Kind.COMMA);
     if (point != null || comma != null) {
       return point == null || comma != null && comma[0] < point[0];
     }
     // Semicolons come from the very locales that group thousands with a point.
+    boolean pointMayGroup =
+        separator == Separator.SEMICOLON
+            || first.containsKey(Cell.Kind.POINT_OR_GROUP)
+                && blocks.stream().anyMatch(this::looksGrouped);
     Cell.Kind open =
-        separator == Separator.SEMICOLON && !first.containsKey(Cell.Kind.COMMA_OR_GROUP)
+        pointMayGroup && !first.containsKey(Cell.Kind.COMMA_OR_GROUP)
             ? Cell.Kind.POINT_OR_GROUP
             : Cell.Kind.COMMA_OR_GROUP;
     if (first.containsKey(open)) {
@@ -58,6 +63,26 @@ final class Marks {
           "can be a fraction or have its thousands grouped, and no other number tells. Give --decimal point or --decimal comma.");
     }
     return false;
+  }
+
+  /**
+   * Whether a column has whole numbers such as 500 beside the likes of 1.000, and none above 999.
+   */
+  private boolean looksGrouped(Block block) {
+    return block.numeric().stream()
+        .anyMatch(
+            column -> {
+              double whole =
+                  IntStream.of(block.rows())
+                      .filter(row -> grid.kind(row, column) == Cell.Kind.PLAIN)
+                      .mapToDouble(row -> Math.abs(grid.value(row, column)))
+                      .max()
+                      .orElse(0);
+              return whole >= 10
+                  && whole < 1000
+                  && IntStream.of(block.rows())
+                      .anyMatch(row -> grid.kind(row, column) == Cell.Kind.POINT_OR_GROUP);
+            });
   }
 
   private InvalidInputException fault(Cell.Kind kind, String what) {

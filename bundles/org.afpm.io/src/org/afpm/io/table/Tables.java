@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.afpm.io.TextDecoding;
 import org.afpm.io.UserFiles;
 import org.afpm.solver.InvalidInputException;
@@ -76,7 +77,27 @@ public final class Tables {
       throw new InvalidInputException(
           name + " is a binary file, not a table. Save its data as CSV or xlsx.");
     }
+    TableFile file = read(text, name, options);
+    if (!file.tables().isEmpty()) {
+      return file;
+    }
+    // A spreadsheet that expects another separator keeps each row in one cell, and saves it so.
+    TableFile unwrapped =
+        read(text.lines().map(Tables::unwrapped).collect(Collectors.joining("\n")), name, options);
+    return unwrapped.tables().isEmpty() ? file : unwrapped;
+  }
+
+  private static TableFile read(String text, String name, TableOptions options) {
     TextGrid.Split split = TextGrid.split(text, name, options);
     return new GridTables(split.grid(), "", split.separator()).read(options);
+  }
+
+  private static String unwrapped(String line) {
+    int end = line.length();
+    while (end > 0 && ";,\t".indexOf(line.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    boolean quoted = end > 1 && line.charAt(0) == '"' && line.charAt(end - 1) == '"';
+    return quoted ? line.substring(1, end - 1).replace("\"\"", "\"") : line.substring(0, end);
   }
 }

@@ -4,9 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.afpm.io.Spelling;
@@ -23,6 +25,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** Reads the sheets of an xlsx file. A formula counts with the value that was saved for it. */
 final class Workbook {
   private static final int MOST_SHEETS = 200;
+
+  /** No sheet has a column past XFD, but the reader would make room for all up to it. */
+  private static final Pattern FAR_CELL = Pattern.compile(" r=[\"'][A-Za-z]{4}");
 
   private Workbook() {}
 
@@ -81,25 +86,24 @@ final class Workbook {
         throw new InvalidInputException(
             name + " is " + kind + ", which cannot be read. Save its table as xlsx or CSV.");
       }
-      long left = UserFiles.MAX_BYTES;
-      byte[] buffer = new byte[1 << 16];
+      int left = UserFiles.MAX_BYTES;
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        CRC32 sum = new CRC32();
         try (InputStream in = zip.getInputStream(entry)) {
-          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            sum.update(buffer, 0, count);
-            left -= count;
-            if (left < 0) {
-              throw new InvalidInputException(
-                  name
-                      + " unpacks to more than the limit of "
-                      + UserFiles.MAX_BYTES / 1_000_000
-                      + " MB.");
-            }
+          byte[] part = in.readNBytes(left + 1);
+          left -= part.length;
+          if (left < 0) {
+            throw new InvalidInputException(
+                name
+                    + " unpacks to more than the limit of "
+                    + UserFiles.MAX_BYTES / 1_000_000
+                    + " MB.");
           }
-        }
-        if (sum.getValue() != entry.getCrc()) {
-          throw new IOException("Wrong checksum of " + entry.getName());
+          CRC32 sum = new CRC32();
+          sum.update(part);
+          if (sum.getValue() != entry.getCrc()
+              || FAR_CELL.matcher(new String(part, StandardCharsets.ISO_8859_1)).find()) {
+            throw new IOException(entry.getName() + " is damaged");
+          }
         }
       }
     }

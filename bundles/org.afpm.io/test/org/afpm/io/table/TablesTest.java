@@ -84,6 +84,7 @@ class TablesTest {
     assertRefused("100 0,5\n1 000 1,5\n", "line 2");
     assertRefused("1,2\n3,4\nsome,text\n5,6\n", "another");
     assertRefused("a,b\n1,2\n\"3,4\n5,6\n", "line 3");
+    assertRefused("a\tb\n500\t7\n1.000\t9\n", "--decimal");
     assertRefused("nothing here\n", "no table");
   }
 

@@ -3,6 +3,7 @@ package org.afpm.materials.exchange;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -173,12 +174,14 @@ public record MaterialImport(
         input.name.substring(
             Math.max(input.name.lastIndexOf('/'), input.name.lastIndexOf('\\')) + 1);
     Map<String, ImportedMaterial> entries = new LinkedHashMap<>();
+    Map<String, Integer> numbers = new HashMap<>();
     List<String> faults = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (MaterialData data : read) {
       try {
         ImportedMaterial.of(data, file, input.settings)
-            .ifPresentOrElse(material -> add(entries, material), () -> others.add(data.name()));
+            .ifPresentOrElse(
+                material -> add(entries, numbers, material), () -> others.add(data.name()));
       } catch (InvalidInputException e) {
         faults.add(
             Spelling.quote(data.name())
@@ -201,16 +204,17 @@ public record MaterialImport(
   }
 
   /** A material that stands twice is kept once; another of the same name gets a number. */
-  private static void add(Map<String, ImportedMaterial> entries, ImportedMaterial material) {
+  private static void add(
+      Map<String, ImportedMaterial> entries,
+      Map<String, Integer> numbers,
+      ImportedMaterial material) {
     Material entry = material.entry();
     String name = entry.getName().isEmpty() ? "Unnamed" : entry.getName();
-    for (int number = 1; ; number++) {
-      entry.setName(number == 1 ? name : name + " (" + number + ")");
-      ImportedMaterial known =
-          entries.putIfAbsent(entry.getName().toLowerCase(Locale.ROOT), material);
-      if (known == null || EcoreUtil.equals(known.entry(), entry)) {
-        return;
-      }
+    entry.setName(name);
+    ImportedMaterial known = entries.putIfAbsent(name.toLowerCase(Locale.ROOT), material);
+    while (known != null && !EcoreUtil.equals(known.entry(), entry)) {
+      entry.setName(name + " (" + (1 + numbers.merge(name, 1, Integer::sum)) + ")");
+      known = entries.putIfAbsent(entry.getName().toLowerCase(Locale.ROOT), material);
     }
   }
 

@@ -62,10 +62,33 @@ final class MaterialCharts {
         FLUX_DENSITY,
         Scale.of("Relative permeability", "").log(),
         each(steels, MaterialCharts::permeability));
-    List<SteelEntry> lossy =
+    losses(
+        charts,
         only(sound, SteelEntry.class).stream()
             .filter(steel -> LossFit.of(steel).isPresent())
-            .toList();
+            .toList());
+    magnets(charts, only(usable, MagnetEntry.class));
+    Samples temperatures = range(-40, 200);
+    put(
+        charts,
+        "resistivity",
+        "Resistivity",
+        Scale.of("Temperature", "°C"),
+        Scale.of("Resistivity", "µΩ·m"),
+        each(
+            only(usable, ConductorEntry.class),
+            entry ->
+                Stream.of(
+                    Trace.line(
+                        entry.getName(),
+                        temperatures,
+                        temperatures
+                            .map(MaterialSnapshots.conductor(entry)::resistivityAt)
+                            .times(1e6)))));
+    return charts;
+  }
+
+  private static void losses(Map<String, Chart> charts, List<SteelEntry> lossy) {
     if (lossy.size() == 1) {
       LossFit fit = LossFit.of(lossy.get(0)).orElseThrow();
       put(
@@ -119,25 +142,6 @@ final class MaterialCharts {
             steel ->
                 Stream.of(
                     fitted(steel, frequencies, (loss, value) -> loss.specificLoss(value, 1)))));
-    magnets(charts, only(usable, MagnetEntry.class));
-    Samples temperatures = range(-40, 200);
-    put(
-        charts,
-        "resistivity",
-        "Resistivity",
-        Scale.of("Temperature", "°C"),
-        Scale.of("Resistivity", "µΩ·m"),
-        each(
-            only(usable, ConductorEntry.class),
-            entry ->
-                Stream.of(
-                    Trace.line(
-                        entry.getName(),
-                        temperatures,
-                        temperatures
-                            .map(MaterialSnapshots.conductor(entry)::resistivityAt)
-                            .times(1e6)))));
-    return charts;
   }
 
   private static void magnets(Map<String, Chart> charts, List<MagnetEntry> entries) {
