@@ -80,7 +80,6 @@ class MaterialTablesTest {
             "Core loss (W/kg) by frequency (Hz)\nB (T),50,400\n1,0.9,17\n1.5,2.2,\n",
             "Core loss (W/kg) by frequency (Hz)\n,50,400\n1,0.9,17\n1.5,2.2,\n",
             ",Loss (W/kg),\nB (T),50 Hz,0.4 kHz\n1,0.9,17\n1.5,2.2,\n",
-            "W/kg,50Hz,400Hz\n1.0T,0.9,17\n1.5T,2.2,\n",
             "Loss W/kg,1.0,1.5\n50 Hz,0.9,2.2\n400 Hz,17,\n",
             "Iron loss [W/kg]\nf (Hz),1.0 T,1.5 T\n50,0.9,2.2\n400,17,\n",
             "50 Hz,,400 Hz,\nB (T),P (W/kg),B (T),P (W/kg)\n1,0.9,1,17\n1.5,2.2,,\n",
@@ -92,6 +91,13 @@ class MaterialTablesTest {
       assertEquals(
           "50.0: 1 1.5 > 0.9 2.2; 400.0: 1 > 17", losses(one(SteelEntry.class, text)), text);
     }
+  }
+
+  @Test
+  void readsFluxDensitiesThatCarryTheirUnit() {
+    assertEquals(
+        "50.0: 0.5 1 1.5 > 0.3 0.9 2.2; 400.0: 0.5 1 > 5 17",
+        losses(one(SteelEntry.class, "W/kg,50Hz,400Hz\n0.5T,0.3,5\n1.0T,0.9,17\n1.5T,2.2,\n")));
   }
 
   @Test

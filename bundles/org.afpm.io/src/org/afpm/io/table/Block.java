@@ -182,7 +182,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
                         .noneMatch(column -> grid.isText(row, column)));
     return plain
         || rows.length >= 2
-            && IntStream.of(rows).allMatch(row -> grid.numbers(row) >= leastColumns)
+            && IntStream.of(rows).limit(2).allMatch(row -> grid.numbers(row) >= leastColumns)
             && rows.length * numeric.cardinality() >= 6;
   }
 }
