@@ -15,6 +15,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.afpm.ui.sizing.wizard" icon="icons/sizing.svg"/>
     <image commandId="org.afpm.ui.rating.motorMap" icon="icons/map.svg"/>
+    <image commandId="org.afpm.ui.rating.generatorMap" icon="icons/map.svg"/>
     <image commandId="org.afpm.ui.rating.cycle" icon="icons/cycle.svg"/>
     <image commandId="org.afpm.ui.rating.skew" icon="icons/skew.svg"/>
   </extension>

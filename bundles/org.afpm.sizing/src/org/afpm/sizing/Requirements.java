@@ -47,7 +47,7 @@ public record Requirements(
     return road.isPresent() ? ofVehicle(inputs) : ofShaft(inputs);
   }
 
-  private static Requirements ofShaft(SizingInputs inputs) {
+  public static Requirements ofShaft(SizingInputs inputs) {
     double torque = inputs.get(SizingInput.TORQUE);
     double speed = inputs.get(SizingInput.SPEED);
     double top = atLeast(inputs, SizingInput.TOP_SPEED, SizingInput.SPEED);
@@ -59,7 +59,7 @@ public record Requirements(
         top);
   }
 
-  private static Requirements ofVehicle(SizingInputs inputs) {
+  public static Requirements ofVehicle(SizingInputs inputs) {
     Vehicle vehicle = Vehicle.of(inputs);
     double velocity = inputs.get(SizingInput.ROAD_SPEED);
     double top = atLeast(inputs, SizingInput.TOP_ROAD_SPEED, SizingInput.ROAD_SPEED);

@@ -38,7 +38,10 @@ public record Sizing(Design design, List<WindingLayout> ranking, Run run) {
   /** After these the machine no longer shrinks, and the first design that works is taken. */
   private static final int FREE_TRIALS = 6;
 
-  private static final List<String> OWN_KEYS =
+  /** A diameter this much under the usual one asks for eleven times the usual loading. */
+private static final double HOPELESS = 2;
+
+private static final List<String> OWN_KEYS =
       List.of(
           "operation.speed",
           "operation.current",
@@ -71,7 +74,10 @@ public record Sizing(Design design, List<WindingLayout> ranking, Run run) {
     Map<String, String> settings = new LinkedHashMap<>(given);
     settings.putIfAbsent("topology", "yasa");
     Machine kind = engine.prepare(engine.create(settings)).machine();
-    List<Cooling.Kind> coolings =
+    double usual = SizingEquation.diameter(needs, kind, Cooling.Kind.LIQUID);
+if (usual > HOPELESS * (given.containsKey("outerDiameter") ? 2 * kind.outerRadius() : needs.diameter())) {
+throw new SolverException("No design gives %s within the limit on the diameter: even with liquid cooling that takes about %s mm.".formatted(Dimension.TORQUE.describe(needs.torque()), Decimals.format(1e3 * usual, 2))); }
+List<Cooling.Kind> coolings =
         given.containsKey("cooling.kind") ? List.of(kind.cooling().kind()) : coolings(needs, kind);
     Trial last = null;
     for (int i = 0; i < coolings.size(); i++) {

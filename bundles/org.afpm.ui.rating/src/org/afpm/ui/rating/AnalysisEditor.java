@@ -9,14 +9,16 @@ import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
-import org.afpm.ui.widgets.ResultPanel;
+import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.SaveDialog;
+import org.afpm.ui.widgets.ScalarTable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -33,11 +35,15 @@ import org.eclipse.ui.part.EditorPart;
 public final class AnalysisEditor extends EditorPart {
   static final String ID = "org.afpm.ui.rating.analysis";
 
+  /** From this width in points the figures fit beside the chart. */
+  private static final int WIDE = 1100;
+
   private AnalysisInput input;
   private Banner banner;
   private Working working;
   private Composite exports;
-  private ResultPanel panel;
+  private ChartBrowser charts;
+  private ScalarTable figures;
   private Design computed;
   private boolean stale;
 
@@ -60,8 +66,15 @@ public final class AnalysisEditor extends EditorPart {
     working = new Working(page, this::compute);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(working);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(working.content());
-    panel = new ResultPanel(working.content());
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(panel);
+    SashForm halves = new SashForm(working.content(), SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+    halves.setSashWidth(8);
+    charts = new ChartBrowser(halves);
+    figures = new ScalarTable(halves);
+    halves.setWeights(2, 1);
+    halves.addListener(
+        SWT.Resize,
+        event -> halves.setOrientation(halves.getSize().x < WIDE ? SWT.VERTICAL : SWT.HORIZONTAL));
     exports = new Composite(working.content(), SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(exports);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(exports);
@@ -87,8 +100,8 @@ public final class AnalysisEditor extends EditorPart {
   }
 
   private void show(Analysis.Findings findings) {
-    panel.setResult(findings.result());
-    panel.charts().setCharts(findings.charts());
+    figures.setResult(findings.result());
+    charts.setCharts(findings.charts());
     Stream.of(exports.getChildren()).forEach(Control::dispose);
     if (!findings.tables().isEmpty()) {
       new Label(exports, SWT.NONE).setText("Export as CSV:");

@@ -28,7 +28,6 @@ final class CycleDialog extends TitleAreaDialog {
   private final Consumer<DriveCycle> chosen;
   private final InputFields vehicle = new InputFields(() -> setErrorMessage(null));
   private Text file;
-  private Button onRoad;
 
   CycleDialog(Shell parent, Consumer<DriveCycle> chosen) {
     super(parent);
@@ -62,7 +61,7 @@ final class CycleDialog extends TitleAreaDialog {
         event ->
             Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
                 .ifPresent(file::setText));
-    onRoad = new Button(top, SWT.CHECK);
+    Button onRoad = new Button(top, SWT.CHECK);
     onRoad.setText("It gives the speed of this &vehicle:");
     onRoad.setSelection(true);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(onRoad);
@@ -89,10 +88,7 @@ final class CycleDialog extends TitleAreaDialog {
     }
     try {
       DriveCycle cycle =
-          CycleReader.read(
-              Path.of(file.getText().strip()),
-              TableOptions.DETECT,
-              vehicle.read(input -> onRoad.getSelection()));
+          CycleReader.read(Path.of(file.getText().strip()), TableOptions.DETECT, vehicle.read());
       super.okPressed();
       chosen.accept(cycle);
     } catch (InvalidInputException | InvalidPathException e) {

@@ -3,7 +3,6 @@ package org.afpm.ui.rating;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.afpm.sizing.SizingInput;
 import org.afpm.sizing.SizingInputs;
@@ -44,7 +43,7 @@ final class InputFields {
     GridDataFactory.fillDefaults().span(3, 1).applyTo(label);
   }
 
-  static Text row(Composite column, String label, String hint, String unit) {
+  private static Text row(Composite column, String label, String hint, String unit) {
     new Label(column, SWT.NONE).setText(label);
     Text text = new Text(column, SWT.BORDER);
     text.setMessage(hint);
@@ -73,11 +72,11 @@ final class InputFields {
     }
   }
 
-  /** The fields' texts, without those of the inputs that do not apply. */
-  SizingInputs read(Predicate<SizingInput> applies) {
+  /** The texts of the fields that are enabled. */
+  SizingInputs read() {
     return new SizingInputs(
         fields.keySet().stream()
-            .filter(applies)
+            .filter(input -> fields.get(input).getEnabled())
             .collect(Collectors.toMap(input -> input, input -> fields.get(input).getText())),
         SizingInput::label);
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.afpm.model.Parameters;
 import org.afpm.sizing.Requirements;
 import org.afpm.sizing.SizingInput;
+import org.afpm.sizing.SizingInputs;
 import org.afpm.solver.InvalidInputException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -83,12 +84,10 @@ final class RequirementsPage extends WizardPage {
   }
 
   Requirements requirements() {
-    boolean vehicle = fromVehicle.getSelection();
-    return Requirements.of(
-        fields.read(
-            input ->
-                SizingInput.LIMITS.contains(input)
-                    || SizingInput.SHAFT.contains(input) != vehicle));
+    SizingInputs inputs = fields.read();
+    return fromVehicle.getSelection()
+        ? Requirements.ofVehicle(inputs)
+        : Requirements.ofShaft(inputs);
   }
 
   Map<String, String> settings() {
