@@ -13,9 +13,10 @@ public final class MapChart {
 
   /** Takes the result of {@link MapResults}. */
   public static Chart of(Result map) {
+    Trace envelope = Trace.of(map.series().get(MapResults.ENVELOPE));
     Series lasting = map.series().get(MapResults.CONTINUOUS);
-    return Chart.of(Surface.contoured(map.maps().get(MapResults.EFFICIENCY)))
-        .with(Trace.of(map.series().get(MapResults.ENVELOPE)).coloured(Trace.INK))
+    return Chart.of(Surface.contoured(map.maps().get(MapResults.EFFICIENCY)).under(envelope))
+        .with(envelope.coloured(Trace.INK))
         .with(
             Trace.of(
                     lasting.label(), Trace.Style.DASHED, lasting.x().values(), lasting.y().values())

@@ -39,9 +39,9 @@ public record Sizing(Design design, List<WindingLayout> ranking, Run run) {
   private static final int FREE_TRIALS = 6;
 
   /** A diameter this much under the usual one asks for eleven times the usual loading. */
-private static final double HOPELESS = 2;
+  private static final double HOPELESS = 2;
 
-private static final List<String> OWN_KEYS =
+  private static final List<String> OWN_KEYS =
       List.of(
           "operation.speed",
           "operation.current",
@@ -75,9 +75,15 @@ private static final List<String> OWN_KEYS =
     settings.putIfAbsent("topology", "yasa");
     Machine kind = engine.prepare(engine.create(settings)).machine();
     double usual = SizingEquation.diameter(needs, kind, Cooling.Kind.LIQUID);
-if (usual > HOPELESS * (given.containsKey("outerDiameter") ? 2 * kind.outerRadius() : needs.diameter())) {
-throw new SolverException("No design gives %s within the limit on the diameter: even with liquid cooling that takes about %s mm.".formatted(Dimension.TORQUE.describe(needs.torque()), Decimals.format(1e3 * usual, 2))); }
-List<Cooling.Kind> coolings =
+    if (usual
+        > HOPELESS
+            * (given.containsKey("outerDiameter") ? 2 * kind.outerRadius() : needs.diameter())) {
+      throw new SolverException(
+          "No design gives %s within the limit on the diameter: even with liquid cooling that takes about %s mm."
+              .formatted(
+                  Dimension.TORQUE.describe(needs.torque()), Decimals.format(1e3 * usual, 2)));
+    }
+    List<Cooling.Kind> coolings =
         given.containsKey("cooling.kind") ? List.of(kind.cooling().kind()) : coolings(needs, kind);
     Trial last = null;
     for (int i = 0; i < coolings.size(); i++) {

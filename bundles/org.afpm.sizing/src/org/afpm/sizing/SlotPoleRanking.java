@@ -26,10 +26,12 @@ final class SlotPoleRanking {
   /** With fewer, the yokes get thicker than the ring is wide. */
   private static final int FEW_POLES = 6;
 
-  /** The axial length in pole pitches that one gap needs with its yokes, magnets and shallow slots. */
-private static final double LENGTH_PER_GAP = 0.9;
+  /**
+   * The axial length in pole pitches that one gap needs with its yokes, magnets and shallow slots.
+   */
+  private static final double LENGTH_PER_GAP = 0.9;
 
-private SlotPoleRanking() {}
+  private SlotPoleRanking() {}
 
   /**
    * The best layouts first, with the counts that the settings fix.
@@ -41,8 +43,20 @@ private SlotPoleRanking() {}
     double most =
         Math.min(WindingRequest.MAX_POLES, 4 * Math.PI * needs.frequency() / needs.topSpeed());
     double byPitch = Math.PI * (1 + SizingEquation.SPLIT_RATIO) / 2 * Math.sqrt(diameter) / PITCH;
-    double byLength = Math.PI * (1 + SizingEquation.SPLIT_RATIO) / 2 * diameter * kind.topology().gaps() * LENGTH_PER_GAP / needs.length();
-double ideal = Math.min(most, Math.max(Math.max(FEW_POLES, byLength), Math.min(byPitch, 4 * Math.PI * FREQUENCY / needs.speed())));
+    double byLength =
+        Math.PI
+            * (1 + SizingEquation.SPLIT_RATIO)
+            / 2
+            * diameter
+            * kind.topology().gaps()
+            * LENGTH_PER_GAP
+            / needs.length();
+    double ideal =
+        Math.min(
+            most,
+            Math.max(
+                Math.max(FEW_POLES, byLength),
+                Math.min(byPitch, 4 * Math.PI * FREQUENCY / needs.speed())));
     WindingLayout own = kind.winding().layout();
     int span = fixed.contains("winding.span") ? own.span() : 0;
     boolean slotted = kind.stator().slotted();

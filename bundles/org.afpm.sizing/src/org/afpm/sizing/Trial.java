@@ -102,8 +102,11 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
             && next.depth() == now.depth()
             && next.magnets() == now.magnets()
             && next.segments() == now.segments();
-    boolean hopeless = strain(false) > 1.1 || value("efficiency") < 100 * needs.efficiency().orElse(0) - 0.2 || value("size.length") > 1e3 * needs.length();
-return sameShape
+    boolean hopeless =
+        strain(false) > 1.1
+            || value("efficiency") < 100 * needs.efficiency().orElse(0) - 0.2
+            || value("size.length") > 1e3 * needs.length();
+    return sameShape
         && (hopeless && torque() < 1.02 * needs.torque()
             || saturation() < 0.75 * SATURATED && torque() < needs.torque());
   }
@@ -127,8 +130,8 @@ return sameShape
     double allowed =
         power * (1 / needs.efficiency().getAsDouble() - 1) - (value("loss.total") - copper);
     double strain = copper / Math.max(allowed, copper / 3);
-// Once the copper loses less than the rest, a larger machine only loses more.
-return Math.max(heat(), 2 * copper < value("loss.total") ? Math.min(strain, 0.85) : strain);
+    // Once the copper loses less than the rest, a larger machine only loses more.
+    return Math.max(heat(), 2 * copper < value("loss.total") ? Math.min(strain, 0.85) : strain);
   }
 
   /** Takes whether the shape may still change for more than the requirements' sake. */

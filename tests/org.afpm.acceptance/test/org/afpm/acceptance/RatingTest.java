@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -104,6 +105,22 @@ class RatingTest {
                       + angle));
       double terminals = 3 * result.value("voltage.phase") * 10 * result.value("powerFactor");
       assertWithin(0.2, result.value(angle == 20 ? "power.input" : "power.output"), terminals);
+    }
+  }
+
+  @Test
+  void theClosedFormOfTheEndsIsNearTheEndModel() {
+    for (String settings :
+        List.of(
+            "topology=yasa",
+            "topology=torus-nn",
+            "topology=torus-nn stator.slots=0",
+            "topology=coreless")) {
+      Design design = Designs.create(COARSE + settings);
+      double solved =
+          Designs.run(Designs.ENGINE.with(design, Map.of("solver.leakage", "radial-plane")))
+              .value("inductance.q");
+      assertWithin(15, solved, Designs.run(design).value("inductance.q"));
     }
   }
 

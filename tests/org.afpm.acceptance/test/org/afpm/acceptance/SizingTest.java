@@ -107,11 +107,18 @@ class SizingTest {
                 () -> size(needs("TORQUE=200 SPEED=2400 DIAMETER=240"), "cooling.kind=natural"))
             .getMessage();
     assertTrue(hot.contains("overheats") && hot.contains("limit on the diameter"), hot);
-    String tiny = assertThrows(SolverException.class, () -> size(needs("TORQUE=100 SPEED=100 DIAMETER=10"), "")).getMessage();
-assertTrue(tiny.contains("limit on the diameter"), tiny);
-String lossy = assertThrows(SolverException.class, () -> size(needs("TORQUE=20 SPEED=1500 EFFICIENCY=99.5"), "cooling.kind=natural")).getMessage();
-assertTrue(lossy.contains("the efficiency is 9"), lossy);
-String low =
+    String tiny =
+        assertThrows(
+                SolverException.class, () -> size(needs("TORQUE=100 SPEED=100 DIAMETER=10"), ""))
+            .getMessage();
+    assertTrue(tiny.contains("limit on the diameter"), tiny);
+    String lossy =
+        assertThrows(
+                SolverException.class,
+                () -> size(needs("TORQUE=20 SPEED=1500 EFFICIENCY=99.5"), "cooling.kind=natural"))
+            .getMessage();
+    assertTrue(lossy.contains("the efficiency is 9"), lossy);
+    String low =
         assertThrows(
                 SolverException.class, () -> size(needs("TORQUE=200 SPEED=6000 DC_VOLTAGE=3"), ""))
             .getMessage();

@@ -10,6 +10,7 @@ import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
+import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 import org.afpm.solver.material.MagnetisationCurve;
 import org.apache.commons.math3.complex.Complex;
@@ -25,6 +26,9 @@ public final class Armature {
   private static final int HALF_WAVES = 12;
 
   private static final int MOST_SLOT_HARMONICS = 200;
+
+  /** A gap of so many outer radii is as good as endless. */
+  private static final double OPEN = 100;
 
   private final Machine machine;
   private final WindingLayout layout;
@@ -68,7 +72,7 @@ public final class Armature {
   static double ironGap(Machine machine) {
     Stack stack = Stack.of(machine);
     boolean open = stack.rotorYoke().length() == 0 && stack.rotorBack() == Stack.Back.AIR;
-    return open ? 100 * machine.outerRadius() : Stack.facePlane(machine);
+    return open ? OPEN * machine.outerRadius() : Stack.facePlane(machine);
   }
 
   /** The unsaturated synchronous inductance without the radial ends, for a rotor without ribs. */
@@ -87,7 +91,7 @@ public final class Armature {
             .mean(
                 machine.innerRadius(),
                 machine.outerRadius(),
-                radius -> gapPermeance(waves, radius));
+                radius -> gapPermeance(waves, radius, ironGap(machine)));
     return henries(gap + tips) + slotInductance();
   }
 
@@ -119,7 +123,7 @@ public final class Armature {
    * The end turns' inductance. The two ends of a coil, or of a group of neighbours of one phase,
    * join to a ring in air, whose inductance is Wheeler's (1928).
    */
-  public double endInductance(CoilPath path) {
+  private double ringInductance(CoilPath path) {
     double group = layout.span() > 1 ? Math.max(1, layout.slots() / (3.0 * machine.poles())) : 1;
     double radius = path.endLength() / (2 * Math.PI);
     double ring =
@@ -129,6 +133,40 @@ public final class Armature {
         * machine.winding().turns()
         * machine.seriesTurns()
         / machine.currentPaths();
+  }
+
+  /**
+   * What the radial ends add to the inductance: the end turns, and the flux that fringes from a
+   * core's rims.
+   */
+  public double endInductance(CoilPath path) {
+    return (layout.toroidal() ? 0 : ringInductance(path))
+        + (machine.topology() == Topology.CORELESS ? 0 : rimInductance());
+  }
+
+  /**
+   * Each rim is a wound face with endless air before it, and widens the gap by half its length.
+   * Toroidal coils put the whole rim at their magnetic potential; other coils raise it along a
+   * tooth.
+   */
+  private double rimInductance() {
+    Complex[][] waves = waves();
+    double height =
+        stack.tips().length()
+            + (layout.toroidal()
+                ? stack.slots().length() + stack.statorYoke().length()
+                : stack.slots().length() / 3);
+    double sum = 0;
+    for (double radius : new double[] {machine.innerRadius(), machine.outerRadius()}) {
+      double open = gapPermeance(waves, radius, OPEN * machine.outerRadius());
+      // Only what the rotor adds reaches so far; short waves close at the face.
+      sum +=
+          height * open
+              + Stack.facePlane(machine)
+                  / 2
+                  * (gapPermeance(waves, radius, ironGap(machine)) - open);
+    }
+    return henries(sum / (machine.outerRadius() - machine.innerRadius()));
   }
 
   /**
@@ -184,7 +222,7 @@ public final class Armature {
   }
 
   /** The slots' currents are sheets across their openings; air coils are blocks on the iron. */
-  private double gapPermeance(Complex[][] waves, double radius) {
+  private double gapPermeance(Complex[][] waves, double radius, double ironGap) {
     Stator stator = machine.stator();
     int slots = layout.slots();
     double opening = CoilShape.arc(stator.slotOpening(), radius);
@@ -192,7 +230,7 @@ public final class Armature {
         stator.slotted() ? new Interval(-opening / 2, opening / 2) : coils.across(0, radius);
     double thickness = stator.slotted() ? 0 : coils.axialExtent().length();
     double gap =
-        ironGap(machine)
+        ironGap
             - stack.magnets().length()
                 * (1 - 1 / machine.magnets().material().recoilPermeability());
     gap *= stator.slotted() ? Carter.factor(machine.slotPitch(radius), opening, gap) : 1;
