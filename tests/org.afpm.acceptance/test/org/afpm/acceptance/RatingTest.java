@@ -109,14 +109,14 @@ class RatingTest {
   }
 
   @Test
-  void theClosedFormOfTheEndsIsNearTheEndModel() {
+  void theClosedFormOfTheEndsIsNearTheEndModelWithoutSaturation() {
     for (String settings :
         List.of(
             "topology=yasa",
             "topology=torus-nn",
             "topology=torus-nn stator.slots=0",
             "topology=coreless")) {
-      Design design = Designs.create(COARSE + settings);
+      Design design = Designs.create(COARSE + "stator.material=linear:5000 " + settings);
       double solved =
           Designs.run(Designs.ENGINE.with(design, Map.of("solver.leakage", "radial-plane")))
               .value("inductance.q");
