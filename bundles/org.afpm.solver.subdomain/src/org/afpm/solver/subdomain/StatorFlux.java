@@ -147,8 +147,13 @@ final class StatorFlux {
   }
 
   private Harmonics linkage(double radius, SlotCoupling slots, Harmonics field) {
+    // The coil sides keep the angles that they have where they end.
+    double nearest =
+        inAir()
+            ? Math.max(radius, machine.winding().airCoil().orElseThrow().sideWidth() / 2)
+            : onCore(radius);
     return winding
-        .at(radius, (order, z) -> slots.slot(wavenumber(order, onCore(radius))))
+        .at(nearest, (order, z) -> radius / nearest * slots.slot(wavenumber(order, nearest)))
         .filtered(order -> field.coefficient(order).conjugate());
   }
 

@@ -28,6 +28,7 @@ final class ValidRange {
    */
   private static final double MOST_HEIGHT = 0.5;
 
+  private static final double MOST_OVERHANG = 0.05;
   private static final double MOST_RECOIL = 1.3;
 
   private ValidRange() {}
@@ -53,9 +54,10 @@ final class ValidRange {
     }
     Interval magnets = new Pole(machine).radii();
     double overhang = Math.max(shared.from() - magnets.from(), magnets.to() - shared.to());
-    if (machine.topology() != Topology.CORELESS && overhang > machine.airGap()) {
+    if (machine.topology() != Topology.CORELESS && overhang > MOST_OVERHANG * shared.length()) {
       warnings.add(
-          "The magnets overhang the core by more than the gap, and subdomain's fringing factor understates what that adds. Check with slice-fem.");
+          "The magnets overhang the core by more than %s %% of its length, and subdomain's fringing factor overstates what that adds. Check with slice-fem."
+              .formatted(Math.round(100 * MOST_OVERHANG)));
     }
     if (machine.stator().slotted() && request.slotting().isEmpty()) {
       warnings.add(

@@ -9,7 +9,7 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 
 /** A seeded spread of machines of all topologies, far wider than sound designs are. */
-public final class RandomDesigns {
+public final class DesignSpread {
   private static final List<String> TOPOLOGIES =
       List.of("single-sided", "double-stator", "yasa", "torus-nn", "torus-ns", "coreless");
 
@@ -27,7 +27,7 @@ public final class RandomDesigns {
 
   private final Random random;
 
-  public RandomDesigns(long seed) {
+  public DesignSpread(long seed) {
     random = new Random(seed);
   }
 
