@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.afpm.measure.Designs;
 import org.afpm.measure.circuit.CircuitValidation;
-import org.afpm.measure.circuit.DesignSpread;
+import org.afpm.measure.circuit.RandomDesigns;
 import org.afpm.measure.circuit.Spreads;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
@@ -74,7 +74,7 @@ class MecTest {
 
   @Test
   void torqueOfLinearIronFollowsLinkageAndCurrent() {
-    Result result = mec("tak", "operation.currentAngle=40" + IDEAL);
+    Result result = mec("tak", "magnet.skew=0 operation.currentAngle=40" + IDEAL);
     double q = 150 * Math.sqrt(2) * Math.cos(Math.toRadians(40));
     assertWithin(0.1, 1.5 * 10 * result.value(LINKAGE) * q, result.value("torque.mean"));
     assertWithin(0.01, result.value("inductance.d"), result.value("inductance.q"));
@@ -93,7 +93,7 @@ class MecTest {
 
   @Property(tries = 10, seed = "7", shrinking = ShrinkingMode.OFF)
   void agreesWithFiniteElementsOrWarns(@ForAll long seed) {
-    Design design = new DesignSpread(seed).next("solver.slices=2 slice-fem.positions=3");
+    Design design = new RandomDesigns(seed).next("solver.slices=2 slice-fem.positions=3");
     Spreads.Pair pair = Spreads.Pair.of(design, "mec");
     assertMet(List.of(pair.compare("Seed " + seed, LINKAGE).within(pair.warned() ? 20 : 5)));
   }
@@ -119,6 +119,7 @@ class MecTest {
   void warnsOfEachLimit() {
     assertTrue(warns(mec("tak", "stator.tipHeight=0.8"), "tooth tips"));
     assertTrue(warns(mec("he", "innerDiameter=180 stator.slotWidth=19"), "openings take"));
+    assertTrue(warns(mec("tak", "stator.material=linear:50"), "even without saturation"));
     assertTrue(warns(mec("he", "magnet.recoilPermeability=4"), "recoil"));
     assertTrue(warns(mec("he", "solver.slotting=none"), "smooth"));
   }

@@ -13,8 +13,8 @@ import net.jqwik.api.Property;
 import org.afpm.analysis.Simulation;
 import org.afpm.engine.ContributionKind;
 import org.afpm.measure.Designs;
-import org.afpm.measure.circuit.DesignSpread;
 import org.afpm.measure.circuit.PchipValidation;
+import org.afpm.measure.circuit.RandomDesigns;
 import org.afpm.model.design.Design;
 import org.afpm.solver.Options;
 import org.afpm.solver.Progress;
@@ -87,7 +87,7 @@ class PchipTest {
   @Property(tries = 150, seed = "13")
   void convergesInHeavilySaturatedMachines(@ForAll long seed) {
     Design design =
-        new DesignSpread(seed)
+        new RandomDesigns(seed)
             .next(
                 "solver.id=mec solver.leakage=none solver.slices=2 rotor.yokeThickness=0.3 stator.yokeThickness=0.5");
     Simulation simulation = Designs.ENGINE.prepare(design);

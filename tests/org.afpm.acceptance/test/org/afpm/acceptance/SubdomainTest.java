@@ -11,9 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.afpm.measure.Designs;
-import org.afpm.measure.circuit.DesignSpread;
 import org.afpm.measure.circuit.HalbachValidation;
 import org.afpm.measure.circuit.NiValidation;
+import org.afpm.measure.circuit.RandomDesigns;
 import org.afpm.measure.circuit.SpreadValidation;
 import org.afpm.measure.circuit.Spreads;
 import org.afpm.solver.InvalidInputException;
@@ -99,7 +99,7 @@ class SubdomainTest {
 
   @Property(tries = 6, seed = "3", shrinking = ShrinkingMode.OFF)
   void agreesWithFiniteElementsOrWarns(@ForAll long seed) {
-    Spreads.Pair pair = Spreads.Pair.of(new DesignSpread(seed).nextInset(QUICK), "subdomain");
+    Spreads.Pair pair = Spreads.Pair.of(new RandomDesigns(seed).nextInset(QUICK), "subdomain");
     double aim = pair.warned() ? 15 : 5;
     assertMet(
         List.of(

@@ -62,18 +62,23 @@ final class ExtendedCircuit implements SliceCircuit {
   private final GapWave.Source[] sources = new GapWave.Source[GAP_ORDERS + 1];
   private final Harmonics idealLinkage;
 
-  /** The flux linkage for a unit flux density in the ladder, and the ladder's force an ampere. */
+  /** The flux linkage for a unit flux density into the stator that comes from the rotor's side. */
   private final double linkagePerFlux;
 
+  /** The same for one from the stator's side, which a winding in the gap sees less of. */
+  private final double linkagePerOwnFlux;
+
+  /** The ladder's magnetomotive force for one ampere. */
   private final double forcePerCurrent;
 
   /** The inductance of the winding's flux that stays out of the ladder. */
   private final double strayInductance;
 
-  /** What the iron leaves of the field in the gap, and of the flux that enters the stator. */
+  /** What the iron leaves of the field in the gap, the flux into the stator and the linkage. */
   private final double gapShare;
 
   private final double statorShare;
+  private final double linkageShare;
 
   ExtendedCircuit(SolveRequest request, double radius, WaveLinkage winding, WindingField armature) {
     machine = request.machine();
@@ -100,13 +105,16 @@ final class ExtendedCircuit implements SliceCircuit {
         armature.inductance(
             radius, k -> new GapWave(machine, gap + slots.addedLength(), k).rotorGain());
     linkagePerFlux = idealLinkage.amplitude(1) / (gathered * face);
-    forcePerCurrent = 3 * linkagePerFlux / (2 * Math.PI * radius * machine.topology().gaps());
+    double depth = machine.stator().slotted() ? 0 : new CoilShape(machine).axialExtent().length();
+    linkagePerOwnFlux =
+        linkagePerFlux * (1 - Math.tanh(wavenumber(1) * depth / 2) / (1 + wave.rotorGain()));
+    forcePerCurrent = 3 * linkagePerOwnFlux / (2 * Math.PI * radius * machine.topology().gaps());
     // All of the winding's flux passes through teeth, but a yoke alone sees only the fundamental.
     double permeance =
         machine.stator().slotted()
-            ? inductance / (linkagePerFlux * forcePerCurrent)
+            ? inductance / (linkagePerOwnFlux * forcePerCurrent)
             : wave.statorPermeance();
-    strayInductance = inductance - linkagePerFlux * permeance * forcePerCurrent;
+    strayInductance = inductance - linkagePerOwnFlux * permeance * forcePerCurrent;
     double turnedAway = face * (1 - 1 / coupling.carterFactor()) / wave.statorPermeance();
     ladder =
         new Ladder(
@@ -120,9 +128,10 @@ final class ExtendedCircuit implements SliceCircuit {
             statorIron());
     noLoad = ladder.solve(Complex.ZERO, saturation);
     statorShare = noLoad.flux().getReal() / (gathered * face);
+    linkageShare = linked(noLoad).getReal() / idealLinkage.amplitude(1);
     gapShare =
         1
-            + (wave.mutualPermeance() * noLoad.rotorPotential()
+            + (wave.mutualPermeance() * noLoad.rotorPotential().getReal()
                     - gathered * wave.statorPermeance() * noLoad.statorPotential().getReal())
                 / face;
   }
@@ -137,7 +146,18 @@ final class ExtendedCircuit implements SliceCircuit {
                 machine.rotor().steel().curve(),
                 stack.rotorYoke().length(),
                 stack.rotorBack(),
-                wavenumber(1)));
+                wavenumber(1),
+                rotorPeak()));
+  }
+
+  /**
+   * The magnets fix the shape of the flux along the rotor's yoke, which peaks between two poles.
+   */
+  private double rotorPeak() {
+    Harmonics along =
+        SliceCircuit.oddCosines(
+            LINKED_ORDERS, order -> (order % 4 == 1 ? 1 : -1) * sources[order].atRotor() / order);
+    return Math.max(1, along.value(0) / sources[1].atRotor());
   }
 
   private List<Iron> statorIron() {
@@ -157,7 +177,8 @@ final class ExtendedCircuit implements SliceCircuit {
               curve,
               stack.statorYoke().length(),
               stack.statorBack(),
-              Math.abs(yokeWavenumber(1))));
+              Math.abs(yokeWavenumber(1)),
+              1));
     }
     return parts;
   }
@@ -215,10 +236,16 @@ final class ExtendedCircuit implements SliceCircuit {
 
   private Loaded at(Complex current) {
     Ladder.State state = ladder.solve(current.multiply(forcePerCurrent), saturation);
-    return new Loaded(
-        current,
-        state,
-        state.flux().multiply(linkagePerFlux).add(current.multiply(strayInductance)));
+    return new Loaded(current, state, linked(state).add(current.multiply(strayInductance)));
+  }
+
+  private Complex linked(Ladder.State state) {
+    Ladder.Ports gap = ladder.gap();
+    Complex fromRotor =
+        state.rotorPotential().multiply(gap.mutualPermeance()).add(gap.statorSource());
+    return fromRotor
+        .multiply(linkagePerFlux)
+        .add(state.flux().subtract(fromRotor).multiply(linkagePerOwnFlux));
   }
 
   /** The incremental inductance along a direction of the magnets' frame. */
@@ -235,12 +262,12 @@ final class ExtendedCircuit implements SliceCircuit {
         idealLinkage.coefficient(1).divide(idealLinkage.amplitude(1)).multiply(point.linkage);
     return Harmonics.of(
         LINKED_ORDERS,
-        order -> order == 1 ? fundamental : idealLinkage.coefficient(order).multiply(statorShare));
+        order -> order == 1 ? fundamental : idealLinkage.coefficient(order).multiply(linkageShare));
   }
 
   @Override
   public Harmonics linkage() {
-    return idealLinkage.times(statorShare);
+    return idealLinkage.times(linkageShare);
   }
 
   @Override

@@ -39,26 +39,22 @@ sealed interface Iron {
     }
   }
 
-  /** A disc that a wave enters on one face. */
+  /**
+   * A disc that a wave enters on one face.
+   *
+   * @param peak of the flux along the disc, over the crest of its fundamental
+   */
   record Yoke(
       FluxHistory.Part part,
       MagnetisationCurve curve,
       double thickness,
       Stack.Back back,
       double wavenumber,
-      double tanh)
+      double peak)
       implements Iron {
-    Yoke(
-        FluxHistory.Part part,
-        MagnetisationCurve curve,
-        double thickness,
-        Stack.Back back,
-        double wavenumber) {
-      this(part, curve, thickness, back, wavenumber, Math.tanh(wavenumber * thickness));
-    }
-
     @Override
     public double reluctance(double permeability) {
+      double tanh = Math.tanh(wavenumber * thickness);
       double shape =
           switch (back) {
             case AIR -> (permeability + tanh) / (1 + permeability * tanh);
@@ -73,8 +69,9 @@ sealed interface Iron {
       if (back == Stack.Back.CROSSED) {
         return 1;
       }
+      double tanh = Math.tanh(wavenumber * thickness);
       double kept = back == Stack.Back.AIR ? permeability * tanh / (1 + permeability * tanh) : 1;
-      return thickness == 0 ? 0 : kept / (wavenumber * thickness);
+      return thickness == 0 ? 0 : peak * kept / (wavenumber * thickness);
     }
   }
 }

@@ -42,14 +42,14 @@ record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
    * @param force the crest of the winding's magnetomotive force
    * @param flux into the stator's iron, for a square metre of the gap
    * @param statorPotential that the stator's iron takes
-   * @param rotorPotential of the rotor's iron, on the d axis
+   * @param rotorPotential of the rotor's iron
    * @param crests of the flux density in each of {@link Ladder#parts}
    */
   record State(
       Complex force,
       Complex flux,
       Complex statorPotential,
-      double rotorPotential,
+      Complex rotorPotential,
       Samples crests) {}
 
   /** The stator's parts, then the rotor's. */
@@ -81,6 +81,12 @@ record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
   double lostToSaturation(State state) {
     Complex linear = at(state.force, Permeabilities.unsaturated(curves())).flux;
     return linear.subtract(state.flux).abs() / Math.max(linear.abs(), gap.statorSource);
+  }
+
+  /** The share of the magnets' flux that the iron takes even if it does not saturate. */
+  double lostInUnsaturatedIron() {
+    return 1
+        - at(Complex.ZERO, Permeabilities.unsaturated(curves())).flux.getReal() / gap.statorSource;
   }
 
   private List<MagnetisationCurve> curves() {
@@ -115,6 +121,6 @@ record Ladder(Ports gap, Optional<Iron> rotor, List<Iron> stator) {
               : rotorFlux.abs() * rotor.orElseThrow().concentration(permeabilities[part]);
     }
     return new State(
-        force, flux, potential, -rotorReluctance * rotorFlux.getReal(), Samples.of(crests));
+        force, flux, potential, rotorFlux.multiply(-rotorReluctance), Samples.of(crests));
   }
 }

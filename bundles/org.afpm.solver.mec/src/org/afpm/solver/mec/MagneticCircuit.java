@@ -108,7 +108,9 @@ public final class MagneticCircuit implements FieldSolver {
       }
     }
     saturated.ifPresent(solution::warning);
-    ValidRange.tips(circuits.get(circuits.size() / 2)).ifPresent(solution::warning);
+    ExtendedCircuit middle = circuits.get(circuits.size() / 2);
+    ValidRange.tips(middle).ifPresent(solution::warning);
+    ValidRange.reluctantIron(middle).ifPresent(solution::warning);
     return solution.build();
   }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Slices;
+import org.afpm.geometry.Stack;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FluxHistory;
@@ -17,6 +19,9 @@ import org.afpm.solver.machine.Stator;
 final class ValidRange {
   /** Of the flux with unsaturated iron. */
   private static final double MOST_LOST = 0.05;
+
+  /** Of the flux with ideal iron. */
+  private static final double MOST_LOST_UNSATURATED = 0.12;
 
   /** In T: past the knee of electrical steels. */
   private static final double SATURATED = 1.7;
@@ -43,6 +48,10 @@ final class ValidRange {
       warnings.add(
           "The slot openings take %s %% of the pitch, but mec's share of the flux for each tooth holds up to %s %%. Check with slice-fem."
               .formatted(Math.round(100 * opening), Math.round(100 * WIDEST_OPENING)));
+    }
+    if (Stack.facePlane(machine) > Slices.range(machine).length()) {
+      warnings.add(
+          "Magnets and gap are higher than the machine is long radially, so that the ends shape the whole field and mec's slices need a large correction. Check with slice-fem.");
     }
     if (machine.stator().slotted() && request.slotting().isEmpty()) {
       warnings.add(
@@ -76,6 +85,16 @@ final class ValidRange {
             part ->
                 "Saturation, worst in the %s, takes %s %% of the flux %s. mec has one permeability for each part and no saturation harmonics, so it may be more than 5 %% off. Check with slice-fem."
                     .formatted(name(parts.get(part).part()), Math.round(100 * lost), when));
+  }
+
+  /** In iron that conducts badly, the flux's path within each part matters. */
+  static Optional<String> reluctantIron(ExtendedCircuit slice) {
+    double lost = slice.ladder.lostInUnsaturatedIron();
+    return lost < MOST_LOST_UNSATURATED
+        ? Optional.empty()
+        : Optional.of(
+            "The iron takes %s %% of the flux even without saturation, and mec has only one reluctance for each part. Check with slice-fem."
+                .formatted(Math.round(100 * lost)));
   }
 
   /** Tips that cannot carry what they gather widen the openings. */

@@ -4,6 +4,7 @@ import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
@@ -11,6 +12,7 @@ import org.afpm.geometry.Slices;
 import org.afpm.geometry.SlotCoupling;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
+import org.afpm.numerics.GaussRule;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
@@ -20,7 +22,7 @@ import org.afpm.solver.material.MagnetisationCurve;
 /** The reasons why the solution may be off. */
 final class ValidRange {
   /** Of the magnetomotive force across magnets and gap. */
-  private static final double MOST_IN_IRON = 0.04;
+  private static final double MOST_IN_IRON = 0.02;
 
   /**
    * The height of the field over the radial length, without teeth; teeth that gather it double
@@ -28,6 +30,10 @@ final class ValidRange {
    */
   private static final double MOST_HEIGHT = 0.5;
 
+  /** Of a pole pitch, where ribs pass under the openings. */
+  private static final double WIDEST_OPENING = 0.42;
+
+  private static final double MOST_CARTER_FACTOR = 1.25;
   private static final double MOST_OVERHANG = 0.05;
   private static final double MOST_RECOIL = 1.3;
 
@@ -37,11 +43,13 @@ final class ValidRange {
   static List<String> of(SolveRequest request, double gapField) {
     Machine machine = request.machine();
     List<String> warnings = new ArrayList<>();
-    if (ironShare(machine, gapField) > MOST_IN_IRON) {
+    Interval shared = Slices.range(machine);
+    if (GaussRule.of(3)
+            .mean(shared.from(), shared.to(), radius -> ironShare(machine, radius, gapField))
+        > MOST_IN_IRON) {
       warnings.add(
           "subdomain takes the iron as ideal, but here it saturates or is too thin, so the flux is overstated. Check with slice-fem.");
     }
-    Interval shared = Slices.range(machine);
     boolean backed = SlottedGap.backed(machine);
     double height =
         Stack.facePlane(machine) + (backed ? 0 : machine.meanRadius() / machine.polePairs());
@@ -59,10 +67,7 @@ final class ValidRange {
           "The magnets overhang the core by more than %s %% of its length, and subdomain's fringing factor overstates what that adds. Check with slice-fem."
               .formatted(Math.round(100 * MOST_OVERHANG)));
     }
-    if (machine.stator().slotted() && request.slotting().isEmpty()) {
-      warnings.add(
-          "With solver.slotting=none, subdomain takes the stator as smooth, which overstates its flux.");
-    }
+    slots(request).ifPresent(warnings::add);
     if (machine.magnets().material().recoilPermeability() > MOST_RECOIL) {
       warnings.add(
           "subdomain gives the air beside the magnets their recoil permeability, which holds up to %s. Check with slice-fem."
@@ -71,13 +76,30 @@ final class ValidRange {
     return warnings;
   }
 
+  private static Optional<String> slots(SolveRequest request) {
+    Machine machine = request.machine();
+    if (machine.stator().slotted() && request.slotting().isEmpty()) {
+      return Optional.of(
+          "With solver.slotting=none, subdomain takes the stator as smooth, which overstates its flux.");
+    }
+    double radius = machine.meanRadius();
+    SlotCoupling slots = new SlottedGap(machine, radius, request.slotting()).coupling();
+    boolean wide =
+        slots.carterFactor() > MOST_CARTER_FACTOR
+            || machine.rotor().inset()
+                && slots.opening() > WIDEST_OPENING * machine.polePitch(radius);
+    return wide
+        ? Optional.of(
+            "The slot openings are too wide, against the gap or the poles, for subdomain's correction of a smooth stator. Check with slice-fem.")
+        : Optional.empty();
+  }
+
   /**
    * An estimate for half a pole: along each yoke, the field acts over about a radian of the wave.
    */
-  private static double ironShare(Machine machine, double gapField) {
+  private static double ironShare(Machine machine, double radius, double gapField) {
     Stack stack = Stack.of(machine);
     Stator stator = machine.stator();
-    double radius = machine.meanRadius();
     double radian = radius / machine.polePairs();
     double drop = 0;
     if (stator.slotted()) {
@@ -90,7 +112,15 @@ final class ValidRange {
       drop += alongYoke(stator.coreCurve(), stack.statorYoke(), gapField, radian);
     }
     if (stack.rotorBack() != Stack.Back.CROSSED && SlottedGap.backed(machine)) {
-      drop += alongYoke(machine.rotor().steel().curve(), stack.rotorYoke(), gapField, radian);
+      // The rotor's yoke carries the leakage between plain magnets too.
+      double gap = (Stack.facePlane(machine) - stack.magnets().length()) / radian;
+      double leakage =
+          machine.magnets().halbach().isPresent()
+              ? 1
+              : Math.cosh(gap)
+                  + Math.sinh(gap) * Math.tanh(stack.magnets().length() / (2 * radian));
+      drop +=
+          alongYoke(machine.rotor().steel().curve(), stack.rotorYoke(), gapField * leakage, radian);
     }
     double height = Math.min(radian, Stack.facePlane(machine));
     return MU_0 * drop / (gapField * height);

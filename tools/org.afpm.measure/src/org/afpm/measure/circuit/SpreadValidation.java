@@ -30,20 +30,21 @@ public final class SpreadValidation implements Validation {
   @Override
   public String method() {
     return """
-        `DesignSpread` in `tools/org.afpm.measure` draws %s designs for each solver from a fixed \
+        `RandomDesigns` in `tools/org.afpm.measure` draws %s designs for each solver from a fixed \
         seed: all topologies, 60 to 400 mm across, open and half-closed slots and none. For `mec` \
         they have real steels and surface magnets of every shape, with or without back iron. For \
         `subdomain` they have linear iron, inset rotors of all four arrangements, and a current \
         that leads by 20°, so that reluctance torque counts. The reference is `slice-fem`, which \
         shares the end model with `mec` but not with `subdomain`. A design is in range if the \
-        solver does not warn of it.
+        solver does not warn of it. The inductances differ most for toroidal and long end turns, \
+        which the instant solvers take from a closed form and `slice-fem` from its end model.
         """
         .formatted(DESIGNS);
   }
 
   @Override
   public List<Comparison> comparisons() {
-    DesignSpread spread = new DesignSpread(SEED);
+    RandomDesigns spread = new RandomDesigns(SEED);
     List<Comparison> rows = new ArrayList<>(rows("mec", () -> spread.next(""), "loss.core"));
     rows.addAll(rows("subdomain", () -> spread.nextInset(LINEAR + " operation.currentAngle=20")));
     return rows;

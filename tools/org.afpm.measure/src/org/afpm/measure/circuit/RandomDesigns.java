@@ -9,7 +9,7 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 
 /** A seeded spread of machines of all topologies, far wider than sound designs are. */
-public final class DesignSpread {
+public final class RandomDesigns {
   private static final List<String> TOPOLOGIES =
       List.of("single-sided", "double-stator", "yasa", "torus-nn", "torus-ns", "coreless");
 
@@ -27,7 +27,7 @@ public final class DesignSpread {
 
   private final Random random;
 
-  public DesignSpread(long seed) {
+  public RandomDesigns(long seed) {
     random = new Random(seed);
   }
 
