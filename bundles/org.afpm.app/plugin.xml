@@ -106,22 +106,17 @@
         <command commandId="org.afpm.app.about" label="About AFPM Workbench" mnemonic="A"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.afpm.toolbar.file" label="File">
-        <command commandId="org.afpm.ui.newMachine"/>
-        <command commandId="org.afpm.ui.openFile"/>
-        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
-        <command id="org.afpm.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command id="org.afpm.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
-      </toolbar>
-      <toolbar id="org.afpm.toolbar.run" label="Run">
-        <command commandId="org.afpm.ui.run" mode="FORCE_TEXT" tooltip="Solve the design and store the run"/>
-        <command commandId="org.afpm.ui.stop" mode="FORCE_TEXT" tooltip="Stop all runs"/>
-        <command commandId="org.afpm.ui.compare" mode="FORCE_TEXT" tooltip="Compare two designs or runs"/>
-      </toolbar>
-      <toolbar id="org.afpm.toolbar.design" label="Design">
-        <separator name="additions"/>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.afpm.toolbar.file?after=additions">
+      <command commandId="org.afpm.ui.newMachine"/>
+      <command commandId="org.afpm.ui.openFile"/>
+      <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+      <command id="org.afpm.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+      <command id="org.afpm.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.afpm.toolbar.run?after=additions">
+      <command commandId="org.afpm.ui.run" mode="FORCE_TEXT" tooltip="Solve the design and store the run"/>
+      <command commandId="org.afpm.ui.stop" mode="FORCE_TEXT" tooltip="Stop all runs"/>
+      <command commandId="org.afpm.ui.compare" mode="FORCE_TEXT" tooltip="Compare two designs or runs"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -25,5 +25,6 @@ public final class DesignPerspective implements IPerspectiveFactory {
         layout.createFolder("org.afpm.folder.tables", IPageLayout.BOTTOM, 0.56f, CHARTS);
     tables.addView("org.afpm.ui.results.figures");
     tables.addView("org.afpm.ui.problems");
+    tables.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
   }
 }

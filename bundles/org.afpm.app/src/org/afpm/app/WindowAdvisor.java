@@ -7,6 +7,10 @@ import java.util.stream.Stream;
 import org.afpm.engine.Product;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Jobs;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
@@ -17,6 +21,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -102,6 +107,16 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
     return new ActionBarAdvisor(configurer) {
+      @Override
+      protected void fillCoolBar(ICoolBarManager coolBar) {
+        for (String id :
+            List.of("org.afpm.toolbar.file", "org.afpm.toolbar.run", "org.afpm.toolbar.design")) {
+          ToolBarManager toolBar = new ToolBarManager();
+          toolBar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+          coolBar.add(new ToolBarContributionItem(toolBar, id));
+        }
+      }
+
       @Override
       protected void makeActions(IWorkbenchWindow window) {
         // Views and text editors reach these commands through their global actions.

@@ -22,9 +22,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** A list for a narrow view: each entry has an icon, a title and two lines of detail. */
+/** A list for a narrow view: each entry has an icon, a title and a few lines of detail. */
 public final class CardList<E> extends Composite {
-  private static final int DETAIL_LINES = 2;
+
   private static final int PADDING = 5;
   private static final int INDENT = 28;
 
@@ -32,6 +32,7 @@ public final class CardList<E> extends Composite {
   public record Card(Image icon, String title, String detail) {}
 
   private final Class<E> type;
+  private final int detailLines;
   private final Function<E, Card> look;
   private final StackLayout stack = new StackLayout();
   private final TableViewer viewer;
@@ -40,8 +41,13 @@ public final class CardList<E> extends Composite {
   private List<E> entries = List.of();
 
   public CardList(Composite parent, Class<E> type, Function<E, Card> look) {
+    this(parent, type, 2, look);
+  }
+
+  public CardList(Composite parent, Class<E> type, int detailLines, Function<E, Card> look) {
     super(parent, SWT.NONE);
     this.type = type;
+    this.detailLines = detailLines;
     this.look = look;
     setLayout(stack);
     Styles.page(this);
@@ -100,7 +106,7 @@ public final class CardList<E> extends Composite {
     @Override
     protected void measure(Event event, Object element) {
       event.width = 1;
-      event.height = (1 + DETAIL_LINES) * event.gc.getFontMetrics().getHeight() + 2 * PADDING;
+      event.height = (1 + detailLines) * event.gc.getFontMetrics().getHeight() + 2 * PADDING;
     }
 
     @Override
@@ -122,7 +128,7 @@ public final class CardList<E> extends Composite {
         gc.setForeground(Palette.of(viewer.getTable()).muted());
       }
       gc.setFont(Styles.font(0.9, SWT.NORMAL));
-      for (String text : Elision.wrap(gc, card.detail(), width, DETAIL_LINES)) {
+      for (String text : Elision.wrap(gc, card.detail(), width, detailLines)) {
         top += line;
         gc.drawString(text, box.x + INDENT, top, true);
       }

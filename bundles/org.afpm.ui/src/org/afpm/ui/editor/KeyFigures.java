@@ -127,7 +127,9 @@ final class KeyFigures extends Canvas {
   }
 
   private void paint(GC gc) {
-    Palette palette = Palette.of(this);
+    Palette palette = Palette.of(getParent());
+    gc.setBackground(getParent().getBackground());
+    gc.fillRectangle(getClientArea());
     int room = getClientArea().width - 2 * MARGIN + GAP;
     gc.setFont(valueFont());
     int least = gc.textExtent("0.0000 kN·m").x + GAP;

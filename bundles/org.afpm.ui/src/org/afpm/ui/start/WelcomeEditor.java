@@ -100,7 +100,7 @@ public final class WelcomeEditor extends EditorPart {
     if (icon != null) {
       button.setImage(new LocalResourceManager(JFaceResources.getResources(), button).create(icon));
     }
-    SafeRunner.run(() -> button.setText(" " + command.getName() + "…"));
+    SafeRunner.run(() -> button.setText(" " + command.getName().replace("…", "") + "…"));
     button.addListener(
         SWT.Selection,
         event ->

@@ -33,6 +33,7 @@ public final class ProblemsView extends ViewPart {
         new CardList<>(
             parent,
             Entry.class,
+            3,
             entry ->
                 new CardList.Card(
                     (entry.error() ? Icons.ERROR : Icons.WARNING).image(),

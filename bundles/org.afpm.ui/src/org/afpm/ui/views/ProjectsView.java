@@ -3,28 +3,37 @@ package org.afpm.ui.views;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.afpm.runs.RunStore;
-import org.afpm.ui.Elision;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Jobs;
-import org.afpm.ui.Palette;
 import org.afpm.ui.Styles;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
@@ -33,6 +42,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.OpenFileAction;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.navigator.CommonNavigator;
@@ -44,11 +54,14 @@ public final class ProjectsView extends CommonNavigator {
 
   @Override
   public void createPartControl(Composite parent) {
-    super.createPartControl(Styles.page(parent));
+    Composite explorer = new Composite(Styles.page(parent), SWT.NONE);
+    explorer.setLayout(new FillLayout());
+    super.createPartControl(explorer);
+    coverWhileEmpty(parent, explorer);
     getCommonViewer().addOpenListener(event -> openAction().run());
     Tree tree = getCommonViewer().getTree();
     ((MenuManager) tree.getMenu().getData(MenuManager.MANAGER_KEY)).addMenuListener(this::fill);
-    tree.addPaintListener(event -> paintHint(tree, event.gc));
+
     getViewSite().getActionBars().getMenuManager().removeAll();
     IPartListener2 follower =
         new IPartListener2() {
@@ -71,17 +84,42 @@ public final class ProjectsView extends CommonNavigator {
     }
   }
 
-  private static void paintHint(Tree tree, GC gc) {
-    if (tree.getItemCount() == 0) {
-      gc.setForeground(Palette.of(tree).muted());
-      int width = tree.getClientArea().width;
-      int top = tree.getClientArea().height / 2 - gc.getFontMetrics().getHeight();
-      for (String line :
-          Elision.wrap(gc, "Your projects and their machines are listed here.", width - 32, 4)) {
-        gc.drawString(line, (width - gc.stringExtent(line).x) / 2, top, true);
-        top += gc.getFontMetrics().getHeight();
-      }
-    }
+  /** Shows an invitation in place of the tree while there is no project. */
+  private void coverWhileEmpty(Composite parent, Composite explorer) {
+    Composite empty = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(empty);
+    Label hint = Styles.muted(new Label(empty, SWT.WRAP | SWT.CENTER));
+    hint.setText("There is no project yet.");
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.END)
+        .grab(true, true)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(hint);
+    Button create = new Button(empty, SWT.PUSH);
+    create.setText("New Project…");
+    GridDataFactory.fillDefaults().align(SWT.CENTER, SWT.TOP).grab(true, true).applyTo(create);
+    create.addListener(
+        SWT.Selection,
+        event ->
+            SafeRunner.run(
+                () ->
+                    getSite()
+                        .getService(IHandlerService.class)
+                        .executeCommand("org.afpm.ui.newProject", null)));
+    StackLayout stack = new StackLayout();
+    parent.setLayout(stack);
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    Runnable update =
+        () -> {
+          if (!parent.isDisposed()) {
+            stack.topControl = workspace.getRoot().getProjects().length == 0 ? empty : explorer;
+            parent.layout();
+          }
+        };
+    IResourceChangeListener listener = event -> Jobs.onUiThread(update);
+    workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    parent.addDisposeListener(event -> workspace.removeResourceChangeListener(listener));
+    update.run();
   }
 
   private OpenFileAction openAction() {

@@ -38,6 +38,9 @@ public final class WindowWatcher {
 
   private static final Rectangle DRAWING = new Rectangle(1000, 300, 4, 700);
 
+  /** A spot that is black without the window, and white once a view has painted. */
+  private static final Point PAPER = new Point(150, 1000);
+
   private final Robot robot = new Robot();
   private final Map<String, List<Double>> times = new TreeMap<>();
   private Point dot;
@@ -81,11 +84,11 @@ public final class WindowWatcher {
 
   private void watch(ProcessBuilder product, boolean edit)
       throws IOException, InterruptedException {
-    await("closed", System.nanoTime(), 50, () -> colour(new Point(600, 300)) == 0);
+    await("closed", System.nanoTime(), 50, () -> colour(PAPER) == 0);
     long start = System.nanoTime();
     Process process = product.start();
     try {
-      await("window", start, 50, () -> colour(new Point(600, 300)) == 0xffffff);
+      await("window", start, 50, () -> colour(PAPER) == 0xffffff);
       await("started", start, 50, this::findDot);
       if (edit) {
         focusAirGap();
