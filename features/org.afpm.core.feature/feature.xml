@@ -4,6 +4,7 @@
   <plugin id="org.afpm.analysis" version="0.0.0"/>
   <plugin id="org.afpm.charts" version="0.0.0"/>
   <plugin id="org.afpm.cli" version="0.0.0"/>
+  <plugin id="org.afpm.diagnosis" version="0.0.0"/>
   <plugin id="org.afpm.drawing" version="0.0.0"/>
   <plugin id="org.afpm.engine" version="0.0.0"/>
   <plugin id="org.afpm.exchange" version="0.0.0"/>

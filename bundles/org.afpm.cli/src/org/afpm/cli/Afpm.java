@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
       SweepCommand.class,
       OptimizeCommand.class,
       StudyCommand.class,
+      DiagnoseCommand.class,
       ReportCommand.class,
       ExportCommand.class,
       MaterialCommand.class,

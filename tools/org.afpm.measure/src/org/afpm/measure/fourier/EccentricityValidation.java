@@ -16,7 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 /** The eccentric rotors of {@code fourier} against independent calculations. */
 public final class EccentricityValidation implements Validation {
   private static final String OFFSET = " eccentricity.offset=4 magnet.recoilPermeability=1 ";
-  private static final String IRONLESS =
+  static final String IRONLESS =
       "solver.id=fourier solver.slices=6 topology=coreless poles=6 winding.coils=9 innerDiameter=90 outerDiameter=140 airGap=3 stator.thickness=4 magnet.thickness=5 magnet.arcRatio=0.8 rotor.yokeThickness=0 winding.turns=40 winding.sideWidth=8 eccentricity.direction=25"
           + OFFSET;
   private static final int POSITIONS = 8;
