@@ -5,6 +5,7 @@
   <plugin id="org.afpm.app" version="0.0.0"/>
   <plugin id="org.afpm.launcher" version="0.0.0"/>
   <plugin id="org.afpm.ui" version="0.0.0"/>
+  <plugin id="org.afpm.ui.diagnosis" version="0.0.0"/>
   <plugin id="org.afpm.ui.materials" version="0.0.0"/>
   <plugin id="org.afpm.ui.plugins" version="0.0.0"/>
   <plugin id="org.afpm.ui.rating" version="0.0.0"/>

@@ -85,7 +85,7 @@ final class DiagnoseCommand implements Runnable {
 
   @Override
   public void run() {
-    if (!(tolerance >= 0 && tolerance <= 20)) {
+    if (!(tolerance >= 0 && tolerance <= 100 * Diagnosis.MOST_TOLERANCE)) {
       throw new InvalidInputException(
           "--tolerance is " + Decimals.brief(tolerance) + ", but must be from 0 to 20.");
     }

@@ -30,6 +30,9 @@ public record Diagnosis(
    */
   public static final double USUAL_TOLERANCE = 0.005;
 
+  /** The greatest tolerance that a user may give. */
+  public static final double MOST_TOLERANCE = 0.2;
+
   /** The answer in a word. */
   public enum Verdict {
     /** No fault shows, and one would. */
@@ -77,7 +80,9 @@ public record Diagnosis(
     List<Signature> signatures = new ArrayList<>();
     for (Fault fault : Fault.values()) {
       progress.report((fault.ordinal() + 1.0) / (Fault.values().length + 2));
-      if (!fault.cancels(model.machine())) { signatures.add(new Signature(fault, model)); }
+      if (!fault.cancels(model.machine())) {
+        signatures.add(new Signature(fault, model));
+      }
     }
     Visibility visibility = new Visibility(observation, signatures);
     return new Report(observation, visibility, new Weighing(observation, signatures, visibility))

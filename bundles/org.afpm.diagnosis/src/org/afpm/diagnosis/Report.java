@@ -55,7 +55,9 @@ final class Report {
                   limit(Fault.DYNAMIC_OFFSET));
     } else {
       verdict = Diagnosis.Verdict.UNDETERMINED;
-      summary = "No fault shows, but these traces could hide one.";
+      summary =
+          "No fault shows, but these traces could hide one."
+              + (visibility.hidesAny() ? " " + visibility.advice() : "");
     }
     List<Diagnosis.Overlay> overlays = observation.overlays(fitted, alignment);
     addFigures(alignment);
@@ -77,13 +79,13 @@ final class Report {
         .scalar(key, fault.tilt() ? "Tilt" : "Offset", fault.shown(size), fault.unit())
         .scalar(
             key + ".error",
-            "Its standard error",
+            (fault.tilt() ? "Tilt" : "Offset") + ", standard error",
             fault.shown(weighing.errorFactor() * found.alongError()),
             fault.unit())
         .scalar("eccentricity.direction", "Direction", direction, "deg")
         .scalar(
             "eccentricity.direction.error",
-            "Its standard error",
+            "Direction, standard error",
             Math.toDegrees(Math.min(Math.PI, weighing.errorFactor() * found.acrossError() / size)),
             "deg");
     String where = "towards %s° from the first tooth".formatted(Math.round(direction) % 360);
@@ -101,8 +103,12 @@ final class Report {
     }
     result.scalar("confidence", "Confidence", 100 * confidence, "%");
     addDoubts(found, confidence);
-    String doubt = weighing.twin(found).isPresent() ? " That is for its kind: a second direction fits as well." : "";
-    return "A %s of %s, %s. The confidence is %s.%s".formatted(fault.label(), fault.describe(size), where, percent(confidence), doubt);
+    String doubt =
+        weighing.twin(found).isPresent()
+            ? " That is for its kind: a second direction fits as well."
+            : "";
+    return "A %s of %s, %s. The confidence is %s.%s"
+        .formatted(fault.label(), fault.describe(size), where, percent(confidence), doubt);
   }
 
   private void addDoubts(Candidate found, double confidence) {

@@ -58,6 +58,11 @@ final class Visibility {
         && limits.containsKey(Fault.DYNAMIC_OFFSET);
   }
 
+  /** Whether other probes would show more. */
+  boolean hidesAny() {
+    return !hidden.isEmpty();
+  }
+
   /** What the traces cannot show, and what would. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
@@ -76,12 +81,18 @@ final class Visibility {
                                           : ""))),
                   advice()));
     }
-    String gauges = " Measure the gap round the rim with feeler gauges, and the rotor's run-out with a dial gauge.";
+    String gauges =
+        " Measure the gap round the rim with feeler gauges, and the rotor's run-out with a dial gauge.";
     if (!silent.isEmpty()) {
-      notes.add("No back-EMF would show %s above this noise and tolerance.".formatted(list(silent.stream().map(fault -> "a " + fault.label()))) + gauges);
+      notes.add(
+          "No back-EMF would show %s above this noise and tolerance."
+                  .formatted(list(silent.stream().map(fault -> "a " + fault.label())))
+              + gauges);
     }
     if (Fault.STATIC_TILT.cancels(machine)) {
-      notes.add("The back-EMF cannot show a tilt here: each coil spans both gaps, and gains in one what it loses in the other." + gauges);
+      notes.add(
+          "The back-EMF cannot show a tilt here: each coil spans both gaps, and gains in one what it loses in the other."
+              + gauges);
     }
     return notes;
   }

@@ -175,7 +175,7 @@ final class EccentricRotor {
     int rows = Math.max(MAP_ROWS, 3 * machine.poles());
     FieldMap map =
         new FieldMap(
-            "Gap flux density over a revolution",
+            "Gap field as it turns",
             "T",
             new Axis(
                 "Mechanical angle", "deg", Samples.of(columns, i -> 360.0 * stride * i / samples)),

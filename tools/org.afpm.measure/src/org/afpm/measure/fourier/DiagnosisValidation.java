@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.afpm.analysis.Simulation;
 import org.afpm.diagnosis.Diagnosis;
 import org.afpm.diagnosis.EmfModel;
 import org.afpm.diagnosis.Probe;
@@ -16,7 +18,9 @@ import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
 import org.afpm.model.design.Design;
+import org.afpm.numerics.Harmonics;
 import org.afpm.solver.Progress;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
 
@@ -60,7 +64,9 @@ public final class DiagnosisValidation implements Validation {
 
   @Override
   public List<Comparison> comparisons() {
-    return Stream.of(rows("guo", 1, 6, 18), rows("he", 0.5, 3, 12), independent()).flatMap(List::stream).toList();
+    return Stream.of(rows("guo", 1, 6, 18), rows("he", 0.5, 3, 12), independent())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The offset found in traces that Neumann's integral gives for the ironless machine. */
@@ -68,16 +74,53 @@ public final class DiagnosisValidation implements Validation {
     List<Comparison> rows = new ArrayList<>();
     Random random = new Random(6);
     for (String kind : List.of("static", "dynamic")) {
-      Simulation simulation = Designs.ENGINE.prepare(Designs.create(EccentricityValidation.IRONLESS + "eccentricity.kind=" + kind));
+      Simulation simulation =
+          Designs.ENGINE.prepare(
+              Designs.create(EccentricityValidation.IRONLESS + "eccentricity.kind=" + kind));
       LoopLinkage loops = new LoopLinkage(simulation.machine());
-      List<Recording.Channel> channels = Probe.advised(simulation.machine()).stream().map(probe -> {
-        Harmonics emf = Harmonics.of(Samples.of(25, i -> loops.linkage(probe.index() + 1, 2 * Math.PI * i / 25))).derivative();
-        return new Recording.Channel(probe, Samples.of(700, i -> emf.value(0.4 + 0.0213 * i) + NOISE * emf.amplitude(3) * random.nextGaussian()));
-      }).toList();
-      Diagnosis diagnosis = Diagnosis.of(new EmfModel(simulation, Progress.NONE), new Recording("Loops", OptionalDouble.empty(), channels, List.of()), Diagnosis.USUAL_TOLERANCE, Progress.NONE);
-      Eccentricity found = diagnosis.verdict().word().equals(kind) ? diagnosis.eccentricity() : Eccentricity.NONE;
-      rows.add(Comparison.of("Independent traces, " + kind + ": offset", "diagnose", 4, 1e3 * found.offset(), "mm").within(10));
-      rows.add(Comparison.of("Independent traces, " + kind + ": direction", "diagnose", 25, Math.toDegrees(found.direction()), "deg").within(40));
+      List<Recording.Channel> channels =
+          Probe.advised(simulation.machine()).stream()
+              .map(
+                  probe -> {
+                    Harmonics emf =
+                        Harmonics.of(
+                                Samples.of(
+                                    25,
+                                    i -> loops.linkage(probe.index() + 1, 2 * Math.PI * i / 25)))
+                            .derivative();
+                    return new Recording.Channel(
+                        probe,
+                        Samples.of(
+                            700,
+                            i ->
+                                emf.value(0.4 + 0.0213 * i)
+                                    + NOISE * emf.amplitude(3) * random.nextGaussian()));
+                  })
+              .toList();
+      Diagnosis diagnosis =
+          Diagnosis.of(
+              new EmfModel(simulation, Progress.NONE),
+              new Recording("Loops", OptionalDouble.empty(), channels, List.of()),
+              Diagnosis.USUAL_TOLERANCE,
+              Progress.NONE);
+      Eccentricity found =
+          diagnosis.verdict().word().equals(kind) ? diagnosis.eccentricity() : Eccentricity.NONE;
+      rows.add(
+          Comparison.of(
+                  "Independent traces, " + kind + ": offset",
+                  "diagnose",
+                  4,
+                  1e3 * found.offset(),
+                  "mm")
+              .within(10));
+      rows.add(
+          Comparison.of(
+                  "Independent traces, " + kind + ": direction",
+                  "diagnose",
+                  25,
+                  Math.toDegrees(found.direction()),
+                  "deg")
+              .within(40));
     }
     return rows;
   }
