@@ -48,7 +48,8 @@
       <menu id="org.afpm.menu.file" label="File" mnemonic="F">
         <menu id="org.afpm.menu.new" label="New" mnemonic="N">
           <command commandId="org.afpm.ui.newMachine" label="Machine…" mnemonic="M"/>
-          <separator name="additions"/>
+          <separator name="machines"/>
+          <separator name="others"/>
           <separator name="containers" visible="true"/>
           <command commandId="org.afpm.ui.newProject" label="Project…" mnemonic="P"/>
         </menu>
