@@ -30,7 +30,7 @@ public final class RatedMachinesValidation implements Validation {
         The assumed inputs are in the notes of `examples/tak.afpm`, `he.afpm` and `metu.afpm`. None was tuned to these figures.
 
         - **Tak and Ro (2020)**, 3D finite elements. The paper gives neither turns nor current. The assumed 10 turns of 150 A \
-        saturate the assumed 3 mm tips, so torque and ripple compare assumptions as much as methods. The peak efficiency is \
+        saturate the assumed 3 mm tips, so torque and ripple compare assumptions as much as methods. The 15° of skew are taken as the angle between a magnet's two ends, which costs a quarter of the torque; less skew would raise all four figures. The peak efficiency is \
         that of the map up to 4,800 rpm, with all losses and a winding at 20 °C.
         - **He and others (2021)**, 3D finite elements. The paper gives no speed, steel or magnet resistivity; 1,500 rpm is \
         assumed, and both losses rise steeply with it, the magnets' with its square. They are too high together, as a lower speed in the paper would explain. The ratio of the loss in whole magnets to that in four radial \
