@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
     header = "List, import, edit and export materials.",
     synopsisSubcommandLabel = "COMMAND",
     description = {
-      "A name is looked up in the libraries that --library names, then in the .afpmlib files of the current folder (for a design, of its folder), in your own library, in the files and folders that ~/.afpm/libraries.txt or AFPM_LIBRARIES lists, and last in the built-in library. Commands that change a library need --library."
+      "A name is looked up in the libraries that --library names, then in the .afpmlib files of the current folder (for a design, of its folder), in your own library, in the files and folders that AFPM_LIBRARIES or the file libraries.txt beside your own lists, and last in the built-in library. Commands that change a library need --library."
     },
     subcommands = {
       MaterialListCommand.class,

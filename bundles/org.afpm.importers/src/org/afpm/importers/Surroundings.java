@@ -16,6 +16,8 @@ import org.afpm.io.table.NumberTable;
 final class Surroundings {
   private static final int NEAREST_LINES = 8;
   private static final int LONGEST_LINE = 300;
+  private static final Pattern STATED_FREQUENCY =
+      Pattern.compile("(?i)f\\w*\\s*[(\\[]k?hz[)\\]][\\s:=]*[\\d.,]+");
   private static final Pattern PIECES =
       Pattern.compile(
           "[(\\[]([^)\\]]+)[)\\]]|\\bin\\s+(\\S+?)[.,;:]?(?!\\S)|(\\S+/\\S+?)[.,;:]?(?!\\S)");
@@ -49,7 +51,7 @@ final class Surroundings {
       if (line.length() > LONGEST_LINE || Facts.isProse(line)) {
         continue;
       }
-      if (heading) {
+      if (heading && !STATED_FREQUENCY.matcher(line).matches()) {
         headings.add(line);
       } else {
         texts.add(line);

@@ -92,9 +92,13 @@ final class Grid {
     lines[rows++] = line;
     starts[rows] = cells;
     limit(width(rows - 1), MOST_COLUMNS, "columns");
-    limit(rows - SPARE_ROWS, mostRows, "rows");
+    limitRows(rows);
 
     limit(textCount, MOST_TEXTS, "cells of text");
+  }
+
+  void limitRows(int count) {
+    limit(count - SPARE_ROWS, mostRows, "rows");
   }
 
   void limit(long count, long most, String what) {

@@ -25,6 +25,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** Reads the sheets of an xlsx file. A formula counts with the value that was saved for it. */
 final class Workbook {
   private static final int MOST_SHEETS = 200;
+  private static final String ROW_END = "</v></c></row>";
 
   /** No sheet has a column past XFD, but the reader would make room for all up to it. */
   private static final Pattern FAR_CELL = Pattern.compile(" r=[\"'][A-Za-z]{4}");
@@ -36,7 +37,7 @@ final class Workbook {
     List<NumberTable> tables = new ArrayList<>();
     List<List<String>> rest = new ArrayList<>();
     try {
-      checkPackage(content, name);
+      checkPackage(content, name, options.mostRows());
       try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content))) {
         List<Sheet> sheets = book.getSheets().toList();
         if (sheets.size() > MOST_SHEETS || only > sheets.size()) {
@@ -73,7 +74,7 @@ final class Workbook {
   }
 
   /** The sizes that an archive declares may be false, so its parts are unpacked and counted. */
-  private static void checkPackage(byte[] content, String name) throws IOException {
+  private static void checkPackage(byte[] content, String name, int mostRows) throws IOException {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
       if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
@@ -98,14 +99,25 @@ final class Workbook {
                     + UserFiles.MAX_BYTES / 1_000_000
                     + " MB.");
           }
-          CRC32 sum = new CRC32();
-          sum.update(part);
-          if (sum.getValue() != entry.getCrc()
-              || FAR_CELL.matcher(new String(part, StandardCharsets.ISO_8859_1)).find()) {
-            throw new IOException(entry.getName() + " is damaged");
-          }
+          checkPart(entry, part, name, mostRows);
         }
       }
+    }
+  }
+
+  private static void checkPart(ZipArchiveEntry entry, byte[] part, String name, int mostRows)
+      throws IOException {
+    CRC32 sum = new CRC32();
+    sum.update(part);
+    String xml = new String(part, StandardCharsets.ISO_8859_1);
+    // Counting the rows is far quicker than parsing them up to the limit.
+    int rows = 0;
+    for (int at = xml.indexOf(ROW_END); at >= 0; at = xml.indexOf(ROW_END, at + 1)) {
+      rows++;
+    }
+    new Grid(name, "row", mostRows).limitRows(rows);
+    if (sum.getValue() != entry.getCrc() || FAR_CELL.matcher(xml).find()) {
+      throw new IOException(entry.getName() + " is damaged");
     }
   }
 
