@@ -34,7 +34,7 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.afpm.menu.new?after=additions">
+    <menuContribution locationURI="menu:org.afpm.menu.new?after=machines">
       <command commandId="org.afpm.ui.sizing.wizard" label="Sized Machine…" mnemonic="z"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.afpm.menu.design?after=analyse">
