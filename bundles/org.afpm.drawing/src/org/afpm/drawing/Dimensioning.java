@@ -21,13 +21,15 @@ final class Dimensioning {
   }
 
   static void paint(Sheet sheet, List<Dimension> dimensions) {
+    List<Dimension> lit =
+        dimensions.stream().filter(each -> each.key().equals(sheet.highlight())).toList();
     Dimensioning pen = new Dimensioning(sheet);
+    // The highlighted one is drawn first to take the best place, and again to lie on top.
+    lit.forEach(each -> pen.draw(each, true));
     dimensions.stream()
-        .filter(each -> each.standing() && !each.key().equals(sheet.highlight()))
+        .filter(each -> each.standing() && !lit.contains(each))
         .forEach(each -> pen.draw(each, false));
-    dimensions.stream()
-        .filter(each -> each.key().equals(sheet.highlight()))
-        .forEach(each -> pen.draw(each, true));
+    lit.forEach(each -> new Dimensioning(sheet).draw(each, true));
   }
 
   private void draw(Dimension dimension, boolean lit) {
@@ -94,6 +96,10 @@ final class Dimensioning {
       box.setRect(centre.getX() - width / 2, centre.getY() - height / 2, width, height);
       distance += 3;
     } while (taken.stream().anyMatch(box::intersects));
+    Rectangle2D paper = sheet.inside(1, 1, 1);
+    if (!lit && box.getMaxX() > paper.getMaxX()) {
+      return;
+    }
     taken.add(box);
     if (distance > across + 14) {
       sheet.stroke(
@@ -101,7 +107,6 @@ final class Dimensioning {
           Theme.translucent(sheet.theme().ink(), 0.3),
           0.7);
     }
-    Rectangle2D paper = sheet.inside(1, 1, 1);
     box.setRect(
         Math.max(paper.getX(), Math.min(paper.getMaxX() - width, box.getX())),
         Math.max(paper.getY(), box.getY()),

@@ -59,7 +59,7 @@ public record Differences(
   public static Differences of(
       Design firstDesign, Result first, Design secondDesign, Result second) {
     List<Figure> figures = new ArrayList<>();
-    for (String key : keys(first.scalars(), second.scalars())) {
+    for (String key : keys(Headlines.first(first).scalars(), second.scalars())) {
       Optional<Scalar> before = Optional.ofNullable(first.scalars().get(key));
       Optional<Scalar> after = Optional.ofNullable(second.scalars().get(key));
       Scalar either = before.or(() -> after).orElseThrow();

@@ -83,7 +83,7 @@ public record Measurement(
   /** Whether a chart shows whole periods over an angle, so that times and other angles convert. */
   public static boolean periodic(Chart chart) {
     return chart.x().unit().equals("deg")
-        && chart.x().label().matches("(Electrical|Mechanical) angle");
+        && chart.x().label().matches("(Electrical|Mechanical|Rotor) angle");
   }
 
   /** The factor from a column's unit to the chart's, if they differ by no more than a prefix. */

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,18 +45,6 @@ import org.afpm.solver.machine.Machine;
 
 /** A design and its results as one printable page that needs no other file and runs no script. */
 public final class Report {
-  private static final List<String> HEADLINES =
-      List.of(
-          "torque.mean",
-          "power.output",
-          "efficiency",
-          "backEmf.rms",
-          "torque.ripple",
-          "mass.total",
-          "airGapFluxDensity.fundamental",
-          "backEmf.thd",
-          "cogging.peakToPeak");
-
   private static final int WIDTH = 440;
   private static final int CHART_HEIGHT = 290;
 
@@ -191,9 +178,7 @@ public final class Report {
     html.raw("<div class=\"summary\">")
         .photo(Drawing.of(machine, View.SOLID), WIDTH, 330, "")
         .raw("<div class=\"tiles\">");
-    HEADLINES.stream()
-        .map(run.result().scalars()::get)
-        .filter(Objects::nonNull)
+    Headlines.first(run.result()).scalars().values().stream()
         .limit(6)
         .forEach(
             scalar ->

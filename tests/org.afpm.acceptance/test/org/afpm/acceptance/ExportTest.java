@@ -97,6 +97,22 @@ class ExportTest {
   }
 
   @Test
+  void tablesAreNamedAfterTheOutputAndHoldTheRunsFigures() throws IOException {
+    Path table = folder.resolve("run 1.CSV");
+    Shell.afpm("export", HE, "--solver", "mec", "--out", table.toString(), "--json").json();
+    double torque = Shell.afpm("run", HE, "--solver", "mec", "--json").scalar("torque.mean");
+    String row =
+        Files.readAllLines(table).stream()
+            .filter(line -> line.startsWith("torque.mean,"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(torque, Double.parseDouble(row.split(",")[3]), 1e-6 * torque);
+    assertEquals(
+        "Electrical angle (deg),Phase A (V),Phase B (V),Phase C (V)",
+        Files.readAllLines(folder.resolve("run 1-backEmf.csv")).get(0));
+  }
+
+  @Test
   void badRequestsAreRefusedBeforeAnythingIsWritten() throws IOException {
     Path design = Files.copy(Path.of(HE), folder.resolve("design"));
     String out = folder.resolve("out").toString();

@@ -1,24 +1,35 @@
 package org.afpm.ui.results;
 
 import java.util.Optional;
-import org.afpm.solver.data.Result;
+import org.afpm.exchange.Headlines;
 import org.afpm.ui.ShownRun;
+import org.afpm.ui.widgets.PictureCanvas;
 import org.afpm.ui.widgets.ScalarTable;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** The table of a run's figures, with its warnings. */
 public final class FiguresView extends RunView {
+  private final StackLayout stack = new StackLayout();
   private ScalarTable table;
+  private PictureCanvas message;
 
   @Override
   void createContent(Composite parent) {
-    table = new ScalarTable(parent, false);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+    Composite either = new Composite(parent, SWT.NONE);
+    either.setLayout(stack);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(either);
+    table = new ScalarTable(either, false);
+    message = new PictureCanvas(either);
+    message.setMessage(NO_RUN);
   }
 
   @Override
   void show(Optional<ShownRun> run) {
-    table.setResult(run.map(shown -> shown.run().result()).orElse(Result.EMPTY));
+    run.ifPresent(shown -> table.setResult(Headlines.first(shown.run().result())));
+    stack.topControl = run.isPresent() ? table : message;
+    table.getParent().layout();
   }
 }

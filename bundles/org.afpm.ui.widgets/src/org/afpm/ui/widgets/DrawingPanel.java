@@ -32,11 +32,11 @@ public final class DrawingPanel extends Composite {
     layout.marginHeight = 0;
     layout.verticalSpacing = 0;
     setLayout(layout);
-    ToolBar bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+    ToolBar bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT | SWT.WRAP);
     bar.setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, false));
     for (View each : VIEWS) {
       ToolItem button = new ToolItem(bar, SWT.RADIO);
-      button.setText(" " + each.label() + " ");
+      button.setText(each.label());
       button.addListener(
           SWT.Selection,
           event -> {
@@ -48,7 +48,7 @@ public final class DrawingPanel extends Composite {
     }
     new ToolItem(bar, SWT.SEPARATOR);
     explode = new ToolItem(bar, SWT.CHECK);
-    explode.setText(" Explode ");
+    explode.setText("Explode");
     explode.setToolTipText("Draw rotors and stators apart. Drag the picture to turn it.");
     canvas = new DrawingCanvas(this);
     canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));

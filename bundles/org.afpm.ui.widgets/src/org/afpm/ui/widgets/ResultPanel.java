@@ -7,8 +7,11 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 
-/** Any result: its figures and warnings beside its charts. */
+/** Any result: its charts, figures and warnings. */
 public final class ResultPanel extends Composite {
+  /** In a narrower panel the table goes below the chart, where its labels have room. */
+  private static final int SIDE_BY_SIDE = 900;
+
   private final ScalarTable figures;
   private final ChartBrowser charts;
 
@@ -17,9 +20,12 @@ public final class ResultPanel extends Composite {
     setLayout(new FillLayout());
     SashForm halves = new SashForm(this, SWT.HORIZONTAL);
     halves.setSashWidth(8);
-    figures = new ScalarTable(halves);
     charts = new ChartBrowser(halves);
-    halves.setWeights(2, 3);
+    figures = new ScalarTable(halves);
+    halves.setWeights(3, 2);
+    addListener(
+        SWT.Resize,
+        event -> halves.setOrientation(getSize().x < SIDE_BY_SIDE ? SWT.VERTICAL : SWT.HORIZONTAL));
   }
 
   public void setResult(Result result) {

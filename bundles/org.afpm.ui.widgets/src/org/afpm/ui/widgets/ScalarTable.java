@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** The figures of any result, with a filter above and the warnings below. */
 public final class ScalarTable extends Composite {
-  private static final int WARNING_LINES = 5;
+  private static final int WARNING_LINES = 3;
 
   private final Text filter;
   private final TextTable table;
