@@ -17,7 +17,7 @@
     <image commandId="org.afpm.ui.study.new" icon="icons/study.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.afpm.menu.new?after=additions">
+    <menuContribution locationURI="menu:org.afpm.menu.new?after=others">
       <command commandId="org.afpm.ui.study.new" label="Study" mnemonic="u"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.afpm.menu.design?after=analyse">

@@ -43,6 +43,9 @@ final class StudyReport {
       return;
     }
     PrintWriter out = console.out();
+    if (!plan.name().isBlank()) {
+      out.println(plan.name().replaceAll("\\p{Cntrl}", " "));
+    }
     out.println(
         summary.tally()
             + ". "
@@ -155,7 +158,10 @@ final class StudyReport {
         double change =
             100 * (row.find(column.key()).orElse(Double.NaN) / screened.value(column.key()) - 1);
         cells.add(cell(row, column));
-        cells.add(Double.isFinite(change) ? String.format(Locale.ROOT, "%+.2f %%", change) : "");
+        cells.add(
+            Double.isFinite(change)
+                ? String.format(Locale.ROOT, "%+.2f %%", Math.abs(change) < 5e-3 ? 0 : change)
+                : "");
       }
       cells.add(row.reason());
       table.row(cells);

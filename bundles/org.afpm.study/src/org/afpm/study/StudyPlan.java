@@ -115,6 +115,10 @@ public final class StudyPlan {
     return size;
   }
 
+  public String name() {
+    return study.getName();
+  }
+
   public StudyMethod method() {
     return study.getMethod();
   }

@@ -73,13 +73,19 @@ final class RowTable {
   }
 
   void show(RowStore.View view) {
+    List<StudyColumn> aims =
+        view.results().stream()
+            .filter(column -> view.plan().objectives().contains(column.key()))
+            .toList();
     List<StudyColumn> wanted =
         Stream.of(
                 List.of(Entry.NUMBER, STATUS),
+                aims,
                 view.plan().inputs(),
                 view.results(),
                 List.of(REMARKS))
             .flatMap(List::stream)
+            .distinct()
             .toList();
     if (!wanted.equals(columns)) {
       setColumns(wanted);

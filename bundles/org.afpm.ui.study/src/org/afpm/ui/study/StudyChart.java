@@ -153,8 +153,8 @@ final class StudyChart {
         0,
         withStatus(StudyRow.Status.OK));
     points(view.plan().objectives().size() == 1 ? "best" : "Pareto front", 1, view.front());
-    points("verified", 2, view.verified());
-    points("", Trace.INK, selection.stream().toList());
+    points("verified", Trace.INK, view.verified());
+    points("selected", 2, selection.stream().toList());
   }
 
   private void histogram(Optional<StudySummary.Yield> rate) {
