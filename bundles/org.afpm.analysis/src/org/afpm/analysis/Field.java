@@ -9,6 +9,7 @@ import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.EndCorrection;
 import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.LoadCorrection;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
@@ -50,6 +51,23 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
 
   /** The torque at a requested current, over the length of its {@link #sweep}. */
   public Harmonics torque(int load, Current current) {
+    LoadCorrection extra = onLoad(load, current);
+    double mean =
+        1.5
+            * machine.polePairs()
+            * (extra.linkageD() * current.q() - extra.linkageQ() * current.d());
+    return scaledTorque(load, current).plus(Harmonics.of(Samples.of(mean)));
+  }
+
+  /**
+   * What the ends change on load. Without a solver's own armature field there is nothing to
+   * correct.
+   */
+  public LoadCorrection onLoad(int load, Current current) {
+    return load < solution.loads().size() ? ends.onLoad(current) : LoadCorrection.NONE;
+  }
+
+  private Harmonics scaledTorque(int load, Current current) {
     if (load < solution.loads().size()) {
       Sweep sweep = solution.loads().get(load);
       Harmonics own =

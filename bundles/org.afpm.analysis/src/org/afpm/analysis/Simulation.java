@@ -75,7 +75,13 @@ public record Simulation(
 
   /** The solver's solution together with the correction for the radial ends. */
   public Field field(SolveRequest.Scope scope, List<Current> loads, Progress progress) {
-    Supplier<EndCorrection> ends = () -> ends(Progress.cancelledWhen(progress::cancelled));
+    Supplier<EndCorrection> ends =
+        () -> {
+          EndCorrection correction = ends(Progress.cancelledWhen(progress::cancelled));
+          // Asked now, a model can do this work while the solver runs.
+          loads.forEach(correction::onLoad);
+          return correction;
+        };
     if (solver.contribution().speed() == FieldSolver.Speed.INSTANT) {
       return new Field(machine, solve(scope, loads, progress), ends.get());
     }

@@ -25,10 +25,12 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class CommandStart {
   private static final String COMMAND_BUNDLE = "org.afpm.cli";
 
+  private static final long STOP_MILLISECONDS = 5000;
+
   private CommandStart() {}
 
   static int run(List<Path> jars, String[] arguments)
-      throws IOException, BundleException, ReflectiveOperationException {
+      throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
@@ -37,10 +39,25 @@ final class CommandStart {
                 Map.of(
                     Constants.FRAMEWORK_STORAGE,
                     temporaryStorage().toString(),
-                    // Never save the state: no later run reads it.
+                    // No later run reads the state, so it is not saved along the way.
                     "eclipse.stateSaveDelayInterval",
-                    "-1"));
+                    "-1",
+                    // The command words its own failures. After Ctrl-C the log would go to the
+                    // terminal.
+                    "eclipse.log.enabled",
+                    "false"));
     framework.start();
+    try {
+      return run(framework, jars, arguments);
+    } finally {
+      // Else the framework would write into its folder at exit, while that is being deleted.
+      framework.stop();
+      framework.waitForStop(STOP_MILLISECONDS);
+    }
+  }
+
+  private static int run(Framework framework, List<Path> jars, String[] arguments)
+      throws BundleException, ReflectiveOperationException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));

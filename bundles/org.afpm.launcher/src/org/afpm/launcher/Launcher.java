@@ -46,6 +46,7 @@ public final class Launcher {
         | URISyntaxException
         | ReflectiveOperationException
         | BundleException
+        | InterruptedException
         | RuntimeException
         | LinkageError e) {
       System.err.println("afpm: cannot start: " + Objects.requireNonNullElse(e.getCause(), e));

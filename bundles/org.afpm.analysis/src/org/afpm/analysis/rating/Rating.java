@@ -9,6 +9,7 @@ import org.afpm.numerics.Once;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Inductance;
+import org.afpm.solver.field.LoadCorrection;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
@@ -100,13 +101,17 @@ public final class Rating {
   }
 
   /**
-   * The solver's inductances in a sweep, or else the closed form, which does not hold between iron
-   * ribs.
+   * The solver's inductances in the working point's sweep, or else the closed form, which does not
+   * hold between iron ribs.
    */
   public Optional<Inductance> inductance(Sweep sweep) {
+    Inductance extra = field.onLoad(0, machine.operation().current()).inductance();
     return sweep
         .inductance()
-        .map(own -> new Inductance(own.d() + missedEnds(), own.q() + missedEnds()))
+        .map(
+            own ->
+                new Inductance(
+                    own.d() + missedEnds() + extra.d(), own.q() + missedEnds() + extra.q()))
         .or(
             () -> {
               double estimate = unsaturated.get() + endInductance;
@@ -122,7 +127,12 @@ public final class Rating {
         .sweep(load)
         .flatMap(
             sweep -> {
-              Complex solved = field.rotorFrameLinkage(sweep).multiply(field.ends().fluxLinkage());
+              LoadCorrection extra = field.onLoad(load, current);
+              Complex solved =
+                  field
+                      .rotorFrameLinkage(sweep)
+                      .multiply(field.ends().fluxLinkage())
+                      .add(new Complex(extra.linkageD(), extra.linkageQ()));
               Optional<Inductance> rest =
                   load < field.solution().loads().size()
                       ? Optional.of(beyondEndFactor())

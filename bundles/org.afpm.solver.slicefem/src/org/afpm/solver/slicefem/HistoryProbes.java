@@ -3,6 +3,7 @@ package org.afpm.solver.slicefem;
 import java.util.ArrayList;
 import java.util.List;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Cycles;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
@@ -13,10 +14,7 @@ import org.afpm.solver.field.FluxHistory;
 import org.afpm.solver.field.MagnetHistory;
 import org.afpm.solver.material.MagnetisationCurve;
 
-/**
- * Reads whole cycles of flux density from 60 electrical degrees of solutions: what a point sees
- * next, the same point of another slot or pole sees now.
- */
+/** Reads whole cycles of flux density in the iron, the winding and the magnets of one slice. */
 final class HistoryProbes {
   private static final int MAGNET_POINTS = 24;
   private static final int DEMAGNETISATION_PARTS = 8;
@@ -143,7 +141,7 @@ final class HistoryProbes {
                 inStator(point.axial, slot, potentials)));
       }
     }
-    double periods = symmetry.poles() / 6.0;
+    double periods = new Cycles(symmetry, potentials.size()).rotorPeriods();
     for (Point point : rotorPoints) {
       double volume = point.area * width * model.machine.poles() * gaps;
       histories.add(
@@ -176,27 +174,17 @@ final class HistoryProbes {
   }
 
   private Samples inStator(Basis.Probe probe, int slot, List<SliceState.Pair> potentials) {
-    int positions = potentials.size();
-    double[] values = new double[6 * positions];
-    for (int i = 0; i < 3 * positions; i++) {
-      int sixth = i / positions;
-      double value =
-          model.stator.basis.read(
-              probe, potentials.get(i % positions).stator(), slot - sixth * symmetry.stepSlots());
-      values[i] = sixth * symmetry.stepPoles() % 2 == 0 ? value : -value;
-      values[i + 3 * positions] = -values[i];
-    }
-    return Samples.of(values);
+    return new Cycles(symmetry, potentials.size())
+        .inStator(
+            slot,
+            (position, cell) ->
+                model.stator.basis.read(probe, potentials.get(position).stator(), cell));
   }
 
   private Samples inRotor(Basis.Probe probe, List<SliceState.Pair> potentials) {
-    int positions = potentials.size();
-    double[] values = new double[symmetry.poles() * positions];
-    for (int i = 0; i < values.length; i++) {
-      int pole = -(i / positions) * symmetry.stepPoles();
-      double value = model.rotor.basis.read(probe, potentials.get(i % positions).rotor(), pole);
-      values[i] = pole % 2 == 0 ? value : -value;
-    }
-    return Samples.of(values);
+    return new Cycles(symmetry, potentials.size())
+        .inRotor(
+            (position, cell) ->
+                model.rotor.basis.read(probe, potentials.get(position).rotor(), cell));
   }
 }

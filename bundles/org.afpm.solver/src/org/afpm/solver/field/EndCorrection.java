@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.machine.Current;
 
 /**
  * The step from a solution without radial ends to one with them. What is not set stays as it is.
@@ -19,6 +21,7 @@ public final class EndCorrection {
   private final DoubleUnaryOperator gapField;
   private final Map<FieldQuantity, Double> factors;
   private final OptionalDouble inductance;
+  private final Function<Current, LoadCorrection> onLoad;
   private final Result extras;
 
   private EndCorrection(Builder parts) {
@@ -27,6 +30,7 @@ public final class EndCorrection {
     gapField = parts.gapField;
     factors = Map.copyOf(parts.factors);
     inductance = parts.inductance;
+    onLoad = parts.onLoad;
     extras = parts.extras;
   }
 
@@ -63,6 +67,11 @@ public final class EndCorrection {
     return inductance;
   }
 
+  /** What changes at a current beyond the factor and the inductance. It may take a solve. */
+  public LoadCorrection onLoad(Current current) {
+    return onLoad.apply(current);
+  }
+
   /** The model's own results and warnings, which replace others of the same key. */
   public Result extras() {
     return extras;
@@ -75,6 +84,7 @@ public final class EndCorrection {
     private final Map<FieldQuantity, Double> factors = new EnumMap<>(FieldQuantity.class);
     private DoubleUnaryOperator gapField = radius -> 1;
     private OptionalDouble inductance = OptionalDouble.empty();
+    private Function<Current, LoadCorrection> onLoad = current -> LoadCorrection.NONE;
     private Result extras = Result.EMPTY;
 
     private Builder(double fluxLinkage) {
@@ -102,6 +112,12 @@ public final class EndCorrection {
     /** Sets {@link EndCorrection#inductance}. */
     public Builder inductance(double value) {
       inductance = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Sets {@link EndCorrection#onLoad}; the function is pure and thread-safe. */
+    public Builder onLoad(Function<Current, LoadCorrection> atCurrent) {
+      onLoad = atCurrent;
       return this;
     }
 

@@ -3,8 +3,7 @@ package org.afpm.solver.leakage.plane;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.afpm.geometry.Carter;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
@@ -37,14 +36,13 @@ final class CrossSection {
         && machine.stator().steel().curve().isLinear());
   }
 
-  /** Takes each wave's number of periods round the machine. */
-  Media media(int[] orders) {
-    return new Media(orders);
+  Media media(List<Wave> waves) {
+    return new Media(waves);
   }
 
   /** The materials for one set of waves. */
   final class Media {
-    private final int[] orders;
+    private final List<Wave> waves;
     private final Medium air;
     private final Medium rotorYoke;
     private final Medium statorYoke;
@@ -53,21 +51,27 @@ final class CrossSection {
     /** The radial permeability of a laminated core; 0 where the steel itself conducts that way. */
     private final double acrossSheets;
 
-    private Media(int[] orders) {
-      this.orders = orders;
-      double[] whole = new double[orders.length];
+    private Media(List<Wave> waves) {
+      this.waves = waves;
+      double[] whole = new double[waves.size()];
       Arrays.fill(whole, 1);
-      air = Medium.linear(constants(1, order -> 1, order -> 1));
+      air = Medium.linear(constants(1, wave -> 1, wave -> 1));
       acrossSheets =
           machine.stator().laminated() ? Laminations.radialPermeability(machine.stator()) : 0;
-      rotorYoke = yoke(new SteelLaw(machine.rotor().steel().curve(), whole), false);
+      rotorYoke = yoke(new SteelLaw(machine.rotor().steel().curve(), waves, whole), false);
       statorYoke =
-          yoke(new SteelLaw(machine.stator().coreCurve(), whole), machine.stator().laminated());
-      // A tooth gathers a wave's mean over a slot pitch, which is less than its crest.
+          yoke(
+              new SteelLaw(machine.stator().coreCurve(), waves, whole),
+              machine.stator().laminated());
       double[] gathered =
-          IntStream.of(orders).mapToDouble(CrossSection.this::pitchFactor).toArray();
-      gathered[0] = Math.copySign(Math.max(0.2, Math.abs(gathered[0])), gathered[0]);
-      toothSteel = new SteelLaw(machine.stator().coreCurve(), gathered);
+          waves.stream()
+              .mapToDouble(
+                  wave ->
+                      wave.order() == machine.polePairs()
+                          ? toothShare()
+                          : pitchFactor(wave.order()))
+              .toArray();
+      toothSteel = new SteelLaw(machine.stator().coreCurve(), waves, gathered);
     }
 
     Medium at(double radius, double z) {
@@ -100,8 +104,8 @@ final class CrossSection {
       return new Medium(
           constants(
               open + (1 - open) * acrossSheets,
-              order -> Math.max(1, Math.pow(pitchFactor(order), 2) / open),
-              order -> open),
+              wave -> Math.max(1, Math.pow(pitchFactor(wave.order()), 2) / open),
+              wave -> open),
           Optional.of(toothSteel),
           1 - open,
           new boolean[] {!stator.laminated(), false, true});
@@ -116,13 +120,13 @@ final class CrossSection {
       double opening = CoilShape.arc(machine.stator().slotOpening(), radius);
       double added =
           (Carter.factor(machine.slotPitch(radius), opening, ironToIron) - 1) * ironToIron;
-      return Medium.linear(constants(1, order -> 1, order -> half / (half + added)));
+      return Medium.linear(constants(1, wave -> 1, wave -> half / (half + added)));
     }
 
     private Medium yoke(SteelLaw steel, boolean laminated) {
 
       return new Medium(
-          constants(laminated ? acrossSheets : 0, order -> 0, order -> 0),
+          constants(laminated ? acrossSheets : 0, wave -> 0, wave -> 0),
           Optional.of(steel),
           1,
           new boolean[] {!laminated, true, true});
@@ -133,35 +137,46 @@ final class CrossSection {
       if (arc == 0) {
         return air;
       }
-      // The magnets' own waves have their crests on them; any other wave slides past.
-      int pairs = machine.polePairs();
-      IntToDoubleFunction crests =
-          order ->
-              order % (2 * pairs) == pairs
-                  ? Math.sin(Math.PI * arc * order / pairs) * pairs / (Math.PI * order)
-                  : 0;
       double excess = machine.magnets().material().recoilPermeability() - 1;
       // Iron ribs hold the potential at 0, which squeezes a wave into the magnets' width.
       return Medium.linear(
           constants(
               1 + excess * arc,
-              order ->
+              wave ->
                   machine.rotor().inset()
                       ? (1 + excess) / arc
-                      : 1 + excess * (arc - crests.applyAsDouble(order)),
-              order -> 1 + excess * (arc + crests.applyAsDouble(order))));
+                      : 1 + excess * (arc - crests(wave, arc)),
+              wave -> 1 + excess * (arc + crests(wave, arc))));
+    }
+
+    /**
+     * The magnets' own waves have their crests on them, or between them; any other wave slides
+     * past.
+     */
+    private double crests(Wave wave, double arc) {
+      int pairs = machine.polePairs();
+      double angle = Math.PI * wave.order() / pairs;
+      return wave.order() % (2 * pairs) == pairs
+          ? (wave.ahead() ? -1 : 1) * Math.sin(angle * arc) / angle
+          : 0;
     }
 
     private double[] constants(
-        double radial, IntToDoubleFunction tangential, IntToDoubleFunction axial) {
-      double[] all = new double[3 * orders.length];
-      for (int wave = 0; wave < orders.length; wave++) {
-        all[3 * wave + Medium.RADIAL] = radial;
-        all[3 * wave + Medium.TANGENTIAL] = tangential.applyAsDouble(orders[wave]);
-        all[3 * wave + Medium.AXIAL] = axial.applyAsDouble(orders[wave]);
+        double radial, ToDoubleFunction<Wave> tangential, ToDoubleFunction<Wave> axial) {
+      double[] all = new double[3 * waves.size()];
+      for (int i = 0; i < waves.size(); i++) {
+        all[3 * i + Medium.RADIAL] = radial;
+        all[3 * i + Medium.TANGENTIAL] = tangential.applyAsDouble(waves.get(i));
+        all[3 * i + Medium.AXIAL] = axial.applyAsDouble(waves.get(i));
       }
       return all;
     }
+  }
+
+  /** A tooth gathers the working wave's mean over a slot pitch, which is less than its crest. */
+  double toothShare() {
+    double mean = pitchFactor(machine.polePairs());
+    return Math.copySign(Math.max(0.2, Math.abs(mean)), mean);
   }
 
   /** The mean of a wave over one slot pitch, over its crest. */
@@ -170,19 +185,23 @@ final class CrossSection {
     return Math.sin(angle) / angle;
   }
 
-  /** Makes the magnets the source of a field whose waves are odd harmonics. */
-  void magnetise(Waves waves) {
-    for (Point point : waves.points) {
+  /**
+   * Makes the magnets the source of a field whose waves are odd harmonics, with or without their
+   * skew.
+   */
+  void magnetise(Waves field, boolean skewed) {
+    for (Point point : field.points) {
       for (Pole.Piece piece :
           stack.magnets().contains(point.z) ? pole.pieces(point.radius) : List.<Pole.Piece>of()) {
-        for (int wave = 0; wave < waves.orders.length && piece.z().contains(point.z); wave++) {
-          int order = waves.orders[wave];
-          double scale = 2 * machine.remanence() * machine.polePairs() / (Math.PI * order);
-          double from = order * piece.angle().from();
-          double to = order * piece.angle().to();
-          point.offset[3 * wave + Medium.AXIAL] +=
+        double skew = skewed ? pole.skewAt(point.radius) : 0;
+        for (int i = 0; i < field.waves.size() && piece.z().contains(point.z); i++) {
+          Wave wave = field.waves.get(i);
+          double scale = 2 * machine.remanence() * machine.polePairs() / (Math.PI * wave.order());
+          double from = wave.phase(piece.angle().from() + skew);
+          double to = wave.phase(piece.angle().to() + skew);
+          point.offset[3 * i + Medium.AXIAL] +=
               scale * Math.cos(piece.lean()) * (Math.sin(to) - Math.sin(from));
-          point.offset[3 * wave + Medium.TANGENTIAL] +=
+          point.offset[3 * i + Medium.TANGENTIAL] +=
               scale * Math.sin(piece.lean()) * (Math.cos(from) - Math.cos(to));
         }
       }

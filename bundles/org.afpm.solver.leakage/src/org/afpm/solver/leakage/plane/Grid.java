@@ -2,10 +2,10 @@ package org.afpm.solver.leakage.plane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.afpm.geometry.CoilShape;
@@ -38,7 +38,7 @@ final class Grid {
   private final int[] levels;
 
   private final int levelCount;
-  private final Map<Integer, Numbering> numberings = new HashMap<>();
+  private final Map<Integer, Numbering> numberings = new ConcurrentHashMap<>();
 
   /**
    * The unknowns of some waves together, and their elimination order.

@@ -36,7 +36,7 @@ final class MagnetField {
   /** One harmonic: a wave of a solved field. */
   private record Harmonic(Waves waves, int index) {
     int order() {
-      return waves.orders[index];
+      return waves.waves.get(index).order();
     }
 
     double flux(Point point, int direction) {
@@ -65,7 +65,7 @@ final class MagnetField {
       return field.completed(grid, waves -> {});
     }
     Waves saturated = field.add(grid, SATURATING_HARMONICS);
-    saturated.startFrom(quick(section, sliced, progress).fundamental());
+    saturated.startFrom(quick(section, sliced, progress).fundamental(), 1);
     saturated.solveSaturating(progress);
     return field.completed(grid, waves -> waves.freezeAs(saturated, SteelLaw.Permeability::secant));
   }
@@ -95,9 +95,9 @@ final class MagnetField {
             section,
             grid,
             IntStream.range(known, known + count)
-                .map(i -> (2 * i + 1) * machine.polePairs())
-                .toArray());
-    section.magnetise(waves);
+                .mapToObj(i -> new Wave((2 * i + 1) * machine.polePairs(), false))
+                .toList());
+    section.magnetise(waves, false);
     IntStream.range(0, count).forEach(index -> harmonics.add(new Harmonic(waves, index)));
     return waves;
   }

@@ -1,9 +1,12 @@
 package org.afpm.solver.leakage.plane;
 
+import java.util.Arrays;
+import org.afpm.numerics.Vectors;
+
 /**
  * One quadrature point with its material's law, linearised as {@code B = tangent·h + offset}, where
- * h is μ0·H without the currents' own field. All vectors are amplitudes along the radius, the
- * circumference and the axis, for one wave after another.
+ * h is μ0·H. All vectors are amplitudes along the radius, the circumference and the axis, for one
+ * wave after another.
  */
 final class Point {
   final double radius;
@@ -17,6 +20,9 @@ final class Point {
   final double[] offset;
   final double[] field;
   final double[] flux;
+
+  /** The part of the field that currents impress, or null. */
+  double[] source;
 
   /** The whole matrix, row by row, once the steel couples the components; else its diagonal. */
   double[] tangent;
@@ -74,8 +80,21 @@ final class Point {
     return sum;
   }
 
-  /** Sets the flux density from the field. */
+  void setSource(int component, double value) {
+    source = source == null ? new double[size] : source;
+    source[component] = value;
+  }
+
+  /** A component of the flux density where the potential is 0. */
+  double impressed(int component) {
+    return offset[component] + (source == null ? 0 : response(component, source));
+  }
+
+  /** Adds the source to the potential's field, and sets the flux density. */
   void respond() {
+    if (source != null) {
+      Vectors.add(field, 1, source);
+    }
     for (int i = 0; i < size; i++) {
       flux[i] = offset[i] + response(i, field);
     }
@@ -88,10 +107,14 @@ final class Point {
         : 0;
   }
 
-  /** Takes over the field and the flux density of the waves that another point has too. */
-  void startFrom(Point other) {
-    System.arraycopy(other.field, 0, field, 0, other.size);
-    System.arraycopy(other.flux, 0, flux, 0, other.size);
+  /** Takes over the steel's flux density of the first so many waves from another point. */
+  void startFrom(Point other, int waves) {
+    Arrays.setAll(
+        flux,
+        i ->
+            i < 3 * waves && other.saturable()
+                ? other.steelFlux(i) * medium.share() / other.medium.share()
+                : 0);
   }
 
   /**

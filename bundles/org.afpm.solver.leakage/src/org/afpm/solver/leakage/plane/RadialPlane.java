@@ -70,7 +70,12 @@ public final class RadialPlane implements Leakage {
                 whole.magnetFlux() / slices.magnetFlux() / poleFlux)
             .factor(FieldQuantity.AXIAL_FORCE, force);
     if (!quick) {
-      correction.inductance(new EndInductance(section).of(whole.fundamental(), progress));
+      EndInductance inductance = new EndInductance(section, whole.fundamental());
+      correction.inductance(inductance.total(progress));
+      // Coils in air are too far from the steel to saturate it.
+      if (section.saturates() && !new CurrentWaves(section).inAir()) {
+        correction.onLoad(new LoadedEnds(section, inductance, whole.fundamental(), progress)::at);
+      }
     }
     if (machine.stator().slotted()) {
       correction.factor(FieldQuantity.TOOTH_FLUX, whole.toothFlux() / slices.toothFlux());

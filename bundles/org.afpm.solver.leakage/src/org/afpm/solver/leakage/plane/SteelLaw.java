@@ -1,13 +1,14 @@
 package org.afpm.solver.leakage.plane;
 
 import java.util.Arrays;
+import java.util.List;
 import org.afpm.numerics.Vectors;
 import org.afpm.solver.material.MagnetisationCurve;
 
 /**
  * A steel's law between the circumferential harmonics of B and those of H. The harmonics of B are
- * summed at angles over a quarter period, and the curve's H there is split into harmonics again.
- * Taking B as given avoids locking: a few harmonics could not make H vanish wherever the steel is
+ * summed at angles over the period, and the curve's H there is split into harmonics again. Taking B
+ * as given avoids locking: a few harmonics could not make H vanish wherever the steel is
  * unsaturated. Vectors hold the three directions of one harmonic after another; H is in tesla.
  */
 final class SteelLaw {
@@ -28,8 +29,8 @@ final class SteelLaw {
 
   private final double weight;
 
-  /** Takes, for each odd harmonic, the flux density in the steel for a wave of 1 T. */
-  SteelLaw(MagnetisationCurve curve, double[] shares) {
+  /** Takes, for each wave, the flux density in the steel for an amplitude of 1 T. */
+  SteelLaw(MagnetisationCurve curve, List<Wave> harmonics, double[] shares) {
     this.curve = curve;
     double knee = 0;
     while (knee < 2 && curve.reluctivity(knee + FOOT_STEP) < curve.reluctivity(knee)) {
@@ -37,12 +38,15 @@ final class SteelLaw {
     }
     foot = knee;
     least = MagnetisationCurve.MU_0 * curve.reluctivity(knee);
+    // Odd harmonics about the pole's middle are mirrored there, so that half the angles will do.
+    double span =
+        Math.PI / harmonics.get(0).order() / (harmonics.stream().anyMatch(Wave::ahead) ? 1 : 2);
     waves = new double[4 * shares.length][3 * shares.length];
     rest = new double[shares.length];
     for (int h = 0; h < shares.length; h++) {
       rest[h] = least * Math.max(0, 1 - Math.pow(shares[h] / shares[0], 2));
       for (int k = 0; k < waves.length; k++) {
-        double angle = (2 * h + 1) * Math.PI / 2 * (k + 0.5) / waves.length;
+        double angle = harmonics.get(h).phase(span * (k + 0.5) / waves.length);
         waves[k][3 * h + Medium.RADIAL] = shares[h] * Math.cos(angle);
         waves[k][3 * h + Medium.TANGENTIAL] = shares[h] * Math.sin(angle);
         waves[k][3 * h + Medium.AXIAL] = shares[h] * Math.cos(angle);

@@ -1,5 +1,6 @@
 package org.afpm.solver.leakage.plane;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.afpm.geometry.Interval;
 import org.afpm.io.Decimals;
@@ -20,14 +21,15 @@ final class Waves {
   /** The error at which Newton's method stops, in the energy norm, on a fine and a quick grid. */
   private static final double TOLERANCE = 3e-3;
 
-  private static final double QUICK_TOLERANCE = 3e-2;
+  private static final double QUICK_TOLERANCE = 1.5e-2;
   private static final int UNDAMPED_STEPS = 15;
   private static final int MOST_STEPS = 120;
 
   final Grid grid;
 
-  /** Each wave's number of periods round the machine. */
-  final int[] orders;
+  final List<Wave> waves;
+
+  private final int[] orders;
 
   /** Element by element. */
   final Point[] points;
@@ -50,9 +52,10 @@ final class Waves {
 
   private double[] potential;
 
-  Waves(CrossSection section, Grid grid, int... orders) {
+  Waves(CrossSection section, Grid grid, List<Wave> waves) {
     this.grid = grid;
-    this.orders = orders;
+    this.waves = waves;
+    orders = waves.stream().mapToInt(Wave::order).toArray();
     int side = grid.degree + 1;
     functions = side * side;
     GaussRule rule = GaussRule.of(side);
@@ -73,7 +76,7 @@ final class Waves {
     scales = new double[3 * orders.length];
     points = new Point[unknowns.length * functions];
     perSize = new double[2 * unknowns.length];
-    CrossSection.Media media = section.media(orders);
+    CrossSection.Media media = section.media(waves);
     for (int e = 0; e < unknowns.length; e++) {
       int column = e / grid.z.elements();
       int row = e % grid.z.elements();
@@ -105,11 +108,13 @@ final class Waves {
     }
   }
 
-  /** Lets Newton's method begin at the solution of fewer waves, on this grid or another. */
-  void startFrom(Waves fewer) {
+  /**
+   * Lets Newton's method begin at the first so many waves of a solution, on this grid or another.
+   */
+  void startFrom(Waves solved, int count) {
     for (Point point : points) {
       if (point.saturable()) {
-        point.startFrom(fewer.pointAt(point.radius, point.z));
+        point.startFrom(solved.pointAt(point.radius, point.z), count);
         point.linearise(1);
       }
     }
@@ -131,7 +136,7 @@ final class Waves {
     return points[(column * grid.z.elements() + row) * functions + i * side + j];
   }
 
-  /** Solves, and lets the steel saturate. The waves are the odd harmonics from the first on. */
+  /** Solves, and lets the steel saturate. The first wave is the fundamental. */
   void solveSaturating(Progress progress) {
     for (int step = 0; ; step++) {
       progress.checkCancelled();
@@ -153,16 +158,23 @@ final class Waves {
 
   /** One linear solve of div B = 0. */
   void solveLinear() {
-    double[] load = new double[grid.size * orders.length];
     boolean[] changed = new boolean[matrices.length];
     for (int e = 0; e < matrices.length; e++) {
       changed[e] = matrices[e] == null || points[e * functions].saturable();
       if (changed[e]) {
         matrices[e] = matrix(e);
       }
-      addLoad(e, load);
     }
     factor.factorise(matrices, e -> changed[e]);
+    solveAgain();
+  }
+
+  /** The same for other sources, with the laws as they were. */
+  void solveAgain() {
+    double[] load = new double[grid.size * orders.length];
+    for (int e = 0; e < matrices.length; e++) {
+      addLoad(e, load);
+    }
     factor.solve(load);
     potential = load;
     double[][] local = new double[orders.length][functions];
@@ -250,10 +262,11 @@ final class Waves {
   private void addLoad(int element, double[] load) {
     int[] own = unknowns[element];
     for (int q = 0; q < functions; q++) {
-      double[] offset = points[element * functions + q].offset;
-      for (int i = 0; i < offset.length; i++) {
-        if (offset[i] != 0) {
-          double size = scaleTo(element, q).weight * offset[i] * scales[i];
+      Point point = points[element * functions + q];
+      for (int i = 0; i < point.size; i++) {
+        double impressed = point.impressed(i);
+        if (impressed != 0) {
+          double size = scaleTo(element, q).weight * impressed * scales[i];
           double[] shape = shapes[i % 3][q];
           for (int f = 0, at = i / 3 * functions; f < functions; f++, at++) {
             if (own[at] >= 0) {
