@@ -33,7 +33,11 @@ public final class BhCurves {
     }
     double end = fieldStrength.get(last);
     Pchip plain = new Pchip(fieldStrength, Samples.of(polarisation));
-    double endSlope = plain.slope(end);
+    // The cubic's own end slope is often 0 for wide steps, which would saturate the steel at once.
+    // A law in 1/H has the last step's slope times H[n-1]/H[n]; a tail near μ0 is left as it is.
+    double before = fieldStrength.get(last - 1);
+    double lastSecant = (polarisation[last] - polarisation[last - 1]) / (end - before);
+    double endSlope = Math.max(plain.slope(end), (lastSecant - MU_0) * before / end);
     double firstSecant = polarisation[1] / fieldStrength.get(1);
     Pchip curve = plain.withEndSlopes(Math.max(plain.slope(0), firstSecant / 2), endSlope);
 

@@ -11,15 +11,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.afpm.materials.BhCurves;
 import org.afpm.materials.BuiltInMaterials;
 import org.afpm.materials.LossFit;
 import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialSnapshots;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.SteelEntry;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.material.LossCoefficients;
 import org.afpm.solver.material.MagnetisationCurve;
 import org.junit.jupiter.api.Test;
@@ -101,6 +104,16 @@ class MaterialPhysicsTest {
     MagnetisationCurve curve = MaterialSnapshots.steel(one(SteelEntry.class, table)).curve();
     assertPhysical(curve);
     assertEquals(2.1 + MU_0 * 200_000, curve.fluxDensity(300_000), 1e-9);
+  }
+
+  @Test
+  void aShortTableIsExtendedTowardsSaturation() {
+    DoubleUnaryOperator law = h -> 2 - 500 / h + MU_0 * h;
+    MagnetisationCurve curve =
+        BhCurves.of(
+            Samples.of(0, 100, 1000, 5000),
+            Samples.of(0, 0.8, law.applyAsDouble(1000), law.applyAsDouble(5000)));
+    assertEquals(law.applyAsDouble(40_000), curve.fluxDensity(40_000), 0.005);
   }
 
   @Test

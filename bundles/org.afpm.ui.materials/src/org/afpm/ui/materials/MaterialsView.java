@@ -19,6 +19,8 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -88,15 +90,18 @@ public final class MaterialsView extends ViewPart {
   }
 
   private void createTable(Composite page) {
-    table = new Table(page, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    Composite holder = new Composite(page, SWT.NONE);
+    TableColumnLayout layout = new TableColumnLayout();
+    holder.setLayout(layout);
+    table = new Table(holder, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table);
-    List<String> headings = List.of("Name", "Kind", "Library", "Data");
-    int[] widths = {150, 85, 95, 320};
-    for (int i = 0; i < widths.length; i++) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(holder);
+    List<String> headings = List.of("Name", "Kind", "Library");
+    int[] weights = {4, 2, 4};
+    for (int i = 0; i < weights.length; i++) {
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.setText(headings.get(i));
-      column.setWidth(widths[i]);
+      layout.setColumnData(column, new ColumnWeightData(weights[i], 85));
     }
     table.addListener(
         SWT.SetData,
@@ -105,12 +110,10 @@ public final class MaterialsView extends ViewPart {
           ((TableItem) event.item)
               .setText(
                   new String[] {
-                    row.getName(),
-                    MaterialKind.of(row.material()).word(),
-                    row.libraryLabel(),
-                    MaterialSummary.of(row.material())
+                    row.getName(), MaterialKind.of(row.material()).word(), row.libraryLabel()
                   });
         });
+    table.addListener(SWT.Selection, event -> describe());
     table.addListener(SWT.DefaultSelection, event -> LibraryActions.open(selection()));
   }
 
@@ -194,12 +197,15 @@ public final class MaterialsView extends ViewPart {
     table.clearAll();
     table.select(
         IntStream.range(0, rows.size()).filter(i -> selected.contains(rows.get(i))).toArray());
+    describe();
+  }
+
+  private void describe() {
+    String count = rows.size() == 1 ? "1 material" : rows.size() + " materials";
     status.setText(
-        rows.isEmpty()
-            ? "No materials"
-            : rows.size() == 1
-                ? "1 material"
-                : rows.size() + " materials. Open several to compare them.");
+        table.getSelectionCount() == 1
+            ? MaterialSummary.of(selection().get(0).material())
+            : count + (rows.size() > 1 ? ". Open several to compare them." : ""));
   }
 
   @Override

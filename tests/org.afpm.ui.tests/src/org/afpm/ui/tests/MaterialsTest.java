@@ -84,7 +84,7 @@ class MaterialsTest {
             Ui.window(),
             Table.class,
             each ->
-                each.getColumnCount() == 4
+                each.getColumnCount() == 3
                     && each.getColumn(2).getText().equals("Library")
                     && each.getItemCount() == rows);
     table.selectAll();
