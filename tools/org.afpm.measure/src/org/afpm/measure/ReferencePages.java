@@ -32,7 +32,7 @@ public final class ReferencePages {
         # Commands
 
         `./measure reference` writes this page from the command's own help. [Parameters](parameters.md)
-        lists the keys of `--set`, and [results](results.md) what is printed.
+        lists the keys of `--set`, and [output](output.md) what is printed.
 
         Every command takes `--debug`, which adds the stack trace to a failure. Progress goes to standard
         error, and only on a terminal. Under `--json`, standard output is one JSON value.
@@ -43,6 +43,8 @@ public final class ReferencePages {
         | `AFPM_JAVA_OPTS` | Options for Java, such as `-Xmx8g` |
         | `AFPM_WORKSPACE` | The workbench's workspace; by default `~/afpm-workspace` |
         | `AFPM_PLUGINS` | The plug-in folder; by default `~/.afpm/plugins` |
+        | `AFPM_USER_LIBRARY`, `AFPM_LIBRARIES` | Your own and your team's [material libraries](materials.md#libraries) |
+        | `AFPM_SPARK`, `AFPM_SPARK_OPTS` | How studies reach [Spark](spark.md) |
         """);
     addHelp(page, "");
     return page.toString();
