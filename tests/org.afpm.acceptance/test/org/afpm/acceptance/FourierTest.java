@@ -125,6 +125,15 @@ class FourierTest {
   }
 
   @Test
+  void aGapOfAThousandthOfTheSlotPitchStillSolves() {
+    String settings = IDEAL + "solver.slices=1 airGap=0.02 magnet.thickness=0.05 ";
+    Result product = Designs.runNoLoad(Designs.example("guo", settings + "fourier.slots=product"));
+    Result mapped = Designs.runNoLoad(Designs.example("guo", settings));
+    assertWithin(1, product.value(LINKAGE), mapped.value(LINKAGE));
+    assertWithin(5, product.value("axialForce"), mapped.value("axialForce"));
+  }
+
+  @Test
   void skewByOneCoggingPeriodRemovesMostCogging() {
     double straight = Designs.runNoLoad(Designs.example("guo", "")).value("cogging.peakToPeak");
     assertTrue(
@@ -139,6 +148,7 @@ class FourierTest {
     assertWarns("in the rotor yoke", "guo", "rotor.yokeThickness=2");
     assertWarns("On load, saturation", "guo", "operation.current=400");
     assertWarns("tips saturate", "guo", "stator.tipHeight=0.5");
+    assertWarns("tips saturate", "guo", "stator.slotOpening=0.2");
     assertWarns("recoil permeability", "guo", "magnet.recoilPermeability=3");
     InvalidInputException refusal =
         assertThrows(

@@ -211,13 +211,13 @@ final class MappedSlots implements SlotEffect {
             .toArray();
     double[] sin = Samples.of(count, i -> Math.sin(rate * v[i])).toArray();
     double[] cos = Samples.of(count, i -> Math.cos(rate * v[i])).toArray();
-    double[] growth =
-        Samples.of(count / 2 + 2 * reach, i -> Math.exp(rate * along(i - reach))).toArray();
+    double[] growth = Samples.of(count, i -> Math.exp(rate * (along(i + 1) - along(i)))).toArray();
     double[][] added = new double[count / 2][2 * reach + 1];
     for (int i = 0; i < count / 2; i++) {
+      double ratio = Math.exp(rate * (along(i - reach) - along(i)));
       for (int offset = -reach; offset <= reach; offset++) {
         int other = Math.floorMod(i + offset, count);
-        double ratio = growth[i + offset + reach] / growth[i + reach];
+
         double apart = (ratio - 1 / ratio) / 2;
         double above = sin[i] * cos[other] - cos[i] * sin[other];
         double sines = 4 * sin[i] * cos[i] * sin[other] * cos[other];
@@ -226,6 +226,7 @@ final class MappedSlots implements SlotEffect {
                 ? sines * Math.pow(smoothRate / (rate * stretch[i] * smoothSine), 2)
                 : (1 + sines / (apart * apart + above * above)) / smooth[Math.abs(offset)];
         added[i][offset + reach] = Math.log(quotient) / (4 * Math.PI);
+        ratio *= growth[other];
       }
     }
     return added;

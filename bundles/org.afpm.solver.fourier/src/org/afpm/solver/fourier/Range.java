@@ -3,12 +3,15 @@ package org.afpm.solver.fourier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
+import org.afpm.solver.material.MagnetisationCurve;
 
 /** Where the method ends: what it refuses, and what it warns of. */
 final class Range {
@@ -66,7 +69,7 @@ final class Range {
                     .findFirst())
         .ifPresent(warnings::add);
     if (machine.stator().slotted()) {
-      tips(centred).ifPresent(warnings::add);
+      tips(centred, request.loads()).ifPresent(warnings::add);
       openings(request).ifPresent(warnings::add);
     }
     double recoil = machine.magnets().material().recoilPermeability();
@@ -108,21 +111,29 @@ final class Range {
                 List.of("rotor yoke", "teeth", "stator yoke").get(worst)));
   }
 
-  /** A tip's root carries the flux that its overhang gathers. */
-  private static Optional<String> tips(CentredMachine centred) {
+  /**
+   * A tip's root carries the flux that its overhang gathers, and what the slot's current drives
+   * across the opening.
+   */
+  private static Optional<String> tips(CentredMachine centred, List<Current> loads) {
     Stator stator = centred.machine.stator();
     if (stator.tipHeight() == 0 || stator.steel().curve().isLinear()) {
       return Optional.empty();
     }
     double face = centred.reading().waveform(Section.Side::faceAxial).sample(36).max();
+    double gathered = face * (stator.slotWidth() - stator.slotOpening()) / (2 * stator.tipHeight());
+    double slotCurrent =
+        Math.sqrt(2)
+            * loads.stream().mapToDouble(Current::rms).max().orElse(0)
+            * new CoilShape(centred.machine).ampereTurns()
+            * centred.machine.winding().layout().layers();
     double root =
-        face
-            * (stator.slotWidth() - stator.slotOpening())
-            / (2 * stator.tipHeight() * stator.stackingFactor());
+        Math.max(gathered, MagnetisationCurve.MU_0 * slotCurrent / stator.slotOpening())
+            / stator.stackingFactor();
     return root < 1 || stator.steel().curve().relativePermeability(root) >= LEAST_TIP_PERMEABILITY
         ? Optional.empty()
         : Optional.of(
-            "The tooth tips saturate: their roots would have to carry %s T, and fourier takes them as unsaturated. Raise stator.tipHeight, or check with slice-fem."
+            "The tooth tips saturate: their roots would have to carry %s T, and fourier takes them as unsaturated. Raise stator.tipHeight or stator.slotOpening, or check with slice-fem."
                 .formatted(Decimals.format(root, 2)));
   }
 
