@@ -4,7 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.afpm.engine.Product;
 import org.afpm.io.UserFiles;
 import org.afpm.ui.Jobs;
@@ -25,11 +25,7 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws IOException {
     List<Path> files =
-        Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .filter(argument -> !argument.startsWith("-"))
-            .map(Path::of)
-            .filter(Path::isAbsolute)
-            .toList();
+        files((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     Location location = Platform.getInstanceLocation();
     Path workspace = new File(location.getURL().getFile()).toPath();
     OpenRequests requests = new OpenRequests(workspace);
@@ -75,6 +71,14 @@ public final class Application implements IApplication {
     if (PlatformUI.isWorkbenchRunning()) {
       Jobs.onUiThread(PlatformUI.getWorkbench()::close);
     }
+  }
+
+  /** The arguments that are neither an option of the platform nor the value of one. */
+  private static List<Path> files(String[] arguments) {
+    return IntStream.range(0, arguments.length)
+        .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))
+        .mapToObj(i -> Path.of(arguments[i]))
+        .toList();
   }
 
   private static Integer refuse(String reason) {

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
@@ -33,13 +34,7 @@ public final class ProblemMarkers {
   private record Findings(Path file, List<Finding> all) {}
 
   private final List<IMarker> markers = new ArrayList<>();
-  private final Job job =
-      Job.createSystem(
-          "Marking problems",
-          (ICoreRunnable)
-              monitor ->
-                  ResourcesPlugin.getWorkspace()
-                      .run((ICoreRunnable) unused -> mark(), null, IWorkspace.AVOID_UPDATE, null));
+  private final Job job = Job.createSystem("Marking problems", (ICoreRunnable) this::update);
   private volatile Findings wanted;
 
   private ProblemMarkers(Path file) {
@@ -50,12 +45,7 @@ public final class ProblemMarkers {
   static void follow(Control owner, OpenDesign session) {
     ProblemMarkers markers = new ProblemMarkers(session.file());
     session.onChange(owner, () -> markers.want(findings(session)));
-    owner.addDisposeListener(
-        event -> {
-          if (!PlatformUI.getWorkbench().isClosing()) {
-            markers.want(new Findings(session.file(), List.of()));
-          }
-        });
+    owner.addDisposeListener(event -> markers.want(new Findings(session.file(), List.of())));
     markers.want(findings(session));
   }
 
@@ -87,6 +77,14 @@ public final class ProblemMarkers {
     if (!findings.equals(wanted)) {
       wanted = findings;
       job.schedule(DELAY_MILLISECONDS);
+    }
+  }
+
+  private void update(IProgressMonitor monitor) throws CoreException {
+    // A change after the workspace's last save would be logged as lost.
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      ResourcesPlugin.getWorkspace()
+          .run((ICoreRunnable) unused -> mark(), null, IWorkspace.AVOID_UPDATE, monitor);
     }
   }
 

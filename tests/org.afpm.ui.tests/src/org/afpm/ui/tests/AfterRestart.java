@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afpm.runs.RunFormat;
 import org.afpm.runs.RunIndex;
@@ -34,7 +36,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(CleanWorkbench.class)
 class AfterRestart {
   @Test
-  void theWorkIsBackAndItsRunsCompare() throws PartInitException {
+  void theWorkIsBackAndItsRunsCompare() throws PartInitException, IOException {
     assertEquals("front.afpm - AFPM Workbench", Ui.window().getText());
     assertNull(Ui.page().findViewReference("org.afpm.ui.problems"));
     Ui.find(
@@ -67,7 +69,9 @@ class AfterRestart {
     Ui.waitUntil("the comparison is loaded", () -> !Jobs.busy());
     Ui.pause(500);
 
-    File log = Platform.getLogFileLocation().toFile();
-    assertFalse(log.length() > 0, () -> "Both starts should leave the error log empty: " + log);
+    // The test harness logs notes of its own, of severity 1.
+    Path log = Platform.getLogFileLocation().toPath();
+    String entries = Files.exists(log) ? Files.readString(log) : "";
+    assertFalse(Pattern.compile("!ENTRY \\S+ [24] ").matcher(entries).find(), entries);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.afpm.runs.RunStore;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
+import org.afpm.ui.Jobs;
 import org.afpm.ui.forms.ParameterForm;
 import org.afpm.ui.start.Tile;
 import org.eclipse.swt.SWT;
@@ -58,6 +59,8 @@ class BeforeRestartTest {
 
   private static void run(DesignSession session, int count) {
     Ui.execute("org.afpm.ui.run");
-    Ui.waitUntil("the run is stored", () -> RunStore.of(session.file()).files().size() == count);
+    Ui.waitUntil(
+        "the run is stored",
+        () -> RunStore.of(session.file()).files().size() == count && !Jobs.busy());
   }
 }
