@@ -103,7 +103,7 @@ public final class RowSolver {
     List<String> known = new ArrayList<>(trial.result().scalars().keySet());
     known.add(Trial.MAGNET_VOLUME);
     return new InvalidInputException(
-        "%s is no numeric parameter and no result of %s%s.%s The results are %s."
+        "%s is no numeric parameter and no result of %s for this design%s.%s The results are %s."
             .formatted(
                 Spelling.quote(key),
                 plan.solver(),

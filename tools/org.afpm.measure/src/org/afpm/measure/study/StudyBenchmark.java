@@ -1,6 +1,7 @@
 package org.afpm.measure.study;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +40,8 @@ public final class StudyBenchmark implements Benchmark {
         Latin hypercubes of He's machine over gap, split ratio, pole arc, magnet height and slot width,
         solved by `mec` with all results of a run, and written to a file. The long study runs once on two
         threads; its memory is the heap in use after a collection. The throughput is then the median of
-        three studies of 3,000 designs, in turn on one thread and on two. With one thread, writing and
-        garbage collection still have the second core, which lowers the ratio.
+        three studies of 3,000 designs, in turn with one thread on one core and two threads on two. On
+        Linux the whole process is confined to these cores, its writing and garbage collection too.
         """;
   }
 
@@ -56,17 +57,16 @@ public final class StudyBenchmark implements Benchmark {
                     row -> {
                       if (row.number() == DESIGNS / 10 || row.number() == DESIGNS - 100) {
                         System.gc();
-                        heap.put(
-                            row.number(),
-                            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()
-                                / 1e6);
+                        heap.put(row.number(), heapAfterCollection() / 1e6);
                       }
                     }));
     double[][] rates = new double[2][SCALING_RUNS];
     for (int run = 0; run < SCALING_RUNS; run++) {
       for (int threads : new int[] {1, 2}) {
         rates[threads - 1][run] =
-            SCALING_DESIGNS / Timing.once(() -> solved(SCALING_DESIGNS, threads, row -> {}));
+            SCALING_DESIGNS
+                / Cores.only(
+                    threads, () -> Timing.once(() -> solved(SCALING_DESIGNS, threads, row -> {})));
       }
     }
     double one = StatUtils.percentile(rates[0], 50);
@@ -75,9 +75,17 @@ public final class StudyBenchmark implements Benchmark {
         new Figure("100,000 designs", seconds, "s", "at most 300"),
         new Figure("Memory at design 10,000", heap.get(DESIGNS / 10L), "MB", ""),
         new Figure("Memory at design 99,900", heap.get(DESIGNS - 100L), "MB", "no more"),
-        new Figure("Throughput on one thread", one, "designs/s", ""),
-        new Figure("Throughput on two threads", two, "designs/s", ""),
-        new Figure("Two threads over one", two / one, "times", "at least 1.7"));
+        new Figure("Throughput on one core", one, "designs/s", ""),
+        new Figure("Throughput on two cores", two, "designs/s", ""),
+        new Figure("Two cores over one", two / one, "times", "at least 1.7"));
+  }
+
+  /** As the collector left it: the threads go on allocating at once. */
+  private static long heapAfterCollection() {
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   /** A design that is refused costs almost nothing, so it must not count. */

@@ -21,13 +21,13 @@ public final class StudyValidation implements Validation {
   @Override
   public String method() {
     return """
-        He and others find that slices are within 2 % from four equal layers up. The rows on slices take
+        He and others find that slices are within about 2 % from four equal layers up. The rows on slices take
         `examples/studies/he-slices.afpmstudy`, and compare with its own result for eight slices at Gauss
         points: they show convergence, not accuracy.
 
         The rows on Ni's machine are the optimum of `examples/studies/ni-optimum.afpmstudy` beside the
-        paper's. They have no aim. The paper gives neither magnet height, nor which of them it adjusts to
-        keep the volume, and the best middle arc depends on both. The maximum is flat, as the last row
+        paper's. They have no aim. The paper gives neither magnet height, nor how it
+        keeps the volume, so both are assumed here. The maximum is flat, as the last row
         shows: it compares the torque at our optimum with our own torque at the paper's.
         """;
   }
