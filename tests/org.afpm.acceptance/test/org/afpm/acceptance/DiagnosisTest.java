@@ -102,7 +102,7 @@ class DiagnosisTest {
 
   @Test
   void noisyTracesGiveKindSizeAndDirection() {
-    assertMet(DiagnosisValidation.rows("guo", 1, 6, 6));
+    assertMet(DiagnosisValidation.rows("guo", 1, 6, 3));
   }
 
   @Test

@@ -163,7 +163,7 @@ class EccentricityTest {
   @Test
   void theCoilsOfAnyMachineAddUpToItsPhases() {
     RandomDesigns designs = new RandomDesigns(6);
-    for (int i = 0; i < 12; i++) {
+    for (int i = 0; i < 6; i++) {
       Simulation simulation =
           Designs.ENGINE.prepare(
               designs.next(

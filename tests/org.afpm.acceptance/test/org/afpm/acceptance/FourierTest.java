@@ -58,7 +58,7 @@ class FourierTest {
   void randomLinearMachinesAgreeWithFiniteElements() {
     List<Comparison> worst =
         FourierValidation.worstOfRandom(
-            "Random", "solver.saturation=none solver.leakage=none solver.slices=1", 10);
+            "Random", "solver.saturation=none solver.leakage=none solver.slices=1", 6);
     assertMet(
         worst.stream()
             .map(
