@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +57,13 @@ class BeforeRestartTest {
 
     Ui.field("winding.turns", Text.class);
     Ui.page().hideView(Ui.page().findViewReference("org.afpm.ui.problems"));
+  }
+
+  /** The test harness would stop the workbench without the steps that keep its state. */
+  @AfterAll
+  static void quitAsAUserDoes() {
+    Ui.page().saveAllEditors(false);
+    assertTrue(PlatformUI.getWorkbench().close());
   }
 
   private static void run(DesignSession session, int count) {
