@@ -37,7 +37,7 @@ jar=$addon/afpm-spark.jar
 if [ ! -f "$jar" ] || [ -n "$(find "$source" "$home"/plugins/org.afpm.study_* -newer "$jar" | head -n 1)" ]; then
   tools=${JAVA_HOME:+$JAVA_HOME/bin/}
   find "$source/src" -name '*.java' -exec "${tools}javac" -J-XX:TieredStopAtLevel=1 --release 17 -encoding UTF-8 \
-    -proc:none -cp "$addon/jars/*:$home/plugins/*" -d "$draft/classes" {} + >&2
+    -Xlint:deprecation,rawtypes,unchecked -Werror -proc:none -cp "$addon/jars/*:$home/plugins/*" -d "$draft/classes" {} + >&2
   "${tools}jar" --create --file "$draft/afpm-spark.jar" -C "$draft/classes" . -C "$source/src" META-INF
   cp -R "$source/conf" "$addon/"
   # Spark looks for its jars beside this file when it starts executors itself.

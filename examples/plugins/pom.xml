@@ -8,6 +8,7 @@
   <properties>
     <afpm.version>1.0.0</afpm.version>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 

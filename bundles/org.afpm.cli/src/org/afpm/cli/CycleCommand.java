@@ -1,10 +1,8 @@
 package org.afpm.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.afpm.analysis.Simulation;
 import org.afpm.analysis.map.DriveCycle;
-import org.afpm.model.design.Design;
 import org.afpm.sizing.CycleReader;
 import org.afpm.sizing.SizingInput;
 import org.afpm.solver.data.Result;
@@ -12,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -43,30 +40,19 @@ final class CycleCommand implements Runnable {
   @ParentCommand private Afpm afpm;
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "The design file.")
-  private Path file;
+  @Mixin private DesignFlags source;
 
   @Parameters(index = "1", paramLabel = "CYCLE", description = "The table, such as a CSV file.")
   private Path cycleFile;
 
-  @Option(
-      names = "--solver",
-      paramLabel = "ID",
-      description = "The solver, in place of the design's.")
-  private Optional<String> solver = Optional.empty();
-
-  @Mixin private Settings settings;
   @Mixin private TableFlags table;
   @Mixin private Output output;
 
   @Override
   public void run() {
+    Path file = source.file();
     DriveCycle cycle = CycleReader.read(cycleFile, table.options(), InputOptions.read(spec));
-    Design design = settings.applyTo(file, afpm);
-    Simulation simulation =
-        Settings.naming(
-            file,
-            () -> afpm.engine(file).prepare(design, solver.orElse(design.getSolver().getId())));
+    Simulation simulation = source.prepare(afpm);
     long start = System.nanoTime();
     Result result =
         Settings.naming(

@@ -18,14 +18,12 @@ import org.afpm.charts.Theme;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Decimals;
 import org.afpm.io.UserFiles;
-import org.afpm.model.design.Design;
 import org.afpm.sizing.MapChart;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Samples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** The envelope and the efficiency map. */
@@ -45,16 +43,7 @@ final class MapCommand implements Runnable {
 
   @ParentCommand private Afpm afpm;
 
-  @Parameters(paramLabel = "FILE", description = "The design file.")
-  private Path file;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "ID",
-      description = "The solver, in place of the design's.")
-  private Optional<String> solver = Optional.empty();
-
-  @Mixin private Settings settings;
+  @Mixin private DesignFlags source;
 
   @Option(names = "--generator", description = "Map braking torque instead of driving torque.")
   private boolean generator;
@@ -100,6 +89,7 @@ final class MapCommand implements Runnable {
 
   @Override
   public void run() {
+    Path file = source.file();
     InputOptions.within("--steps", steps, 2, 400);
     InputOptions.within("--currents", currents, 3, 15);
     InputOptions.checkOutputs(List.of(file), List.of(out, envelope, flux, plot));
@@ -109,11 +99,7 @@ final class MapCommand implements Runnable {
               throw new InvalidInputException(
                   "--plot is " + path + ", but must end in .svg or .png.");
             });
-    Design design = settings.applyTo(file, afpm);
-    Simulation simulation =
-        Settings.naming(
-            file,
-            () -> afpm.engine(file).prepare(design, solver.orElse(design.getSolver().getId())));
+    Simulation simulation = source.prepare(afpm);
     long start = System.nanoTime();
     Quadrant quadrant = generator ? Quadrant.GENERATOR : Quadrant.MOTOR;
     EfficiencyMap map =

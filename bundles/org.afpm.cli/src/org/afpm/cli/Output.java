@@ -1,5 +1,6 @@
 package org.afpm.cli;
 
+import com.google.gson.JsonArray;
 import java.util.List;
 import org.afpm.analysis.Run;
 import org.afpm.engine.ResultJson;
@@ -46,5 +47,11 @@ final class Output {
 
   static String unit(Scalar scalar) {
     return scalar.unit().equals("1") ? "" : scalar.unit();
+  }
+
+  static JsonArray strings(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
   }
 }

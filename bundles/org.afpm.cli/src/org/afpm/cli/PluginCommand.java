@@ -39,8 +39,8 @@ final class PluginCommand {
       for (Plugin plugin : plugins) {
         JsonObject json = new JsonObject();
         json.addProperty("file", plugin.jar().toString());
-        json.add("contributions", array(plugin.contributions()));
-        json.add("problems", array(plugin.problems()));
+        json.add("contributions", Output.strings(plugin.contributions()));
+        json.add("problems", Output.strings(plugin.problems()));
         list.add(json);
       }
       afpm.console().json(list);
@@ -121,11 +121,5 @@ final class PluginCommand {
   void repository(
       @Parameters(paramLabel = "FOLDER", description = "Where the repository goes.") Path folder) {
     MavenRepository.write(folder);
-  }
-
-  private static JsonArray array(List<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
   }
 }

@@ -20,7 +20,6 @@ import org.afpm.solver.data.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** Cogging, ripple and THD against skew. */
@@ -32,16 +31,7 @@ import picocli.CommandLine.ParentCommand;
 final class SkewCommand implements Runnable {
   @ParentCommand private Afpm afpm;
 
-  @Parameters(paramLabel = "FILE", description = "The design file.")
-  private Path file;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "ID",
-      description = "The solver, in place of the design's.")
-  private Optional<String> solver = Optional.empty();
-
-  @Mixin private Settings settings;
+  @Mixin private DesignFlags source;
 
   @Option(
       names = "--to",
@@ -62,20 +52,15 @@ final class SkewCommand implements Runnable {
 
   @Override
   public void run() {
+    Path file = source.file();
     InputOptions.within("--steps", steps, 2, 200);
     InputOptions.checkOutputs(List.of(file), List.of(out));
     OptionalDouble last = to.stream().mapToDouble(SkewCommand::angle).findFirst();
-    Design design = settings.applyTo(file, afpm);
+    Design design = source.read(afpm);
     SkewCurves curves =
         Settings.naming(
             file,
-            () ->
-                new SkewCurves(
-                    afpm.engine(file),
-                    design,
-                    solver.orElse(design.getSolver().getId()),
-                    last,
-                    steps));
+            () -> new SkewCurves(afpm.engine(file), design, source.solver(design), last, steps));
     Run run = afpm.console().withProgress("skew", curves::run);
     Map<String, Series> series = run.result().series();
     out.ifPresent(path -> UserFiles.write(path, CurveTable.csv("magnet.skew", series)));

@@ -1,12 +1,10 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.afpm.engine.Snapshot;
 import org.afpm.exchange.Export;
 import org.afpm.exchange.Subject;
@@ -15,27 +13,18 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The design, solver and load that a report or an export is made from. */
 final class SubjectFlags {
-  @Parameters(paramLabel = "FILE", description = "The design file.")
-  private Path file;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "ID",
-      description = "The solver, in place of the design's.")
-  private Optional<String> solver = Optional.empty();
-
-  @Mixin private Settings settings;
+  @Mixin private DesignFlags source;
 
   @Option(names = "--no-load", description = "Leave out the working current.")
   private boolean noLoad;
 
   /** Refuses an impossible design, and an output that would replace the design's own file. */
   Subject read(Afpm afpm, Path out) {
-    Design design = settings.applyTo(file, afpm);
+    Path file = source.file();
+    Design design = source.read(afpm);
     Settings.naming(file, () -> Snapshot.of(design).orRefuse());
     try {
       if (Files.exists(out) && Files.isSameFile(out, file)) {
@@ -46,11 +35,7 @@ final class SubjectFlags {
       throw new InvalidInputException(out + " cannot be used: " + UserFiles.reason(e) + ".", e);
     }
     return new Subject(
-        afpm.engine(),
-        design,
-        solver.orElse(design.getSolver().getId()),
-        file.getFileName().toString(),
-        noLoad);
+        afpm.engine(), design, source.solver(design), file.getFileName().toString(), noLoad);
   }
 
   /** Prints the files that were written. */
@@ -59,18 +44,12 @@ final class SubjectFlags {
     List<String> warnings = export.notices();
     if (output.json()) {
       JsonObject json = new JsonObject();
-      json.add("files", strings(files.stream().map(Path::toString).toList()));
-      json.add("warnings", strings(warnings));
+      json.add("files", Output.strings(files.stream().map(Path::toString).toList()));
+      json.add("warnings", Output.strings(warnings));
       console.json(json);
     } else {
       files.forEach(each -> console.out().println("Wrote " + each));
       Output.printWarnings(console, warnings);
     }
-  }
-
-  private static JsonArray strings(List<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
   }
 }

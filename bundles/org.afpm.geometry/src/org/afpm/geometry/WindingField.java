@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
@@ -31,7 +32,10 @@ public final class WindingField {
   /** Their Fourier transform over the slots, by layer and by order over the periodicity. */
   private final Complex[][] spectrum;
 
-  private final double slotLeakage;
+  /** The means over the slots of permeance times the square of the ampere-turns, over μ0. */
+  private final double bodyPermeance;
+
+  private final double tipPermeance;
 
   public WindingField(Machine machine) {
     this.machine = machine;
@@ -52,7 +56,14 @@ public final class WindingField {
     Complex[] roots = new Complex[slots];
     Arrays.setAll(roots, i -> Harmonics.turn(-2 * Math.PI * i / slots));
     spectrum = new Complex[][] {transform(currents[0], roots), transform(currents[1], roots)};
-    slotLeakage = machine.stator().slotted() ? slotLeakage() : 0;
+    Stator stator = machine.stator();
+    bodyPermeance = stator.slotted() ? overSlots(this::bodyPermeance) : 0;
+    tipPermeance =
+        stator.slotted()
+            ? stator.tipHeight()
+                / stator.slotOpening()
+                * overSlots(slot -> square(currents[0][slot].add(currents[1][slot])))
+            : 0;
   }
 
   private Complex[] transform(Complex[] values, Complex[] roots) {
@@ -79,6 +90,16 @@ public final class WindingField {
    *     stator's face sees, over that of empty space
    */
   public double inductance(double radius, DoubleUnaryOperator rotor) {
+    return gapInductance(radius, rotor) + henries(bodyPermeance + tipPermeance);
+  }
+
+  /** The part of {@link #inductance} whose flux crosses the conductors in the slots. */
+  public double slotInductance() {
+    return henries(bodyPermeance);
+  }
+
+  /** The part of {@link #inductance} whose flux leaves the stator's face. */
+  public double gapInductance(double radius, DoubleUnaryOperator rotor) {
     Sheet sheet = new Sheet(radius);
     double sum = 0;
     for (int order = -sheet.highest; order <= sheet.highest; order++) {
@@ -89,7 +110,7 @@ public final class WindingField {
                 * sheet.selfPotential(wavenumber, rotor.applyAsDouble(wavenumber));
       }
     }
-    return machine.topology().gaps() * (sum / (2 * Math.PI * radius) + slotLeakage) / 3;
+    return machine.topology().gaps() * sum / (2 * Math.PI * radius) / 3;
   }
 
   /**
@@ -122,28 +143,39 @@ public final class WindingField {
     return machine.topology().gaps() * MU_0 * sum / (2 * Math.PI * radius) / 3;
   }
 
-  /** The sum over the slots of permeance times the square of the ampere-turns. */
-  private double slotLeakage() {
-    Stator stator = machine.stator();
-    double body = Stack.of(machine).slots().length() / stator.slotWidth();
-    double tips = stator.tipHeight() / stator.slotOpening();
-    return MU_0
-        * layout.slots()
-        * (body * depthMeanSquare()
-            + tips * overSlots(slot -> square(currents[0][slot].add(currents[1][slot]))));
+  /** The greatest magnetic potential of a tooth against their mean, for one ampere peak. */
+  public double peakPotential() {
+    Complex[] potential = new Complex[currents[0].length];
+    Complex sum = Complex.ZERO;
+    Complex mean = Complex.ZERO;
+    for (int slot = 0; slot < potential.length; slot++) {
+      sum = sum.add(currents[0][slot]).add(currents[1][slot]);
+      potential[slot] = sum;
+      mean = mean.add(sum.divide(potential.length));
+    }
+    Complex level = mean;
+    return Stream.of(potential).mapToDouble(each -> each.subtract(level).abs()).max().orElseThrow();
   }
 
-  /** The square of the ampere-turns below a depth, averaged over depths and slots. */
-  private double depthMeanSquare() {
-    boolean stacked = layout.layers() == 2 && !layout.sideBySide();
-    return overSlots(
-        slot -> {
-          Complex upper = currents[0][slot];
-          Complex lower = currents[1][slot];
-          return stacked
-              ? (square(lower) / 3 + square(lower.add(upper.divide(2))) + square(upper) / 12) / 2
-              : square(upper.add(lower)) / 3;
-        });
+  private double henries(double permeance) {
+    return machine.topology().gaps() * MU_0 * layout.slots() * permeance / 3;
+  }
+
+  /**
+   * From the square of the ampere-turns below a depth. Unlike sides next to each other also drive
+   * flux along the slot.
+   */
+  private double bodyPermeance(int slot) {
+    double aspect = Stack.of(machine).slots().length() / machine.stator().slotWidth();
+    Complex upper = currents[0][slot];
+    Complex lower = currents[1][slot];
+    if (layout.layers() == 2 && !layout.sideBySide()) {
+      return aspect
+          * (square(lower) / 3 + square(lower.add(upper.divide(2))) + square(upper) / 12)
+          / 2;
+    }
+    return aspect * square(upper.add(lower)) / 3
+        + (layout.sideBySide() ? square(upper.subtract(lower)) / (12 * aspect) : 0);
   }
 
   private double overSlots(IntToDoubleFunction value) {

@@ -1,56 +1,34 @@
 package org.afpm.analysis.rating;
 
-import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.Carter;
 import org.afpm.geometry.CoilShape;
-import org.afpm.geometry.Interval;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.WindingField;
 import org.afpm.numerics.GaussRule;
-import org.afpm.numerics.Harmonics;
-import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
 import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
-import org.afpm.solver.material.MagnetisationCurve;
-import org.apache.commons.math3.complex.Complex;
 
 /**
- * The field of the winding's own current in closed form, between ideal iron. A balanced current of
- * one ampere peak is a phasor in each slot, so that sums of squares are means over the period.
+ * Closed forms for what a solver leaves out of the winding's own field: inductances, and the field
+ * in the magnets.
  */
 public final class Armature {
-  private static final double MU_0 = MagnetisationCurve.MU_0;
-
-  /** The gap's harmonics end where this many half waves lie across a slot opening or coil side. */
-  private static final int HALF_WAVES = 12;
-
-  private static final int MOST_SLOT_HARMONICS = 200;
-
   /** A gap of so many outer radii is as good as endless. */
   private static final double OPEN = 100;
 
   private final Machine machine;
   private final WindingLayout layout;
   private final Stack stack;
-  private final CoilShape coils;
-
-  /** The ampere-turns within the stack, by layer and slot. */
-  private final Complex[][] currents;
+  private final WindingField field;
 
   public Armature(Machine machine) {
     this.machine = machine;
     layout = machine.winding().layout();
     stack = Stack.of(machine);
-    coils = new CoilShape(machine);
-    currents = new Complex[2][layout.slots()];
-    Arrays.fill(currents[0], Complex.ZERO);
-    Arrays.fill(currents[1], Complex.ZERO);
-    for (WindingLayout.Side side : layout.sides()) {
-      currents[side.layer()][side.slot()] =
-          Harmonics.turn(-2 * Math.PI * side.phase() / 3)
-              .multiply(side.direction() * coils.ampereTurns());
-    }
+    field = new WindingField(machine);
   }
 
   /**
@@ -77,46 +55,16 @@ public final class Armature {
 
   /** The unsaturated synchronous inductance without the radial ends, for a rotor without ribs. */
   public double inductance() {
-    Stator stator = machine.stator();
-    double tips = 0;
-    for (int slot = 0; slot < stator.slots(); slot++) {
-      tips +=
-          square(currents[0][slot].add(currents[1][slot]))
-              * stator.tipHeight()
-              / stator.slotOpening();
-    }
-    Complex[][] waves = waves();
-    double gap =
-        GaussRule.of(2)
-            .mean(
-                machine.innerRadius(),
-                machine.outerRadius(),
-                radius -> gapPermeance(waves, radius, ironGap(machine)));
-    return henries(gap + tips) + slotInductance();
+    return GaussRule.of(2)
+        .integrate(
+            machine.innerRadius(),
+            machine.outerRadius(),
+            radius -> field.inductance(radius, rotor(radius)));
   }
 
   /** The share of the inductance whose flux crosses the conductors in the slots. */
   double slotInductance() {
-    double permeance = 0;
-    double aspect = stack.slots().length() / machine.stator().slotWidth();
-    for (int slot = 0; slot < machine.stator().slots(); slot++) {
-      Complex first = currents[0][slot];
-      Complex second = currents[1][slot];
-      if (layout.layers() == 1) {
-        permeance += square(first) * aspect / 3;
-      } else if (layout.sideBySide()) {
-        permeance +=
-            square(first.add(second)) * aspect / 3 + square(first.subtract(second)) / (12 * aspect);
-      } else {
-        permeance +=
-            aspect
-                / 2
-                * (4 * square(second) / 3
-                    + first.multiply(second.conjugate()).getReal()
-                    + square(first) / 3);
-      }
-    }
-    return henries(permeance);
+    return field.slotInductance() * (machine.outerRadius() - machine.innerRadius());
   }
 
   /**
@@ -150,7 +98,6 @@ public final class Armature {
    * tooth.
    */
   private double rimInductance() {
-    Complex[][] waves = waves();
     double height =
         stack.tips().length()
             + (layout.toroidal()
@@ -158,15 +105,13 @@ public final class Armature {
                 : stack.slots().length() / 3);
     double sum = 0;
     for (double radius : new double[] {machine.innerRadius(), machine.outerRadius()}) {
-      double open = gapPermeance(waves, radius, OPEN * machine.outerRadius());
+      double open = field.gapInductance(radius, wavenumber -> 0);
       // Only what the rotor adds reaches so far; short waves close at the face.
       sum +=
           height * open
-              + Stack.facePlane(machine)
-                  / 2
-                  * (gapPermeance(waves, radius, ironGap(machine)) - open);
+              + Stack.facePlane(machine) / 2 * (field.gapInductance(radius, rotor(radius)) - open);
     }
-    return henries(sum / (machine.outerRadius() - machine.innerRadius()));
+    return sum;
   }
 
   /**
@@ -174,98 +119,25 @@ public final class Armature {
    * tooth.
    */
   double magnetField() {
-    Complex[] potential = new Complex[layout.slots()];
-    Complex sum = Complex.ZERO;
-    Complex mean = Complex.ZERO;
-    for (int slot = 0; slot < potential.length; slot++) {
-      sum = sum.add(currents[0][slot]).add(currents[1][slot]);
-      potential[slot] = sum;
-      mean = mean.add(sum.divide(potential.length));
-    }
-    double peak = 0;
-    for (Complex each : potential) {
-      peak = Math.max(peak, each.subtract(mean).abs());
-    }
     double thickness = stack.magnets().length();
-    return peak
+    return field.peakPotential()
         / (thickness
             + machine.magnets().material().recoilPermeability()
                 * (Stack.facePlane(machine) - thickness));
   }
 
-  private double henries(double permeance) {
-    return MU_0
-        * permeance
-        * (machine.outerRadius() - machine.innerRadius())
-        * machine.topology().gaps()
-        / 3;
-  }
-
-  /** Each layer's discrete Fourier transform over the slots. */
-  private Complex[][] waves() {
-    int slots = layout.slots();
-    Complex[][] waves = new Complex[2][slots];
-    for (int layer = 0; layer < 2; layer++) {
-      Complex[] own = currents[layer];
-      Harmonics real = Harmonics.of(Samples.of(slots, slot -> own[slot].getReal()));
-      Harmonics imaginary = Harmonics.of(Samples.of(slots, slot -> own[slot].getImaginary()));
-      for (int order = 0; 2 * order <= slots; order++) {
-        double weight = order == 0 || 2 * order == slots ? slots : slots / 2.0;
-        Complex x = real.coefficient(order).multiply(weight);
-        Complex y = imaginary.coefficient(order).multiply(weight);
-        waves[layer][(slots - order) % slots] =
-            x.conjugate().add(y.conjugate().multiply(Complex.I));
-        waves[layer][order] = x.add(y.multiply(Complex.I));
-      }
-    }
-    return waves;
-  }
-
-  /** The slots' currents are sheets across their openings; air coils are blocks on the iron. */
-  private double gapPermeance(Complex[][] waves, double radius, double ironGap) {
+  /** By how much the rotor's iron raises the permeance of a wave over that of empty space. */
+  private DoubleUnaryOperator rotor(double radius) {
     Stator stator = machine.stator();
-    int slots = layout.slots();
-    double opening = CoilShape.arc(stator.slotOpening(), radius);
-    Interval side =
-        stator.slotted() ? new Interval(-opening / 2, opening / 2) : coils.across(0, radius);
-    double thickness = stator.slotted() ? 0 : coils.axialExtent().length();
-    double gap =
-        ironGap
+    double plain =
+        ironGap(machine)
             - stack.magnets().length()
                 * (1 - 1 / machine.magnets().material().recoilPermeability());
-    gap *= stator.slotted() ? Carter.factor(machine.slotPitch(radius), opening, gap) : 1;
-    int reach =
-        (int)
-            Math.min(
-                MOST_SLOT_HARMONICS,
-                Math.ceil(HALF_WAVES * machine.slotPitch(radius) / (2 * side.length())));
-    double least = 1e-12 * coils.ampereTurns() * coils.ampereTurns();
-    double sum = 0;
-    for (int residue = 0; residue < slots; residue++) {
-      Complex first = waves[0][residue];
-      Complex second = waves[1][residue];
-      for (int turn = -reach; turn < reach && square(first) + square(second) > least; turn++) {
-        double signed = (residue + (double) turn * slots) / radius;
-        double k = Math.abs(signed);
-        if (k > 0) {
-          Complex shift = Harmonics.turn(signed * side.middle());
-          double width = Math.sin(k * side.length() / 2) / (k * side.length() / 2);
-          double green =
-              thickness == 0
-                  ? 1 / (k * Math.tanh(k * gap))
-                  : layerFactor(k, thickness, gap) / (k * k * thickness);
-          sum +=
-              square(first.multiply(shift.conjugate()).add(second.multiply(shift)))
-                  * width
-                  * width
-                  * green;
-        }
-      }
-    }
-    return sum / (2 * Math.PI * radius);
-  }
-
-  private static double square(Complex value) {
-    return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
+    double carter =
+        stator.slotted()
+            ? Carter.factor(
+                machine.slotPitch(radius), CoilShape.arc(stator.slotOpening(), radius), plain)
+            : 1;
+    return wavenumber -> 1 / Math.tanh(wavenumber * carter * plain) - 1;
   }
 }

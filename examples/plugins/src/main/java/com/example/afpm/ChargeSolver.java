@@ -88,7 +88,8 @@ public final class ChargeSolver implements FieldSolver {
     double peak = machine.seriesTurns() * distribution * flux;
     Samples linkage = Samples.of(12, i -> peak * Math.cos(2 * Math.PI * i / 12 - layout.axis()));
     double mean = machine.meanRadius();
-    Samples circle = Samples.of(60, i -> field.axial(mean, 2 * Math.PI * i / (60 * machine.poles())));
+    Samples circle =
+        Samples.of(60, i -> field.axial(mean, 2 * Math.PI * i / (60 * machine.poles())));
     return FieldSolution.builder()
         .noLoad(Sweep.balanced(linkage).build())
         .gapField(new GapCircle(mean, 1, circle))
@@ -113,7 +114,8 @@ public final class ChargeSolver implements FieldSolver {
     double sum = 0;
     for (int i = 0; i < DEPTHS; i++) {
       double offset = coil.sideGap() / 2 + reach * (i + 0.5) / DEPTHS;
-      double half = Math.PI / machine.winding().layout().slots() - Math.asin(Math.min(1, offset / radius));
+      double half =
+          Math.PI / machine.winding().layout().slots() - Math.asin(Math.min(1, offset / radius));
       sum += 2 * Math.sin(machine.polePairs() * Math.max(0, half)) / machine.polePairs();
     }
     return sum / DEPTHS * reach / coil.sideWidth();

@@ -17,7 +17,14 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SteinmetzLoss implements LossModel {
   private static final Option.Real BUILD_FACTOR =
-      new Option.Real("buildFactor", "Build factor", "The loss of the cut core over that of the sheet.", "", 1, 1, 5);
+      new Option.Real(
+          "buildFactor",
+          "Build factor",
+          "The loss of the cut core over that of the sheet.",
+          "",
+          1,
+          1,
+          5);
   private static final double STEP = 1.01;
 
   @Override
@@ -41,7 +48,8 @@ public final class SteinmetzLoss implements LossModel {
   }
 
   @Override
-  public OptionalDouble lossDensity(Steel steel, Samples tangential, Samples axial, double frequency, Options options) {
+  public OptionalDouble lossDensity(
+      Steel steel, Samples tangential, Samples axial, double frequency, Options options) {
     if (steel.loss().isEmpty()) {
       return OptionalDouble.empty();
     }
@@ -57,13 +65,16 @@ public final class SteinmetzLoss implements LossModel {
     if (sinusoidal == 0) {
       return 0;
     }
-    double alpha = Math.log(data.specificLoss(STEP * frequency, peak) / sinusoidal) / Math.log(STEP);
+    double alpha =
+        Math.log(data.specificLoss(STEP * frequency, peak) / sinusoidal) / Math.log(STEP);
     Samples sinusoid = Samples.of(wave.size(), i -> peak * Math.cos(2 * Math.PI * i / wave.size()));
     return sinusoidal * meanRate(wave, alpha) / meanRate(sinusoid, alpha);
   }
 
   private static double meanRate(Samples wave, double exponent) {
     int size = wave.size();
-    return Samples.of(size, i -> Math.pow(Math.abs(wave.get((i + 1) % size) - wave.get(i)), exponent)).mean();
+    return Samples.of(
+            size, i -> Math.pow(Math.abs(wave.get((i + 1) % size) - wave.get(i)), exponent))
+        .mean();
   }
 }

@@ -16,7 +16,8 @@ class ExamplesTest {
 
   @Test
   void chargesAgreeWithFiniteElementsOnIdealIron() {
-    MachineDesign design = MachineDesign.create(Map.of("topology", "coreless", "rotor.material", "linear:10000"));
+    MachineDesign design =
+        MachineDesign.create(Map.of("topology", "coreless", "rotor.material", "linear:10000"));
     double expected = design.run().value("backEmf.fundamental");
     MachineDesign own = design.using(new ChargeSolver()).with("solver.id", "charges");
     assertEquals(expected, own.run().value("backEmf.fundamental"), 0.03 * expected);
