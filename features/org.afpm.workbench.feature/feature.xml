@@ -11,6 +11,7 @@
   <plugin id="org.afpm.ui.rating" version="0.0.0"/>
   <plugin id="org.afpm.ui.results" version="0.0.0"/>
   <plugin id="org.afpm.ui.study" version="0.0.0"/>
+  <plugin id="org.afpm.ui.verify" version="0.0.0"/>
   <plugin id="org.afpm.ui.widgets" version="0.0.0"/>
 
   <!-- Needed at run time, but required by no manifest. p2 adds everything else. -->
