@@ -15,16 +15,7 @@ import org.osgi.service.component.annotations.Component;
 /** Nonlinear 3D finite elements, meshed by Gmsh and solved by GetDP. */
 @Component
 public final class GetDpSolver implements FieldSolver {
-  private final Map<String, String> environment;
-
-  public GetDpSolver() {
-    this(System.getenv());
-  }
-
-  /** Looks for the programs in the given environment. */
-  GetDpSolver(Map<String, String> environment) {
-    this.environment = environment;
-  }
+  private final Map<String, String> environment = System.getenv();
 
   @Override
   public String id() {

@@ -31,15 +31,7 @@ public final class ModelExport {
    * @param options those of the solver {@code getdp}
    */
   public static Written write(Machine machine, Options options, Path folder, Progress progress) {
-    return write(machine, options, folder, progress, System.getenv());
-  }
-
-  static Written write(
-      Machine machine,
-      Options options,
-      Path folder,
-      Progress progress,
-      Map<String, String> environment) {
+    Map<String, String> environment = System.getenv();
     new GetDpSolver()
         .objection(machine)
         .ifPresent(

@@ -10,6 +10,8 @@ import org.afpm.solver.machine.Magnets;
 
 /** The radii of the mesh's nodes, which rotor and stator share. */
 final class Rings {
+  private static final double MOST_LEAD = Math.toRadians(1);
+
   private Rings() {}
 
   static double[] of(Machine machine, Sizes sizes) {
@@ -41,8 +43,14 @@ final class Rings {
                         .orElseThrow()));
 
     // The rotor's elements follow a skew, so the stator's details cross them at a slant.
-    double slant = Math.abs(machine.magnets().skew()) / sizes.angle() / 2.5;
-    double longest = pole.radii().length() / Math.max(2 * sizes.refinement(), slant);
+    double skew = Math.abs(machine.magnets().skew());
+    double slant = skew / sizes.angle() / 2.5;
+    // Straight edges also run ahead of the skew's spiral, by this electrical angle over the square
+    // of their number.
+    double lead = machine.polePairs() * skew * pole.radii().length() / (6 * machine.meanRadius());
+    double longest =
+        pole.radii().length()
+            / Math.max(2 * sizes.refinement(), Math.max(slant, Math.sqrt(lead / MOST_LEAD)));
     Grading rings = new Grading(graded[0], 0);
     for (double end : graded) {
       boolean active = pole.radii().contains((rings.last() + end) / 2);

@@ -107,12 +107,14 @@ final class Sweeps {
 
   /** Why the torque's swings may be off, if they may. */
   Optional<String> doubt(List<Solved> noLoad) {
-    if (!full || !slotted) {
+    if (!full) {
       return Optional.empty();
     }
     Harmonics cogging = cogging(noLoad);
     boolean resolved =
-        count > 4 && cogging.amplitude(cogging.highestOrder()) < UNRESOLVED_SHARE * cogging.rms();
+        count > 4
+            && (!slotted
+                || cogging.amplitude(cogging.highestOrder()) < UNRESOLVED_SHARE * cogging.rms());
     return resolved
         ? Optional.empty()
         : Optional.of(
