@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.afpm.measure.getdp.NoLoadValidation;
+import org.afpm.measure.getdp.ReferenceTable;
 
 /** The program behind {@code ./measure}. */
 public final class Measure {
@@ -23,12 +25,20 @@ public final class Measure {
       }
       return;
     }
+    if (words.equals(List.of("3d", "no-load"))) {
+      NoLoadValidation.regenerate();
+      return;
+    }
+    if (words.size() > 2 && words.get(0).equals("3d")) {
+      ReferenceTable.regenerate(words.get(1), words.subList(2, words.size()));
+      return;
+    }
     List<Benchmark> benchmarks = all(Benchmark.class);
     List<String> names = benchmarks.stream().map(Benchmark::name).toList();
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
     if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {
       System.err.println(
-          "Usage: ./measure validation|reference\n       ./measure speed ["
+          "Usage: ./measure validation|reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure speed ["
               + String.join("|", names)
               + "]...");
       System.exit(2);
