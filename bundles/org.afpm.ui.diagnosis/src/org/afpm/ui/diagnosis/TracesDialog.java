@@ -9,14 +9,13 @@ import java.util.function.Consumer;
 import org.afpm.diagnosis.Diagnosis;
 import org.afpm.io.Decimals;
 import org.afpm.ui.Styles;
+import org.afpm.ui.TableChooser;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -54,9 +53,7 @@ final class TracesDialog extends Dialog {
         area,
         "No-load voltages over at least one revolution, as the oscilloscope saved them. Single coils show most.");
     file = field(area, "&Traces", last.map(source -> source.file().toString()).orElse(""));
-    Button browse = new Button(area, SWT.PUSH);
-    browse.setText("&Browse…");
-    browse.addListener(SWT.Selection, event -> browse());
+    TableChooser.addButton(file, "Measured Traces");
     probes =
         field(area, "&Probes", last.map(source -> String.join(", ", source.probes())).orElse(""));
     probes.setMessage("from the headings, or such as: coil1, coil3, coil8, skip");
@@ -102,13 +99,6 @@ final class TracesDialog extends Dialog {
     } catch (NumberFormatException e) {
       problem.setText("The tolerance " + e.getMessage() + ".");
     }
-  }
-
-  private void browse() {
-    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-    dialog.setFilterPath(folder.toString());
-    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt;*.xlsx", "*");
-    Optional.ofNullable(dialog.open()).ifPresent(file::setText);
   }
 
   private static Label note(Composite area, String text) {

@@ -28,6 +28,7 @@ import org.afpm.solver.Option;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Projects;
 import org.afpm.ui.Styles;
+import org.afpm.ui.TableChooser;
 import org.afpm.ui.forms.ParameterForm;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -37,7 +38,6 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -127,13 +127,7 @@ final class ImportPage extends WizardPage {
           forget();
           file.getDisplay().timerExec(TYPING_MILLISECONDS, loadFile);
         });
-    Button browse = new Button(row, SWT.PUSH);
-    browse.setText("&Browse…");
-    browse.addListener(
-        SWT.Selection,
-        event ->
-            Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
-                .ifPresent(file::setText));
+    TableChooser.addButton(file, "Import Materials");
     Button paste = new Button(row, SWT.PUSH);
     paste.setText("From &Clipboard");
     paste.addListener(

@@ -8,24 +8,20 @@ import org.afpm.materials.MaterialProperty;
 import org.afpm.model.material.Material;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Jobs;
+import org.afpm.ui.ReadOnlyEditor;
 import org.afpm.ui.Styles;
+import org.afpm.ui.TransientInput;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.TextTable;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
-import org.eclipse.ui.part.EditorPart;
 
 /** Several materials side by side: their figures in a table, their curves in common charts. */
-public final class MaterialComparison extends EditorPart {
+public final class MaterialComparison extends ReadOnlyEditor {
   private ChartBrowser charts;
 
-  private record Input(List<Material> materials) implements IEditorInput {
+  private record Input(List<Material> materials) implements TransientInput {
     @Override
     public String getName() {
       return materials.size() + " materials";
@@ -35,37 +31,10 @@ public final class MaterialComparison extends EditorPart {
     public String getToolTipText() {
       return materials.stream().map(Material::getName).collect(Collectors.joining(", "));
     }
-
-    @Override
-    public boolean exists() {
-      return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-      return null;
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-      return null;
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-      return null;
-    }
   }
 
   static void open(List<Material> materials) {
     Editors.open(new Input(materials), "org.afpm.ui.materials.comparison");
-  }
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
-    setPartName(input.getName());
   }
 
   @Override
@@ -114,25 +83,5 @@ public final class MaterialComparison extends EditorPart {
   @Override
   public void setFocus() {
     charts.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // A comparison is never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // Its chart and table are exported from their context menus.
   }
 }

@@ -6,16 +6,14 @@ import org.afpm.materials.Library;
 import org.afpm.materials.LibraryFile;
 import org.afpm.model.material.Material;
 import org.afpm.ui.Editors;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
+import org.afpm.ui.TransientInput;
 
 /**
  * A material in a library, as it was when it was opened or saved.
  *
  * @param library empty for the built-in one
  */
-record MaterialInput(Optional<LibraryFile> library, Material material) implements IEditorInput {
+record MaterialInput(Optional<LibraryFile> library, Material material) implements TransientInput {
   MaterialInput(Library library, Material material) {
     this(library.file().map(LibraryFile::new), material);
   }
@@ -49,25 +47,5 @@ record MaterialInput(Optional<LibraryFile> library, Material material) implement
   @Override
   public String getToolTipText() {
     return getName() + " in " + libraryLabel();
-  }
-
-  @Override
-  public boolean exists() {
-    return false;
-  }
-
-  @Override
-  public ImageDescriptor getImageDescriptor() {
-    return null;
-  }
-
-  @Override
-  public IPersistableElement getPersistable() {
-    return null;
-  }
-
-  @Override
-  public <T> T getAdapter(Class<T> type) {
-    return null;
   }
 }

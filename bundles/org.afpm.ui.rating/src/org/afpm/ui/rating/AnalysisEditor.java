@@ -7,12 +7,12 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
+import org.afpm.ui.ReadOnlyEditor;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.SaveDialog;
 import org.afpm.ui.widgets.ScalarTable;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,13 +26,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 
 /**
  * Computes and shows a map, a drive cycle or skew curves, and says when the design has changed
  * since.
  */
-public final class AnalysisEditor extends EditorPart {
+public final class AnalysisEditor extends ReadOnlyEditor {
   static final String ID = "org.afpm.ui.rating.analysis";
 
   /** From this width in points the figures fit beside the chart. */
@@ -53,9 +52,7 @@ public final class AnalysisEditor extends EditorPart {
       throw new PartInitException("This editor shows only the analyses of the Design menu.");
     }
     input = own;
-    setSite(site);
-    setInput(own);
-    setPartName(own.getName());
+    super.init(site, own);
   }
 
   @Override
@@ -143,25 +140,5 @@ public final class AnalysisEditor extends EditorPart {
   @Override
   public void setFocus() {
     working.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // It is never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // The buttons export its tables.
   }
 }

@@ -2,7 +2,6 @@ package org.afpm.ui.rating;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.afpm.analysis.map.DriveCycle;
@@ -10,6 +9,7 @@ import org.afpm.io.table.TableOptions;
 import org.afpm.sizing.CycleReader;
 import org.afpm.sizing.SizingInput;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.TableChooser;
 import org.afpm.ui.forms.ParameterForm;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +18,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -54,13 +53,7 @@ final class CycleDialog extends TitleAreaDialog {
         .grab(true, false)
         .hint(200, SWT.DEFAULT)
         .applyTo(file);
-    Button browse = new Button(top, SWT.PUSH);
-    browse.setText("&Browse…");
-    browse.addListener(
-        SWT.Selection,
-        event ->
-            Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
-                .ifPresent(file::setText));
+    TableChooser.addButton(file, "Drive Cycle");
     Button onRoad = new Button(top, SWT.CHECK);
     onRoad.setText("It gives the speed of this &vehicle:");
     onRoad.setSelection(true);

@@ -11,12 +11,12 @@ import org.afpm.io.Decimals;
 import org.afpm.solver.data.Scalar;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.Jobs;
+import org.afpm.ui.ReadOnlyEditor;
 import org.afpm.ui.ShownRun;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.widgets.DrawingCanvas;
 import org.afpm.ui.widgets.TextTable;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -25,12 +25,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.part.EditorPart;
 
 /** Two designs or runs side by side: their drawings, what was changed, and what came of it. */
-public final class ComparisonEditor extends EditorPart {
+public final class ComparisonEditor extends ReadOnlyEditor {
   private final List<Label> titles = new ArrayList<>();
   private final List<DrawingCanvas> drawings = new ArrayList<>();
   private Composite page;
@@ -42,12 +39,6 @@ public final class ComparisonEditor extends EditorPart {
   private MeasuredCharts charts;
   private List<Differences.Figure> compared = List.of();
   private Job job;
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
-  }
 
   @Override
   public void createPartControl(Composite parent) {
@@ -220,25 +211,5 @@ public final class ComparisonEditor extends EditorPart {
   @Override
   public void setFocus() {
     figures.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // A comparison holds nothing of its own.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // A comparison holds nothing of its own.
   }
 }

@@ -1,10 +1,8 @@
 package org.afpm.ui.results;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.afpm.charts.Chart;
 import org.afpm.exchange.Measurement;
@@ -15,13 +13,12 @@ import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.Jobs;
-import org.afpm.ui.Projects;
+import org.afpm.ui.TableChooser;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 
 /**
  * Charts to choose from, over which measurements can be laid. They stay when the results change.
@@ -88,12 +85,7 @@ final class MeasuredCharts {
       show(charts, design);
       return;
     }
-    FileDialog dialog = new FileDialog(button.getShell(), SWT.OPEN);
-    dialog.setText("Overlay a Measurement");
-    dialog.setFilterExtensions(new String[] {"*.csv;*.CSV;*.txt;*.tsv;*.dat;*.xlsx", "*"});
-    Projects.selectedFolder().ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-    Optional.ofNullable(dialog.open())
-        .map(Path::of)
+    TableChooser.ask(button.getShell(), "Overlay a Measurement")
         .ifPresent(
             file ->
                 Jobs.run(

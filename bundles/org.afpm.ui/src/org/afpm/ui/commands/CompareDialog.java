@@ -86,7 +86,7 @@ final class CompareDialog extends Dialog {
     help.setText(
         "Choose two designs or runs. A design is solved as it stands; a run opens as it was stored.");
     GridDataFactory.fillDefaults().span(2, 1).hint(400, SWT.DEFAULT).applyTo(help);
-    Stream.of("Baseline", "Compared with")
+    Stream.of("Base", "Variant")
         .forEach(name -> Styles.heading(new Label(area, SWT.NONE)).setText(name));
     for (int side = 0; side < 2; side++) {
       TableViewer viewer = new TableViewer(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);

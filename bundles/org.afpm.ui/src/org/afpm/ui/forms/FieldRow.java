@@ -79,6 +79,7 @@ final class FieldRow {
       unit.setText(longUnit ? "" : Styles.literal(field.unit()));
       controls.add(unit);
       input.addListener(SWT.KeyDown, this::step);
+      input.addListener(SWT.FocusIn, event -> ((Text) input).selectAll());
     }
     note = new Label(parent, SWT.WRAP);
     GridDataFactory.fillDefaults()

@@ -93,6 +93,11 @@ public final class ModelDocument<T extends EObject> {
     typing = null;
   }
 
+  /** Ends a step of typing, and keeps it although the model may be as it was. */
+  void keepTyping() {
+    typing = null;
+  }
+
   IUndoContext undoContext() {
     return context;
   }

@@ -163,7 +163,7 @@ public class ParameterFields<T extends EObject> {
   final void enter(FormField field, String text) {
     String key = field.key();
     if (!key.equals(typedKey)) {
-      document.endTyping();
+      endTyping();
       typedKey = key;
     }
     String value = text.isBlank() && autoNumber(key).isPresent() ? Quantity.AUTO : text;
@@ -180,8 +180,13 @@ public class ParameterFields<T extends EObject> {
         });
   }
 
+  /** A refused text is a step of its own, so that undoing it costs no earlier edit. */
   final void endTyping() {
-    document.endTyping();
+    if (refusals.containsKey(typedKey)) {
+      document.keepTyping();
+    } else {
+      document.endTyping();
+    }
   }
 
   private Optional<Parameter> autoNumber(String key) {

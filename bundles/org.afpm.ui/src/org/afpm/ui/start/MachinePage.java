@@ -65,7 +65,8 @@ final class MachinePage extends WizardPage {
         .grab(true, true)
         .span(COLUMNS, 1)
         .hint(
-            COLUMNS * (Tile.WIDTH + 8) + 24, topologies.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2)
+            COLUMNS * (Tile.WIDTH + 8) + 24,
+            topologies.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 14)
         .applyTo(tabs);
     for (String key : DIMENSIONS) {
       Parameter parameter = Parameters.DESIGN.get(key);

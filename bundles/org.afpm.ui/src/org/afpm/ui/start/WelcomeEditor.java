@@ -8,9 +8,9 @@ import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Projects;
+import org.afpm.ui.ReadOnlyEditor;
 import org.afpm.ui.Styles;
 import org.eclipse.core.commands.Command;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,15 +22,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.commands.ICommandImageService;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 
 /** The first page: the ways to a new machine, and the examples, one click from their results. */
-public final class WelcomeEditor extends EditorPart {
+public final class WelcomeEditor extends ReadOnlyEditor {
   private static final String ID = "org.afpm.ui.welcome";
 
   /** Commands that start a design. Those of absent bundles are left out. */
@@ -41,12 +38,6 @@ public final class WelcomeEditor extends EditorPart {
 
   public static void open() {
     Editors.open(new WelcomeInput(), ID);
-  }
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
   }
 
   @Override
@@ -114,25 +105,5 @@ public final class WelcomeEditor extends EditorPart {
   @Override
   public void setFocus() {
     content.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // The page holds nothing to save.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // The page holds nothing to save.
   }
 }

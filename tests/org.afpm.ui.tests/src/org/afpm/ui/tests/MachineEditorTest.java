@@ -81,6 +81,16 @@ class MachineEditorTest {
   }
 
   @Test
+  void undoingAnUnreadableValueKeepsTheEditBeforeIt() {
+    DesignSession session = Ui.openExample("he");
+    Ui.type("poles", "22");
+    Ui.type("airGap", "wide");
+    Ui.execute(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals("0.5", Ui.field("airGap", Text.class).getText());
+    assertEquals("22", text(session, "poles"));
+  }
+
+  @Test
   void eachEditorHasItsOwnUndoHistory() {
     DesignSession first = Ui.openExample("he");
     Ui.type("airGap", "0.7");
