@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.EndCorrection;
+import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.LoadCorrection;
 import org.afpm.solver.field.Sweep;
@@ -37,9 +38,16 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
     return gain.delayed(axis(phase));
   }
 
-  /** The cogging torque over the no-load sweep's length, if the solver gives it. */
+  /**
+   * The cogging torque over the no-load sweep's length, if the solver gives it. It is a force on
+   * the teeth, and loses as much to the ends as their pull.
+   */
   public Optional<Harmonics> cogging() {
-    return solution.noLoad().flatMap(this::ownTorque);
+    return slicesCogging().map(torque -> torque.times(ends.factor(FieldQuantity.AXIAL_FORCE)));
+  }
+
+  private Optional<Harmonics> slicesCogging() {
+    return solution.noLoad().flatMap(Sweep::torque).map(Harmonics::of);
   }
 
   /** The sweep of a requested current; from a solver without armature field, that at no load. */
@@ -126,7 +134,14 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   }
 
   private Optional<Harmonics> ownTorque(Sweep sweep) {
-    return sweep.torque().map(torque -> Harmonics.of(torque).times(ends.fluxLinkage()));
+    double further = ends.factor(FieldQuantity.AXIAL_FORCE) - ends.fluxLinkage();
+    Harmonics cogging =
+        slicesCogging()
+            .filter(any -> solution.noLoad().orElseThrow().periods() == sweep.periods())
+            .orElse(Harmonics.ZERO);
+    return sweep
+        .torque()
+        .map(torque -> Harmonics.of(torque).times(ends.fluxLinkage()).plus(cogging.times(further)));
   }
 
   private double axis(int phase) {

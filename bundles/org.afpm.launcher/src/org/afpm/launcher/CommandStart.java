@@ -60,7 +60,7 @@ final class CommandStart {
       throws BundleException, ReflectiveOperationException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
-      bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
+      bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     Bundle command = null;

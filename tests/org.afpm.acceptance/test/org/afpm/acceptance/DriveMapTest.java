@@ -41,7 +41,8 @@ import org.junit.jupiter.api.io.TempDir;
 class DriveMapTest {
   private static final double RPM = Math.PI / 30;
   private static final Design TAK =
-      Designs.example("tak", RatingTest.COARSE + "drive.maxSpeed=6000 magnet.skew=0");
+      Designs.example(
+          "tak", RatingTest.COARSE + "drive.maxSpeed=6000 drive.dcVoltage=400 magnet.skew=0");
   private static final DriveModel MODEL =
       DriveModel.solve(
           Designs.ENGINE.prepare(TAK), 6000 * RPM, DriveModel.USUAL_CURRENTS, Progress.NONE);

@@ -83,11 +83,14 @@ class MecTest {
   @Test
   void taksMachineAgreesWithFiniteElements() {
     Spreads.Pair pair = Spreads.Pair.of(Designs.example("tak", "solver.slices=3"), "mec");
+    // An instant solver's end inductance is a closed form that is no part of the circuit.
+    Spreads.Pair withoutEnds =
+        Spreads.Pair.of(Designs.example("tak", "solver.slices=3 solver.leakage=none"), "mec");
     assertMet(
         List.of(
             pair.compare("Tak", LINKAGE).within(2),
             pair.compare("Tak", "torque.mean").within(5),
-            pair.compare("Tak", "inductance.d").within(15),
+            withoutEnds.compare("Tak", "inductance.d").within(15),
             pair.compare("Tak", "loss.core").within(30)));
   }
 

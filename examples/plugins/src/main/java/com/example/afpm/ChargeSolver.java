@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class ChargeSolver implements FieldSolver {
   private static final Option.Whole IMAGES =
-      new Option.Whole("images", "Images", "The reflections in each rotor disc.", 4, 1, 50);
+      new Option.Whole("images", "Images", "The reflections in each rotor disc.", 16, 1, 100);
   private static final int RINGS = 40;
   private static final int ANGLES = 12;
   private static final int DEPTHS = 20;

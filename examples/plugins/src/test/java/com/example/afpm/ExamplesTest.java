@@ -16,10 +16,16 @@ class ExamplesTest {
 
   @Test
   void chargesAgreeWithFiniteElementsOnIdealIron() {
+    // Endless discs are a fair model of real ones only across a short gap.
     MachineDesign design =
-        MachineDesign.create(Map.of("topology", "coreless", "rotor.material", "linear:10000"));
+        MachineDesign.create(
+            Map.of(
+                "topology", "coreless",
+                "rotor.material", "linear:10000",
+                "magnet.thickness", "2",
+                "stator.thickness", "2"));
     double expected = design.run().value("backEmf.fundamental");
     MachineDesign own = design.using(new ChargeSolver()).with("solver.id", "charges");
-    assertEquals(expected, own.run().value("backEmf.fundamental"), 0.03 * expected);
+    assertEquals(expected, own.run().value("backEmf.fundamental"), 0.015 * expected);
   }
 }
