@@ -2,7 +2,8 @@ package org.afpm.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -24,6 +26,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
  */
 final class CommandStart {
   private static final String COMMAND_BUNDLE = "org.afpm.cli";
+  private static final String MAIN = COMMAND_BUNDLE + ".Main";
 
   private static final long STOP_MILLISECONDS = 5000;
 
@@ -31,6 +34,9 @@ final class CommandStart {
 
   static int run(List<Path> jars, String[] arguments)
       throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
+    if (onlyAsks(List.of(arguments))) {
+      return runPlain(jars, arguments);
+    }
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class)
             .findFirst()
@@ -71,11 +77,28 @@ final class CommandStart {
       }
       command = name.equals(COMMAND_BUNDLE) ? bundle : command;
     }
-    Method main =
-        Objects.requireNonNull(command)
-            .loadClass(COMMAND_BUNDLE + ".Main")
-            .getMethod("run", String[].class);
-    return (Integer) main.invoke(null, new Object[] {arguments});
+    return call(Objects.requireNonNull(command).loadClass(MAIN), arguments);
+  }
+
+  private static boolean onlyAsks(List<String> arguments) {
+    return !arguments.contains("--")
+        && Set.of("--help", "-h", "--version").contains(arguments.get(arguments.size() - 1));
+  }
+
+  /** Help needs no contribution, so it does not wait for a framework. */
+  private static int runPlain(List<Path> jars, String[] arguments)
+      throws IOException, ReflectiveOperationException {
+    URL[] path = new URL[jars.size()];
+    for (int i = 0; i < path.length; i++) {
+      path[i] = jars.get(i).toUri().toURL();
+    }
+    try (URLClassLoader loader = new URLClassLoader(path)) {
+      return call(loader.loadClass(MAIN), arguments);
+    }
+  }
+
+  private static int call(Class<?> main, String[] arguments) throws ReflectiveOperationException {
+    return (Integer) main.getMethod("run", String[].class).invoke(null, new Object[] {arguments});
   }
 
   private static Path temporaryStorage() throws IOException {
