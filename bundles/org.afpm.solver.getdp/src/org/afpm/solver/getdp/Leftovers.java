@@ -1,7 +1,9 @@
 package org.afpm.solver.getdp;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -12,21 +14,33 @@ final class Leftovers {
   private static final Set<Process> PROCESSES = ConcurrentHashMap.newKeySet();
   private static final Set<Folder> FOLDERS = ConcurrentHashMap.newKeySet();
 
+  private static boolean stopping;
+
   static {
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  PROCESSES.forEach(Leftovers::end);
-                  FOLDERS.forEach(Folder::close);
-                },
-                "End Gmsh and GetDP"));
+    Runtime.getRuntime().addShutdownHook(new Thread(Leftovers::stop, "End Gmsh and GetDP"));
   }
 
   private Leftovers() {}
 
-  static void add(Process process) {
+  private static synchronized void stop() {
+    stopping = true;
+    PROCESSES.forEach(Leftovers::end);
+    FOLDERS.forEach(Folder::close);
+  }
+
+  /** Starts a process, which the caller has to {@link #end}. */
+  static synchronized Process start(ProcessBuilder builder) throws IOException {
+    checkRunning();
+    Process process = builder.start();
     PROCESSES.add(process);
+    return process;
+  }
+
+  /** A program that was ended by the stop has not failed. */
+  static synchronized void checkRunning() {
+    if (stopping) {
+      throw new CancellationException();
+    }
   }
 
   static void add(Folder folder) {

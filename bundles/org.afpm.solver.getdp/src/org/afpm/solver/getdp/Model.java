@@ -14,7 +14,7 @@ record Model(
     double[] radii,
     RotorBody rotor,
     StatorBody stator) {
-  /** The factors of so many unknowns take about 16 GB. */
+  /** So many unknowns take more than 20 GB. */
   private static final long MOST_UNKNOWNS = 1_500_000;
 
   static Model of(Machine machine, double refinement) {

@@ -101,7 +101,7 @@ record Program(String title, Path executable) {
     DEFAULTS.forEach(builder.environment()::putIfAbsent);
     int status;
     try {
-      status = await(builder.start(), progress);
+      status = await(Leftovers.start(builder), progress);
     } catch (IOException e) {
       throw new SolverException(
           title + " (" + executable + ") could not be started: " + UserFiles.reason(e), e);
@@ -134,12 +134,13 @@ record Program(String title, Path executable) {
   }
 
   private static int await(Process process, Progress progress) throws IOException {
-    Leftovers.add(process);
+
     try {
       process.getOutputStream().close();
       while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         progress.checkCancelled();
       }
+      Leftovers.checkRunning();
       return process.exitValue();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

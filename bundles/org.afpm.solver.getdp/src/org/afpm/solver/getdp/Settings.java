@@ -15,7 +15,7 @@ record Settings(double refinement, int positions, int processes) {
       new Option.Real(
           "refinement",
           "Mesh refinement",
-          "Divides all element sizes. The time grows with about its third power.",
+          "Divides all element sizes. The time grows with its second to third power.",
           "",
           1,
           0.1,

@@ -118,7 +118,7 @@ final class Sweeps {
     return resolved
         ? Optional.empty()
         : Optional.of(
-            "The %s rotor positions in 60 electrical degrees may be too few for cogging and ripple. Check them with a higher getdp.positions."
+            "Too few rotor positions may blur cogging and ripple: this run has %s in 60 electrical degrees. Check them with a higher getdp.positions."
                 .formatted(count));
   }
 

@@ -2,6 +2,7 @@ package org.afpm.measure.getdp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.afpm.io.Decimals;
@@ -34,7 +35,7 @@ public final class OnLoadValidation implements Validation {
         `./measure 3d ID REFINEMENT...` computes them again. He's and Tak's machines saturate; the others have linear
         steel. Inductances are incremental, at the working point. Ripple and cogging are peak to peak. The aim for
         cogging is 20 % of its own value or 0.3 % of the mean torque, whichever is more. A reference is as good as
-        the change between its last two meshes.
+        the change between its last two meshes; where that exceeds the aim, the row says so and cannot be judged.
 
         | Machine | Refinement | Unknowns | Flux linkage, Wb | Torque, N·m | Ripple, N·m | Cogging, N·m | Ld, mH | Lq, mH |
         |---|--:|--:|--:|--:|--:|--:|--:|--:|
@@ -76,60 +77,57 @@ public final class OnLoadValidation implements Validation {
     for (ReferenceTable.Entry entry : ReferenceTable.entries()) {
       Design design = entry.design("solver.id=" + solver);
       if (Designs.ENGINE.check(design).isEmpty()) {
-        add(
-            rows,
-            entry.title().replaceFirst(",.*", ""),
-            solver,
-            entry.finest().figures(),
-            Designs.run(design));
+        add(rows, solver, entry, Designs.run(design));
       }
     }
     return rows;
   }
 
   private static void add(
-      List<Comparison> rows,
-      String machine,
-      String solver,
-      ReferenceTable.Figures reference,
-      Result result) {
+      List<Comparison> rows, String solver, ReferenceTable.Entry entry, Result result) {
+    ReferenceTable.Figures reference = entry.finest().figures();
     ReferenceTable.Figures own = ReferenceTable.Figures.of(result);
-    rows.add(
-        Comparison.of(
-            machine + ": flux linkage", solver, reference.fluxLinkage(), own.fluxLinkage(), "Wb"));
-    rows.add(
-        Comparison.of(machine + ": torque", solver, reference.torque(), own.torque(), "N·m")
-            .within(TORQUE_AIM));
-    rows.add(Comparison.of(machine + ": ripple", solver, reference.ripple(), own.ripple(), "N·m"));
+    Subject subject = new Subject(entry, solver, own);
+    rows.add(subject.row("flux linkage", "Wb", ReferenceTable.Figures::fluxLinkage));
+    rows.add(subject.row("torque", "N·m", ReferenceTable.Figures::torque, TORQUE_AIM));
+    rows.add(subject.row("ripple", "N·m", ReferenceTable.Figures::ripple));
     if (reference.cogging() > 0 && result.find("cogging.peakToPeak").isPresent()) {
       rows.add(
-          Comparison.of(machine + ": cogging", solver, reference.cogging(), own.cogging(), "N·m")
-              .within(
-                  Math.max(
-                      COGGING_AIM,
-                      COGGING_AIM_OF_TORQUE * reference.torque() / reference.cogging())));
+          subject.row(
+              "cogging",
+              "N·m",
+              ReferenceTable.Figures::cogging,
+              Math.max(
+                  COGGING_AIM, COGGING_AIM_OF_TORQUE * reference.torque() / reference.cogging())));
     }
-    own.inductanceD()
-        .ifPresent(
-            value ->
-                rows.add(
-                    Comparison.of(
-                            machine + ": Ld",
-                            solver,
-                            reference.inductanceD().orElseThrow(),
-                            value,
-                            "H")
-                        .within(INDUCTANCE_AIM)));
-    own.inductanceQ()
-        .ifPresent(
-            value ->
-                rows.add(
-                    Comparison.of(
-                            machine + ": Lq",
-                            solver,
-                            reference.inductanceQ().orElseThrow(),
-                            value,
-                            "H")
-                        .within(INDUCTANCE_AIM)));
+    if (own.inductanceD().isPresent()) {
+      rows.add(
+          subject.row("Ld", "H", figures -> figures.inductanceD().orElseThrow(), INDUCTANCE_AIM));
+      rows.add(
+          subject.row("Lq", "H", figures -> figures.inductanceQ().orElseThrow(), INDUCTANCE_AIM));
+    }
+  }
+
+  /** One solver's figures for one machine. */
+  private record Subject(ReferenceTable.Entry entry, String solver, ReferenceTable.Figures own) {
+    Comparison row(String quantity, String unit, ToDoubleFunction<ReferenceTable.Figures> figure) {
+      return Comparison.of(
+          entry.name() + ": " + quantity,
+          solver,
+          figure.applyAsDouble(entry.finest().figures()),
+          figure.applyAsDouble(own),
+          unit);
+    }
+
+    /** A reference that still moves by more than the aim can neither confirm nor refute a value. */
+    Comparison row(
+        String quantity, String unit, ToDoubleFunction<ReferenceTable.Figures> figure, double aim) {
+      double coarser = figure.applyAsDouble(entry.rows().get(entry.rows().size() - 2).figures());
+      boolean converged =
+          Math.abs(coarser / figure.applyAsDouble(entry.finest().figures()) - 1) <= aim / 100;
+      return converged
+          ? row(quantity, unit, figure).within(aim)
+          : row(quantity + ", **reference not converged**", unit, figure);
+    }
   }
 }

@@ -93,6 +93,11 @@ public final class ReferenceTable {
       return Designs.create(String.join(" ", settings) + " " + moreSettings);
     }
 
+    /** The title up to its first comma. */
+    String name() {
+      return title.replaceFirst(",.*", "");
+    }
+
     Row finest() {
       return rows.get(rows.size() - 1);
     }

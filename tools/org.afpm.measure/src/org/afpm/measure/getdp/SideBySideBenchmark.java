@@ -61,7 +61,7 @@ public final class SideBySideBenchmark implements Benchmark {
     List<Figure> figures = new ArrayList<>();
     for (String id : List.of("he", "tak")) {
       ReferenceTable.Entry entry = ReferenceTable.entry(id);
-      String name = entry.title().replaceFirst(",.*", "") + ": ";
+      String name = entry.name() + ": ";
       Choice slow = coarsest(entry, "getdp", MESHES);
       Choice fast = coarsest(entry, "slice-fem", SLICES);
       double seconds = Timing.median(5, 9, () -> fast.simulation.run(false, Progress.NONE));
