@@ -110,7 +110,7 @@ final class KeyFigures extends Canvas {
     int warnings = shown.get().run().result().warnings().size();
     return new State(
         origin
-            + " · up to date · "
+            + (session.readOnly() ? " · as stored · " : " · up to date · ")
             + Decimals.format(shown.get().run().seconds(), 2)
             + " s"
             + (warnings == 0
