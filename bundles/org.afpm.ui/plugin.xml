@@ -37,17 +37,11 @@
         <insertionPoint name="group.edit" separator="true"/>
         <insertionPoint name="group.reorganize"/>
       </popupMenu>
-      <options>
-        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
-        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
-        <property name="org.eclipse.ui.navigator.hideCollapseAllAction" value="true"/>
-      </options>
     </viewer>
     <viewerContentBinding viewerId="org.afpm.ui.projects">
       <includes>
         <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
         <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
-        <contentExtension pattern="org.eclipse.ui.navigator.resources.linkHelper"/>
       </includes>
     </viewerContentBinding>
   </extension>

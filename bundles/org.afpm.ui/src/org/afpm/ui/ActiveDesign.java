@@ -13,6 +13,9 @@ import org.eclipse.ui.services.IEvaluationService;
 
 /** The design that views and commands work on: that of the machine editor last in front. */
 public final class ActiveDesign {
+  /** Long enough for the editor to paint and for the first figures to arrive. */
+  private static final int DELAY_MILLISECONDS = 150;
+
   private static final Deque<DesignSession> OPEN = new ArrayDeque<>();
   private static final Listeners FOLLOWERS = new Listeners();
   private static boolean announcing;
@@ -68,7 +71,7 @@ public final class ActiveDesign {
       announcing = true;
       Display.getCurrent()
           .timerExec(
-              30,
+              DELAY_MILLISECONDS,
               () -> {
                 announcing = false;
                 FOLLOWERS.fire();

@@ -83,8 +83,10 @@ public final class ProblemMarkers {
   private void update(IProgressMonitor monitor) throws CoreException {
     // A change after the workspace's last save would be logged as lost.
     if (!PlatformUI.getWorkbench().isClosing()) {
-      ResourcesPlugin.getWorkspace()
-          .run((ICoreRunnable) unused -> mark(), null, IWorkspace.AVOID_UPDATE, monitor);
+      IWorkspace workspace = ResourcesPlugin.getWorkspace();
+      // The rule keeps the file from being deleted meanwhile.
+      workspace.run(
+          (ICoreRunnable) unused -> mark(), workspace.getRoot(), IWorkspace.AVOID_UPDATE, monitor);
     }
   }
 

@@ -27,7 +27,9 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.FillLayout;
@@ -40,29 +42,49 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.actions.ActionContext;
 import org.eclipse.ui.actions.OpenFileAction;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.eclipse.ui.navigator.CommonNavigator;
+import org.eclipse.ui.navigator.CommonViewer;
+import org.eclipse.ui.navigator.CommonViewerSiteFactory;
 import org.eclipse.ui.navigator.ICommonMenuConstants;
+import org.eclipse.ui.navigator.NavigatorActionService;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.views.navigator.ResourceComparator;
 
 /** The project explorer, with a menu of only what serves designs. It follows the editor. */
-public final class ProjectsView extends CommonNavigator {
+public final class ProjectsView extends ViewPart implements ISetSelectionTarget {
   private static final String MENU = "popup:org.afpm.ui.projects";
+
+  // Not a CommonNavigator: as a saveable part, that would keep Save from the editor.
+  private CommonViewer viewer;
 
   @Override
   public void createPartControl(Composite parent) {
     Composite explorer = new Composite(Styles.page(parent), SWT.NONE);
     explorer.setLayout(new FillLayout());
-    super.createPartControl(explorer);
+    viewer = new CommonViewer(getSite().getId(), explorer, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
+    for (ViewerFilter filter :
+        viewer.getNavigatorContentService().getFilterService().getVisibleFilters(true)) {
+      viewer.addFilter(filter);
+    }
+    viewer.setComparator(new ResourceComparator(ResourceComparator.NAME));
+    viewer.setInput(ResourcesPlugin.getWorkspace().getRoot());
+    viewer.addOpenListener(event -> openAction().run());
+    viewer.addDoubleClickListener(
+        event -> {
+          if (viewer.getStructuredSelection().getFirstElement() instanceof IContainer folder) {
+            viewer.setExpandedState(folder, !viewer.getExpandedState(folder));
+          }
+        });
+    getSite().setSelectionProvider(viewer);
     coverWhileEmpty(parent, explorer);
-    getCommonViewer().addOpenListener(event -> openAction().run());
-    Tree tree = getCommonViewer().getTree();
-    ((MenuManager) tree.getMenu().getData(MenuManager.MANAGER_KEY)).addMenuListener(this::fill);
-
-    getViewSite().getActionBars().getMenuManager().removeAll();
+    connectActions();
+    Tree tree = viewer.getTree();
     IPartListener2 follower =
         new IPartListener2() {
           @Override
@@ -78,8 +100,42 @@ public final class ProjectsView extends CommonNavigator {
     tree.addDisposeListener(event -> page.removePartListener(follower));
   }
 
+  @Override
+  public void setFocus() {
+    viewer.getTree().setFocus();
+  }
+
+  @Override
+  public void selectReveal(ISelection selection) {
+    viewer.setSelection(selection, true);
+  }
+
+  /** The platform's actions on resources: copy, paste, delete, move and rename. */
+  private void connectActions() {
+    NavigatorActionService actions =
+        new NavigatorActionService(
+            CommonViewerSiteFactory.createCommonViewerSite(getViewSite()),
+            viewer,
+            viewer.getNavigatorContentService());
+    viewer.addSelectionChangedListener(
+        event -> {
+          actions.setContext(new ActionContext(event.getSelection()));
+          actions.fillActionBars(getViewSite().getActionBars());
+        });
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          actions.setContext(new ActionContext(viewer.getSelection()));
+          actions.fillContextMenu(shown);
+          fill(shown);
+        });
+    viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
+    viewer.getTree().addDisposeListener(event -> actions.dispose());
+  }
+
   private void reveal(IFile file) {
-    if (!getCommonViewer().getTree().isDisposed() && !RunStore.isRun(Path.of(file.getName()))) {
+    if (!viewer.getTree().isDisposed() && !RunStore.isRun(Path.of(file.getName()))) {
       selectReveal(new StructuredSelection(file));
     }
   }
@@ -124,7 +180,7 @@ public final class ProjectsView extends CommonNavigator {
 
   private OpenFileAction openAction() {
     OpenFileAction action = new OpenFileAction(getSite().getPage());
-    action.selectionChanged(getCommonViewer().getStructuredSelection());
+    action.selectionChanged(viewer.getStructuredSelection());
     return action;
   }
 
@@ -133,7 +189,7 @@ public final class ProjectsView extends CommonNavigator {
     create.add(command("org.afpm.ui.newMachine", "&Machine…"));
     contributed("menu:org.afpm.menu.new").forEach(create::add);
     create.add(new Separator());
-    if (getCommonViewer().getStructuredSelection().getFirstElement() instanceof IContainer parent) {
+    if (viewer.getStructuredSelection().getFirstElement() instanceof IContainer parent) {
       create.add(
           new Action("&Folder…") {
             @Override

@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -19,6 +21,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Tidies the workbench after each test, and fails the test if anything went to the error log. */
 public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
+  private static final int WATCHDOG_MILLISECONDS = 120_000;
+
+  private final Runnable watchdog = this::closeStrayDialogs;
   private final List<IStatus> logged = new CopyOnWriteArrayList<>();
   private final ILogListener listener = (status, bundle) -> logged.add(status);
 
@@ -27,6 +32,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
     logged.clear();
     Platform.addLogListener(listener);
     Ui.activate();
+    Display.getCurrent().timerExec(WATCHDOG_MILLISECONDS, watchdog);
   }
 
   @Override
@@ -43,8 +49,20 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
       }
       Ui.pause(100);
     } finally {
+      Display.getCurrent().timerExec(-1, watchdog);
       Platform.removeLogListener(listener);
     }
     assertEquals(List.of(), logged, "the error log");
+  }
+
+  /** Fails a test that waits in a dialog which nobody will answer, and lets it go on. */
+  private void closeStrayDialogs() {
+    Display.getCurrent().timerExec(WATCHDOG_MILLISECONDS / 10, watchdog);
+    for (Shell dialog : Ui.dialogs()) {
+      if (!dialog.isDisposed()) {
+        logged.add(Status.error("The test was stuck in the dialog " + dialog.getText()));
+        dialog.close();
+      }
+    }
   }
 }

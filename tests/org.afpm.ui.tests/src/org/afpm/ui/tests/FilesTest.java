@@ -27,8 +27,10 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +116,22 @@ class FilesTest {
     assertEquals(withGap("1.5"), Files.readString(session.file()));
     Ui.click(Ui.window(), "Keep Mine");
     Ui.execute(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals(withGap("0.7"), Files.readString(session.file()));
+  }
+
+  @Test
+  void saveAndUndoReachTheEditorWhileTheExplorerHasTheFocus()
+      throws IOException, PartInitException {
+    DesignSession session = Ui.openExample("he");
+    Ui.type("airGap", "0.7");
+    Ui.type("airGap", "0.9");
+    Ui.find(Ui.window(), Tree.class, tree -> tree.getItemCount() > 0);
+    Ui.pause(200);
+    Ui.page().showView("org.afpm.ui.projects");
+    Ui.pause(200);
+    Ui.execute(IWorkbenchCommandConstants.EDIT_UNDO);
+    Ui.execute(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals("org.afpm.ui.projects", Ui.page().getActivePartReference().getId());
     assertEquals(withGap("0.7"), Files.readString(session.file()));
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -64,6 +65,9 @@ public final class Ui {
 
   /** Runs a command as soon as it is enabled. */
   public static void execute(String command) {
+    if (dialogs().isEmpty()) {
+      activate();
+    }
     waitUntil(
         command + " is enabled",
         PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(command)::isEnabled);
@@ -178,5 +182,12 @@ public final class Ui {
                             && shown.run().solver().equals(session.design().getSolver().getId()))
                 .isPresent());
     return session.latestRun().orElseThrow();
+  }
+
+  /** The dialogs that are open. */
+  static List<Shell> dialogs() {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(shell -> shell != window() && shell.isVisible() && !shell.getText().isEmpty())
+        .toList();
   }
 }
