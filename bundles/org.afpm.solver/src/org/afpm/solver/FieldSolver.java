@@ -37,6 +37,14 @@ public interface FieldSolver extends Contribution {
     return false;
   }
 
+  /**
+   * Whether its inductances and flux linkages hold the end turns' own field. If not, an estimate is
+   * added.
+   */
+  default boolean modelsEndTurns() {
+    return modelsRadialEnds();
+  }
+
   /** The id of the slotting model to use where the design names none; empty if it uses none. */
   default Optional<String> preferredSlotting() {
     return Optional.empty();

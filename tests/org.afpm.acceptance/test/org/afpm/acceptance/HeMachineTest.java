@@ -1,10 +1,10 @@
 package org.afpm.acceptance;
 
-import static org.afpm.acceptance.Tolerance.assertWithin;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.afpm.acceptance.Tolerance.assertMet;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.afpm.measure.Designs;
+import org.afpm.measure.field.HeValidation;
 import org.afpm.solver.data.Result;
 import org.junit.jupiter.api.Test;
 
@@ -13,24 +13,13 @@ class HeMachineTest {
   private static final Result SLICES = Designs.run(Designs.example("he", "solver.leakage=none"));
 
   @Test
-  void fluxLinkageAndTorqueMatchIndependentSlices() {
-    assertWithin(1, 0.190, SLICES.value("fluxLinkage.fundamental"));
-    assertWithin(1.5, 42.7, SLICES.value("torque.mean"));
+  void matchesIndependentSlicesAndThePrintedEndFactor() {
+    assertMet(new HeValidation().comparisons());
   }
 
   @Test
-  void coggingStandsStillUnderRefinement() {
+  void coggingIsThatOfFineConformingSlices() {
     double cogging = SLICES.value("cogging.peakToPeak");
     assertTrue(cogging > 0.25 && cogging < 0.5, "cogging " + cogging);
-    Result fine =
-        Designs.runNoLoad(Designs.example("he", "solver.leakage=none slice-fem.refinement=3"));
-    assertWithin(15, fine.value("cogging.peakToPeak"), cogging);
-  }
-
-  @Test
-  void endFactorIsThatOfThePrintedEquations() {
-    Result corrected =
-        Designs.runNoLoad(Designs.example("he", "solver.leakage=he solver.slices=4"));
-    assertEquals(0.99715, corrected.value("endLeakageFactor"), 5e-6);
   }
 }

@@ -152,6 +152,6 @@ public final class Rating {
   }
 
   private double missedEnds() {
-    return simulation.solver().contribution().modelsRadialEnds() ? 0 : endInductance;
+    return simulation.solver().contribution().modelsEndTurns() ? 0 : endInductance;
   }
 }

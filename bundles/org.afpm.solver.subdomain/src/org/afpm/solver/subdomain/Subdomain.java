@@ -56,6 +56,11 @@ public final class Subdomain implements FieldSolver {
   }
 
   @Override
+  public boolean modelsEndTurns() {
+    return false;
+  }
+
+  @Override
   public Optional<String> preferredSlotting() {
     return Optional.of("carter");
   }
