@@ -33,7 +33,7 @@ class VerifyTest {
     Shell dialog = Ui.dialog("Verify in 3D");
     List<Text> fields = Ui.all(dialog, Text.class).toList();
     fields.get(0).setText("9");
-    Ui.label(dialog, "getdp.refinement is 9");
+    Ui.label(dialog, "getdp.refinement is '9'");
     fields.get(0).setText("0.1");
     fields.get(1).setText("1");
     Ui.click(dialog, "Verify");
