@@ -80,6 +80,7 @@ final class FieldRow {
       controls.add(unit);
       input.addListener(SWT.KeyDown, this::step);
       input.addListener(SWT.FocusIn, event -> ((Text) input).selectAll());
+      input.addListener(SWT.FocusOut, event -> ((Text) input).clearSelection());
     }
     note = new Label(parent, SWT.WRAP);
     GridDataFactory.fillDefaults()
