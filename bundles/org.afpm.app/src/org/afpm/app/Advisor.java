@@ -23,6 +23,8 @@ import org.eclipse.ui.ide.IDE;
 
 /** Sets the workbench up, and saves the workspace at its end. */
 final class Advisor extends WorkbenchAdvisor {
+  private static final int PAINT_MILLISECONDS = 250;
+
   private final List<Path> files;
   private final OpenRequests requests;
 
@@ -64,8 +66,9 @@ final class Advisor extends WorkbenchAdvisor {
     Stream.of(preferences.getRootSubNodes())
         .filter(node -> !node.getId().startsWith("org.afpm."))
         .forEach(preferences::remove);
-    files.forEach(Editors::open);
-    if (Editors.page().getEditorReferences().length == 0) {
+    // The window paints first, as the first editor takes a moment.
+    Display.getCurrent().timerExec(PAINT_MILLISECONDS, () -> files.forEach(Editors::open));
+    if (files.isEmpty() && Editors.page().getEditorReferences().length == 0) {
       WelcomeEditor.open();
     }
     requests.listen(

@@ -88,8 +88,8 @@ public final class WindowWatcher {
     long start = System.nanoTime();
     Process process = product.start();
     try {
-      await("window", start, 50, () -> colour(PAPER) == 0xffffff);
-      await("started", start, 50, this::findDot);
+      await("window", start, 150, () -> colour(PAPER) == 0xffffff);
+      await("started", start, 150, this::findDot);
       if (edit) {
         focusAirGap();
         for (int i = 0; i < EDITS; i++) {
