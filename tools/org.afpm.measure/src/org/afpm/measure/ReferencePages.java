@@ -45,6 +45,7 @@ public final class ReferencePages {
         | `AFPM_PLUGINS` | The plug-in folder; by default `~/.afpm/plugins` |
         | `AFPM_USER_LIBRARY`, `AFPM_LIBRARIES` | Your own and your team's [material libraries](materials.md#libraries) |
         | `AFPM_SPARK`, `AFPM_SPARK_OPTS` | How studies reach [Spark](spark.md) |
+        | `AFPM_GMSH`, `AFPM_GETDP` | The programs of [getdp](methods/getdp.md), if they are not on the path |
         """);
     addHelp(page, "");
     return page.toString();
