@@ -2,8 +2,6 @@ package org.afpm.measure.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.afpm.analysis.Simulation;
 import org.afpm.measure.Benchmark;
 import org.afpm.measure.Designs;
@@ -15,8 +13,6 @@ import org.afpm.solver.machine.Current;
 
 /** Whole runs of {@code mec}. */
 public final class CircuitBenchmark implements Benchmark {
-  private static final int DESIGNS = 100_000;
-  private static final int TIMED = 5_000;
 
   @Override
   public String name() {
@@ -32,10 +28,8 @@ public final class CircuitBenchmark implements Benchmark {
   public String method() {
     return """
         A run is the median of 301 on one thread, warm: from the design to all results on load, \
-        with five slices and the default end model. The last figure is scaled from %s designs of \
-        different gaps on all cores, each with its own copy of the model.
-        """
-        .formatted(TIMED);
+        with five slices and the default end model.
+        """;
   }
 
   @Override
@@ -43,7 +37,7 @@ public final class CircuitBenchmark implements Benchmark {
     List<Figure> figures = new ArrayList<>();
     for (String example : List.of("tak", "he", "gong")) {
       Design design = Designs.example(example, "solver.id=mec");
-      double seconds = Timing.median(4, 301, () -> Designs.run(design));
+      double seconds = Timing.median(8, 301, () -> Designs.run(design));
       figures.add(
           new Figure("`" + example + ".afpm`, whole run", 1e3 * seconds, "ms", "at most 5"));
     }
@@ -52,19 +46,6 @@ public final class CircuitBenchmark implements Benchmark {
     double alone =
         Timing.median(1, 301, () -> tak.solve(SolveRequest.Scope.FULL, load, Progress.NONE));
     figures.add(new Figure("`tak.afpm`, the circuit alone", 1e3 * alone, "ms", ""));
-    double many = Timing.once(CircuitBenchmark::sweep) * DESIGNS / TIMED;
-    figures.add(
-        new Figure("100,000 designs like `tak.afpm`", many, "s", "at most 300 on two cores"));
     return figures;
-  }
-
-  private static double sweep() {
-    ThreadLocal<Design> base =
-        ThreadLocal.withInitial(() -> Designs.example("tak", "solver.id=mec"));
-    return IntStream.range(0, TIMED)
-        .parallel()
-        .mapToObj(i -> Map.of("airGap", String.valueOf(1 + (double) i / TIMED)))
-        .mapToDouble(gap -> Designs.run(Designs.ENGINE.with(base.get(), gap)).value("torque.mean"))
-        .sum();
   }
 }

@@ -146,7 +146,7 @@ final class Grid {
     return Math.max(
         least / (quick ? 1.5 : 3),
         Math.min(section.core.length(), machine.polePitch(machine.meanRadius()))
-            / (quick ? 60 : 200));
+            / (quick ? 30 : 200));
   }
 
   private static double[] merged(double[] nodes, double... more) {

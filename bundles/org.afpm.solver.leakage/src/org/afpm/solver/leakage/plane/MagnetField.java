@@ -51,21 +51,33 @@ final class MagnetField {
   }
 
   /** The fundamental alone, which saturates the steel as if there were no other harmonic. */
-  static MagnetField quick(CrossSection section, boolean sliced, Progress progress) {
+  static MagnetField quickSlices(CrossSection section, Progress progress) {
     MagnetField field = new MagnetField(section);
-    field.add(Grid.forMagnets(section, true, sliced), 1).solveSaturating(progress);
+    field.add(Grid.forMagnets(section, true, true), 1).solveSaturating(progress);
     return field;
   }
 
-  /** The lower harmonics saturate the steel together, and the others see it frozen. */
-  static MagnetField fine(CrossSection section, boolean sliced, Progress progress) {
+  /** The same with the ends, for which these slices are the start. */
+  MagnetField quickWhole(Progress progress) {
     MagnetField field = new MagnetField(section);
-    Grid grid = Grid.forMagnets(section, false, sliced);
+    Waves waves = field.add(Grid.forMagnets(section, true, false), 1);
+    waves.startFrom(fundamental(), 1);
+    waves.solveSaturating(progress);
+    return field;
+  }
+
+  /**
+   * From this quick field to a fine one, whose lower harmonics saturate the steel together while
+   * the others see it frozen.
+   */
+  MagnetField refined(Progress progress) {
+    MagnetField field = new MagnetField(section);
+    Grid grid = Grid.forMagnets(section, false, fundamental().grid.sliced);
     if (!section.saturates()) {
       return field.completed(grid, waves -> {});
     }
     Waves saturated = field.add(grid, SATURATING_HARMONICS);
-    saturated.startFrom(quick(section, sliced, progress).fundamental(), 1);
+    saturated.startFrom(fundamental(), 1);
     saturated.solveSaturating(progress);
     return field.completed(grid, waves -> waves.freezeAs(saturated, SteelLaw.Permeability::secant));
   }

@@ -37,14 +37,10 @@ public final class RadialPlane implements Leakage {
     Machine machine = request.machine();
     CrossSection section = new CrossSection(machine, true);
     boolean quick = request.quick();
-    MagnetField whole =
-        quick
-            ? MagnetField.quick(section, false, progress)
-            : MagnetField.fine(section, false, progress);
-    MagnetField slices =
-        quick
-            ? MagnetField.quick(section, true, progress)
-            : MagnetField.fine(section, true, progress);
+    MagnetField roughSlices = MagnetField.quickSlices(section, progress);
+    MagnetField roughWhole = roughSlices.quickWhole(progress);
+    MagnetField slices = quick ? roughSlices : roughSlices.refined(progress);
+    MagnetField whole = quick ? roughWhole : roughWhole.refined(progress);
     double force = whole.attraction() / slices.attraction();
     if (!quick && machine.stator().slotted()) {
       // The pull is on the teeth. Their ends fringe as in Carter's longer gap if they are narrow
