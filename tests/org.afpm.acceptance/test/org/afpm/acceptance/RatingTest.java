@@ -252,7 +252,9 @@ class RatingTest {
   @Test
   void aMachineAtRestWithoutCurrentHasNoEfficiency() {
     Result result =
-        Designs.run(Designs.example("he", COARSE + "operation.speed=0 operation.current=0"));
+        Designs.run(
+            Designs.example(
+                "he", COARSE + "operation.speed=0 operation.current=0 cooling.kind=natural"));
     assertEquals(0, result.value("loss.total"));
     assertEquals(25, result.value("temperature.winding"), 0.01);
     assertTrue(result.find("efficiency").isEmpty() && result.value("torque.continuous") > 0);

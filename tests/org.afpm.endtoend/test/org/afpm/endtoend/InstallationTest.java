@@ -100,7 +100,7 @@ class InstallationTest {
   void everyThirdPartyJarHasItsLicenceListed() throws IOException {
     List<String> listed =
         Pattern.compile("(?m)^\\| `([^`]+)`")
-            .matcher(Files.readString(Installation.ROOT.resolve("releng/THIRD-PARTY.md")))
+            .matcher(Files.readString(Installation.ROOT.resolve("THIRD-PARTY.md")))
             .results()
             .map(row -> row.group(1).replace("*", ".*"))
             .toList();
