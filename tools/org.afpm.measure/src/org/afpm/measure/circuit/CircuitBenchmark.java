@@ -27,7 +27,7 @@ public final class CircuitBenchmark implements Benchmark {
   @Override
   public String method() {
     return """
-        A run is the median of 301 on one thread, warm: from the design to all results on load, \
+        A run is the median of 2,001 on one thread, warm: from the design to all results on load, \
         with five slices and the default end model.
         """;
   }
@@ -37,7 +37,7 @@ public final class CircuitBenchmark implements Benchmark {
     List<Figure> figures = new ArrayList<>();
     for (String example : List.of("tak", "he", "gong")) {
       Design design = Designs.example(example, "solver.id=mec");
-      double seconds = Timing.median(8, 301, () -> Designs.run(design));
+      double seconds = Timing.median(8, 2001, () -> Designs.run(design));
       figures.add(
           new Figure("`" + example + ".afpm`, whole run", 1e3 * seconds, "ms", "at most 5"));
     }
