@@ -6,7 +6,7 @@
   <version>1.0.0</version>
 
   <properties>
-    <afpm.version>1.0.0</afpm.version>
+    <afpm.version>1.1.0</afpm.version>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.afpm.workbench.feature" label="AFPM Workbench" version="1.0.0.qualifier">
+<feature id="org.afpm.workbench.feature" label="AFPM Workbench" version="1.1.0.qualifier">
   <includes id="org.afpm.core.feature" version="0.0.0"/>
 
   <plugin id="org.afpm.app" version="0.0.0"/>

@@ -33,12 +33,16 @@ final class Libraries {
 
   static List<Path> tests() {
     String jupiter = property("junit.version");
+    // jqwik would bring a later platform than Jupiter has.
+    String platform = "org.junit.platform:junit-platform-";
     return resolve(
         Dev.concat(
-            declared("pom.xml", "net\\.jqwik:.*"),
             List.of(
                 "org.junit.jupiter:junit-jupiter:" + jupiter,
-                "org.junit.platform:junit-platform-console:1" + jupiter.substring(1))),
+                platform + "console:1" + jupiter.substring(1),
+                platform + "engine:1" + jupiter.substring(1),
+                platform + "commons:1" + jupiter.substring(1)),
+            declared("pom.xml", "net\\.jqwik:.*")),
         true);
   }
 

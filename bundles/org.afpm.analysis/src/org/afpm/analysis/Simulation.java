@@ -41,6 +41,9 @@ public record Simulation(
     Optional<Configured<Saturation>> saturation,
     Optional<Configured<LossModel>> coreLoss,
     List<String> notices) {
+  /** Raise it when the figures that follow from a field change: stored results are then stale. */
+  public static final int PHYSICS = 2;
+
   public Simulation {
     notices = List.copyOf(notices);
   }

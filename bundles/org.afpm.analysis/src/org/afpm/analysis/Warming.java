@@ -39,7 +39,7 @@ final class Warming {
           && Math.abs(magnets - point.magnetTemperature()) < TOLERANCE) {
         return new Settled(simulation, result);
       }
-      simulation = simulation.at(new Operation(point.speed(), point.current(), magnets, winding));
+      simulation = simulation.at(point.atTemperatures(magnets, winding));
     }
     throw new SolverException("The temperatures did not settle in " + MOST_RUNS + " runs.");
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.afpm.geometry.Interval;
 import org.afpm.model.Dimension;
+import org.afpm.model.Quantity;
 import org.afpm.solver.machine.Bearings;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Current;
@@ -65,10 +66,7 @@ final class MachineReader {
                     ring.to(),
                     values.si("airGap"),
                     stator,
-                    new Rotor(
-                        values.si("rotor.yokeThickness"),
-                        rotorSteel.orElseThrow(),
-                        values.is("rotor.mounting", "inset")),
+                    rotor(values, rotorSteel.orElseThrow()),
                     magnets,
                     winding,
                     operation,
@@ -82,6 +80,16 @@ final class MachineReader {
                         values.given("bearing.bore").orElse(ring.from() / 2),
                         values.si("bearing.friction"),
                         values.si("bearing.load"))));
+  }
+
+  private static Rotor rotor(Values values, Steel steel) {
+    return new Rotor(
+        values.si("rotor.yokeThickness"),
+        steel,
+        values.is("rotor.mounting", "inset"),
+        values.is("rotor.laminated", Quantity.AUTO)
+            ? steel.sheetThickness().isPresent()
+            : values.is("rotor.laminated", "true"));
   }
 
   private static Stator stator(Values values, Topology topology, Interval ring, Steel steel) {
@@ -130,7 +138,8 @@ final class MachineReader {
         values.si("operation.speed"),
         Current.ofRms(values.si("operation.current"), values.si("operation.currentAngle")),
         magnets,
-        winding);
+        winding,
+        values.si("operation.currentAngle"));
   }
 
   private static Eccentricity eccentricity(
@@ -183,6 +192,7 @@ final class MachineReader {
         values
             .given("cooling.magnetLimit")
             .orElse(grade.maxTemperature().orElse(DEFAULT_MAGNET_LIMIT)),
-        values.is("cooling.coupled", "true"));
+        values.is("cooling.coupled", "true"),
+        values.si("cooling.coldStartTemperature"));
   }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import org.afpm.analysis.Run;
 import org.afpm.solver.data.Axis;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.data.Series;
@@ -16,6 +17,9 @@ public final class ResultJson {
     JsonObject json = new JsonObject();
     json.addProperty("solver", run.solver());
     json.addProperty("seconds", run.seconds());
+    JsonArray checks = new JsonArray();
+    run.result().checks().forEach(check -> checks.add(check(check)));
+    json.add("checks", checks);
     JsonArray warnings = new JsonArray();
     run.result().warnings().forEach(warnings::add);
     json.add("warnings", warnings);
@@ -40,6 +44,18 @@ public final class ResultJson {
     JsonObject json = new JsonObject();
     json.addProperty("value", scalar.value());
     json.addProperty("unit", scalar.unit());
+    scalar.uncertainty().ifPresent(margin -> json.addProperty("uncertainty", margin));
+    if (scalar.incomplete()) {
+      json.addProperty("incomplete", true);
+    }
+    return json;
+  }
+
+  private static JsonObject check(Check check) {
+    JsonObject json = new JsonObject();
+    json.addProperty("id", check.id());
+    json.addProperty("status", check.status().word());
+    json.addProperty("message", check.message());
     return json;
   }
 

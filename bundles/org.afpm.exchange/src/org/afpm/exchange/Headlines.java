@@ -29,6 +29,6 @@ public final class Headlines {
         .filter(result.scalars()::containsKey)
         .forEach(key -> scalars.put(key, result.scalars().get(key)));
     scalars.putAll(result.scalars());
-    return new Result(scalars, result.series(), result.maps(), result.warnings());
+    return new Result(scalars, result.series(), result.maps(), result.warnings(), result.checks());
   }
 }

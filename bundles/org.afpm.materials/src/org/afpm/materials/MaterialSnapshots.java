@@ -61,7 +61,8 @@ public final class MaterialSnapshots {
         optional(entry.getResistivity()),
         LossFit.of(entry).map(LossFit::coefficients),
         optional(entry.getThermalConductivity()).orElse(STEEL_CONDUCTIVITY),
-        optional(entry.getPrice()));
+        optional(entry.getPrice()),
+        optional(entry.getSheetThickness()));
   }
 
   /**

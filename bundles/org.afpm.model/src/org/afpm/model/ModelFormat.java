@@ -33,7 +33,11 @@ public record ModelFormat<T extends EObject>(
     String description, String extension, Class<T> type, EClass root, List<Migration> migrations) {
   public static final ModelFormat<Design> DESIGN =
       new ModelFormat<>(
-          "design", ".afpm", Design.class, DesignPackage.eINSTANCE.getDesign(), List.of());
+          "design",
+          ".afpm",
+          Design.class,
+          DesignPackage.eINSTANCE.getDesign(),
+          List.of(Migration.ONLY_ADDS));
 
   private static final String VERSION = "formatVersion";
 

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.afpm.solver.data.Axis;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
@@ -23,6 +25,9 @@ final class ResultCodec {
 
   static JsonObject write(Result result) {
     JsonObject json = new JsonObject();
+    JsonArray checks = new JsonArray();
+    result.checks().forEach(check -> checks.add(write(check)));
+    json.add("checks", checks);
     json.add("warnings", array(result.warnings()));
     json.add("scalars", object(result.scalars(), ResultCodec::write));
     json.add("series", object(result.series(), ResultCodec::write));
@@ -35,7 +40,10 @@ final class ResultCodec {
         entries(json, "scalars", each -> scalar(each.getAsJsonObject())),
         entries(json, "series", each -> series(each.getAsJsonObject())),
         entries(json, "maps", each -> map(each.getAsJsonObject())),
-        lines(json, "warnings"));
+        lines(json, "warnings"),
+        member(json, "checks").getAsJsonArray().asList().stream()
+            .map(each -> check(each.getAsJsonObject()))
+            .toList());
   }
 
   static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> writer) {
@@ -86,6 +94,19 @@ final class ResultCodec {
   private static JsonObject write(Scalar scalar) {
     JsonObject json = quantity(scalar.label(), scalar.unit());
     json.addProperty("value", scalar.value());
+    scalar.uncertainty().ifPresent(margin -> json.addProperty("uncertainty", margin));
+    if (scalar.incomplete()) {
+      json.addProperty("incomplete", true);
+    }
+    return json;
+  }
+
+  private static JsonObject write(Check check) {
+    JsonObject json = new JsonObject();
+    json.addProperty("id", check.id());
+    json.addProperty("label", check.label());
+    json.addProperty("status", check.status().word());
+    json.addProperty("message", check.message());
     return json;
   }
 
@@ -114,7 +135,22 @@ final class ResultCodec {
   }
 
   private static Scalar scalar(JsonObject json) {
-    return new Scalar(text(json, "label"), member(json, "value").getAsDouble(), text(json, "unit"));
+    return new Scalar(
+        text(json, "label"),
+        member(json, "value").getAsDouble(),
+        text(json, "unit"),
+        json.has("uncertainty")
+            ? OptionalDouble.of(json.get("uncertainty").getAsDouble())
+            : OptionalDouble.empty(),
+        json.has("incomplete") && json.get("incomplete").getAsBoolean());
+  }
+
+  private static Check check(JsonObject json) {
+    return new Check(
+        text(json, "id"),
+        text(json, "label"),
+        Check.Status.valueOf(text(json, "status").toUpperCase(Locale.ROOT)),
+        text(json, "message"));
   }
 
   private static Axis axis(JsonObject parent, String name) {

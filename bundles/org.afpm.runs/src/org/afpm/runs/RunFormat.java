@@ -2,6 +2,7 @@ package org.afpm.runs;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -26,7 +27,7 @@ public final class RunFormat {
   public static final String EXTENSION = ".afpmrun";
 
   private static final String FORMAT = "afpm-run";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -39,6 +40,7 @@ public final class RunFormat {
     json.addProperty("time", stored.time().toString());
     json.addProperty("source", stored.source());
     json.addProperty("release", stored.release());
+    json.addProperty("physics", stored.physics());
     json.addProperty("solver", stored.run().solver());
     json.addProperty("solverVersion", stored.run().version());
     json.add("contributions", ResultCodec.object(stored.contributions(), JsonPrimitive::new));
@@ -60,12 +62,15 @@ public final class RunFormat {
       if (!new JsonPrimitive(FORMAT).equals(json.get("format"))) {
         throw new InvalidInputException(name + " is not a stored run of AFPM Workbench.");
       }
-      checkVersion(ResultCodec.text(json, "formatVersion"), name);
+      if (version(ResultCodec.text(json, "formatVersion"), name) == 1) {
+        fromVersionOne(json);
+      }
       StoredRun stored =
           new StoredRun(
               Instant.parse(ResultCodec.text(json, "time")),
               ResultCodec.text(json, "source"),
               ResultCodec.text(json, "release"),
+              ResultCodec.member(json, "physics").getAsInt(),
               ResultCodec.entries(json, "contributions", JsonElement::getAsString),
               String.join("\n", ResultCodec.lines(json, "input")),
               new Run(
@@ -96,7 +101,20 @@ public final class RunFormat {
     }
   }
 
-  private static void checkVersion(String version, String name) {
+  /** Version 1 had the first physics and no checks, and marked a missing loss only in the label. */
+  private static void fromVersionOne(JsonObject json) {
+    json.addProperty("physics", 1);
+    JsonObject result = ResultCodec.member(json, "result").getAsJsonObject();
+    result.add("checks", new JsonArray());
+    ResultCodec.entries(result, "scalars", JsonElement::getAsJsonObject)
+        .values()
+        .forEach(
+            scalar ->
+                scalar.addProperty(
+                    "incomplete", ResultCodec.text(scalar, "label").endsWith(", incomplete")));
+  }
+
+  private static int version(String version, String name) {
     if (!version.matches("[1-9]\\d{0,8}")) {
       throw new JsonParseException("formatVersion is " + Spelling.quote(version));
     }
@@ -106,6 +124,7 @@ public final class RunFormat {
                   + " version %s. Update AFPM Workbench to open it. The file is unchanged.")
               .formatted(name, version, VERSION));
     }
+    return Integer.parseInt(version);
   }
 
   private static InvalidInputException damaged(String name, String reason, Throwable cause) {

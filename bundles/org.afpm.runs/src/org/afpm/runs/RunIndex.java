@@ -70,12 +70,18 @@ public final class RunIndex {
       StoredRun whole = RunFormat.read(file);
       Run run = whole.run();
       Result figures =
-          new Result(run.result().scalars(), Map.of(), Map.of(), run.result().warnings());
+          new Result(
+              run.result().scalars(),
+              Map.of(),
+              Map.of(),
+              run.result().warnings(),
+              run.result().checks());
       StoredRun brief =
           new StoredRun(
               whole.time(),
               whole.source(),
               whole.release(),
+              whole.physics(),
               whole.contributions(),
               whole.input(),
               new Run(run.solver(), run.version(), run.seconds(), figures));

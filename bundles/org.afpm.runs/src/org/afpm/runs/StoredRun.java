@@ -28,6 +28,7 @@ import org.afpm.solver.Contribution;
  * @param time when it finished
  * @param source the name of the design's file, without a folder
  * @param release the product's version
+ * @param physics the {@link Simulation#PHYSICS} of that release
  * @param contributions the version of each contribution that took part, by {@code kind/id}
  * @param input the design as the text of an {@code .afpm} file
  * @param run the solver and its result
@@ -36,6 +37,7 @@ public record StoredRun(
     Instant time,
     String source,
     String release,
+    int physics,
     Map<String, String> contributions,
     String input,
     Run run) {
@@ -61,6 +63,7 @@ public record StoredRun(
         Instant.now().truncatedTo(ChronoUnit.MILLIS),
         source,
         Product.VERSION,
+        Simulation.PHYSICS,
         versions,
         new String(ModelFormat.DESIGN.toBytes(design), StandardCharsets.UTF_8),
         run);
@@ -84,6 +87,10 @@ public record StoredRun(
 
   /** Why solving the same input today might give other figures, if it might. */
   public Optional<String> outdated(Contributions installed) {
+    if (physics != Simulation.PHYSICS) {
+      return Optional.of(
+          "Solved by release %s, which derived the figures in another way.".formatted(release));
+    }
     Map<String, String> today = new HashMap<>();
     installed.all().forEach(each -> today.put(name(each), each.version()));
     for (Map.Entry<String, String> used : contributions.entrySet()) {

@@ -50,6 +50,7 @@ class StoredRunsTest {
         Instant.ofEpochSecond(second),
         run.source(),
         run.release(),
+        run.physics(),
         run.contributions(),
         run.input(),
         run.run());
@@ -87,7 +88,7 @@ class StoredRunsTest {
             .warning(text)
             .build();
     StoredRun run =
-        new StoredRun(Instant.EPOCH, text, "1", Map.of(), text, new Run(text, text, 0, result));
+        new StoredRun(Instant.EPOCH, text, "1", 1, Map.of(), text, new Run(text, text, 0, result));
     assertEquals(run, RunFormat.read(RunFormat.toBytes(run), "a"));
   }
 
@@ -114,7 +115,7 @@ class StoredRunsTest {
             "not JSON",
             "{}",
             "not a stored run",
-            whole.replace("\"formatVersion\": 1", "\"formatVersion\": 2"),
+            whole.replace("\"formatVersion\": 1", "\"formatVersion\": 3"),
             "later release",
             whole.replace("\"seconds\"", "\"s\""),
             "seconds is missing",
@@ -137,7 +138,14 @@ class StoredRunsTest {
     Map<String, String> versions = new HashMap<>(run.contributions());
     assertNotNull(versions.put("leakage/he", "0.1"));
     StoredRun old =
-        new StoredRun(run.time(), run.source(), run.release(), versions, run.input(), run.run());
+        new StoredRun(
+            run.time(),
+            run.source(),
+            run.release(),
+            run.physics(),
+            versions,
+            run.input(),
+            run.run());
     assertTrue(
         old.outdated(Designs.ENGINE.contributions())
             .orElseThrow()

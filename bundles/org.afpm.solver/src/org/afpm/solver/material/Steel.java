@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param loss its loss coefficients, if it has loss data
  * @param thermalConductivity in W/(m·K), along the sheets
  * @param price for a kilogram, in the user's currency, if known
+ * @param sheetThickness of the sheet that the loss data are for; empty for solid or pressed iron
  */
 public record Steel(
     String name,
@@ -21,10 +22,39 @@ public record Steel(
     OptionalDouble resistivity,
     Optional<LossCoefficients> loss,
     double thermalConductivity,
-    OptionalDouble price) {
+    OptionalDouble price,
+    OptionalDouble sheetThickness) {
+
+  /** The steel of version 1.0, without a sheet thickness. */
+  public Steel(
+      String name,
+      MagnetisationCurve curve,
+      double density,
+      OptionalDouble resistivity,
+      Optional<LossCoefficients> loss,
+      double thermalConductivity,
+      OptionalDouble price) {
+    this(
+        name,
+        curve,
+        density,
+        resistivity,
+        loss,
+        thermalConductivity,
+        price,
+        OptionalDouble.empty());
+  }
+
   /** The same steel as if it never saturated. */
   public Steel unsaturated() {
     return new Steel(
-        name, curve.unsaturated(), density, resistivity, loss, thermalConductivity, price);
+        name,
+        curve.unsaturated(),
+        density,
+        resistivity,
+        loss,
+        thermalConductivity,
+        price,
+        sheetThickness);
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.afpm.analysis.Run;
+import org.afpm.analysis.Simulation;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Product;
 import org.afpm.model.ModelFormat;
@@ -182,6 +183,7 @@ class FaultySolverTest {
                     Instant.now(),
                     "he.afpm",
                     Product.VERSION,
+                    Simulation.PHYSICS,
                     Map.of("solver/gone", "3"),
                     new String(ModelFormat.DESIGN.toBytes(design), StandardCharsets.UTF_8),
                     new Run("gone", "3", 1, result)));
