@@ -22,12 +22,18 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  * A fault that fits the evidence better than any near it.
  *
  * @param point its size and direction
+ * @param lines the model's, at that point
  * @param misfit χ²
  * @param alongError the size's standard error
  * @param acrossError that at right angles to it, in the same unit
  */
 record Candidate(
-    Signature signature, Complex point, double misfit, double alongError, double acrossError) {
+    Signature signature,
+    Complex point,
+    List<Complex> lines,
+    double misfit,
+    double alongError,
+    double acrossError) {
   private static final int RINGS = 10;
   private static final int SPOKES = 24;
   private static final int MOST_CANDIDATES = 4;
@@ -144,6 +150,7 @@ record Candidate(
     return new Candidate(
         signature,
         point,
+        List.of(lines.apply(point)),
         Vectors.dot(centre, centre),
         Math.min(range, step * Math.sqrt(Vectors.dot(across, across) / determinant)),
         Math.min(range, step * Math.sqrt(Vectors.dot(along, along) / determinant)));

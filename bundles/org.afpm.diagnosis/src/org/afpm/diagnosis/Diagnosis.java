@@ -43,7 +43,7 @@ public record Diagnosis(
     DYNAMIC,
     /** No fault shows, but these traces could hide one. */
     UNDETERMINED,
-    /** The traces are not those of a healthy machine, and no single fault fits them. */
+    /** The traces are not those of a healthy machine, and no one eccentricity explains them. */
     UNEXPLAINED;
 
     /** As scripts read it. */

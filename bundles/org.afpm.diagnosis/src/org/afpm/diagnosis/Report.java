@@ -13,7 +13,8 @@ import org.apache.commons.math3.util.MathUtils;
 
 /** Puts the weighing into a verdict, figures and sentences. */
 final class Report {
-  private static final double LEAST_SURE = 0.95;
+  /** Below this probability a finding is given with its rival. */
+  static final double LEAST_SURE = 0.95;
 
   private final Observation observation;
   private final Visibility visibility;
@@ -29,35 +30,38 @@ final class Report {
   }
 
   Diagnosis diagnosis() {
-    Optional<Candidate> found = weighing.best().filter(any -> weighing.explained());
+    Optional<Candidate> found = weighing.best().filter(any -> weighing.rivals().beaten());
     Eccentricity fault = found.map(own -> own.fault().at(own.point())).orElse(Eccentricity.NONE);
     EmfModel.Waveforms fitted = observation.model.at(fault);
     Complex[] lines = observation.evidence.lines(fitted);
     Evidence.Alignment alignment = observation.evidence.align(lines);
+    FlawWording wording = new FlawWording(observation, weighing);
     Diagnosis.Verdict verdict;
     String summary;
     if (found.isPresent()) {
       verdict = fault.dynamic() ? Diagnosis.Verdict.DYNAMIC : Diagnosis.Verdict.STATIC;
       summary = describe(found.get(), alignment);
-    } else if (!weighing.explained()) {
+    } else if (!weighing.rivals().beaten()) {
       verdict = Diagnosis.Verdict.UNEXPLAINED;
-      summary =
-          "The traces are not those of a healthy machine, and no single offset or tilt fits them; %s is furthest off. Check the probes' order and gains, and look for shorted turns, a weak magnet, unequal gaps, or two faults at once."
-              .formatted(observation.evidence.worst(lines).label());
+      summary = wording.unexplained();
     } else if (visibility.conclusive()) {
       verdict = Diagnosis.Verdict.HEALTHY;
       result.scalar("confidence", "Confidence", 100 * weighing.healthy(), "%");
       summary =
-          "Healthy, with a confidence of %s. A static offset of %s or a dynamic one of %s would have shown."
+          "Healthy, with a confidence of %s. A static offset of %s or a dynamic one of %s would have shown.%s"
               .formatted(
                   percent(weighing.healthy()),
                   limit(Fault.STATIC_OFFSET),
-                  limit(Fault.DYNAMIC_OFFSET));
+                  limit(Fault.DYNAMIC_OFFSET),
+                  reach());
     } else {
       verdict = Diagnosis.Verdict.UNDETERMINED;
       summary =
           "No fault shows, but these traces could hide one."
               + (visibility.hidesAny() ? " " + visibility.advice() : "");
+    }
+    if (weighing.rivals().beaten() && weighing.rivals().probability() > 1 - LEAST_SURE) {
+      summary += " " + wording.doubt();
     }
     List<Diagnosis.Overlay> overlays = observation.overlays(fitted, alignment);
     addFigures(alignment);
@@ -66,6 +70,21 @@ final class Report {
     observation.notes(alignment).forEach(result::warning);
     return new Diagnosis(
         verdict, found.map(Candidate::fault), fault, summary, result.build(), overlays);
+  }
+
+  /** What a verdict of health says about single coils. */
+  private String reach() {
+    boolean someCoils =
+        observation.probes().stream().allMatch(probe -> probe.kind() == Probe.Kind.COIL)
+            && observation.probes().size() < Probe.coils(observation.model.machine()).size();
+    return observation.evidence.amplitudeLimit().stream()
+            .mapToObj(
+                limit ->
+                    " So would a trace that is %s %% off."
+                        .formatted(Decimals.format(100 * limit, 2)))
+            .findFirst()
+            .orElse("")
+        + (someCoils ? " The coils that were not measured are not judged." : "");
   }
 
   /** Adds the fault's figures and doubts, and returns it in words. */
@@ -135,7 +154,7 @@ final class Report {
   }
 
   private void addFigures(Evidence.Alignment alignment) {
-    if (weighing.explained() && (visibility.conclusive() || weighing.best().isPresent())) {
+    if (weighing.rivals().beaten() && (visibility.conclusive() || weighing.best().isPresent())) {
       result.scalar(
           "probability.healthy", "Probability of no fault", 100 * rounded(weighing.healthy()), "%");
       weighing
@@ -147,7 +166,22 @@ final class Report {
                       "Probability of a " + fault.label(),
                       100 * rounded(share),
                       "%"));
+      result.scalar(
+          "probability.other",
+          "Probability of a flaw in a coil, probe or magnet",
+          100 * rounded(weighing.rivals().probability()),
+          "%");
     }
+    observation
+        .evidence
+        .amplitudeLimit()
+        .ifPresent(
+            limit ->
+                result.scalar(
+                    "detectionLimit.amplitude",
+                    "Least error of one trace that shows",
+                    100 * limit,
+                    "%"));
     visibility
         .limits()
         .forEach(

@@ -6,36 +6,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /**
  * The probability of health and of each fault that would show. Beforehand, health is as likely as
  * all faults together, and a fault is equally likely anywhere in its range. Laplace's approximation
- * gives each one's evidence.
+ * gives each one's evidence. The {@link Rivals} then take their share from all.
  */
 final class Weighing {
-  /**
-   * The share of the deviation from health, as χ², that a fault may leave unexplained for the
-   * model's own error.
-   */
-  private static final double MODEL_ERROR = 0.2;
-
-  /** The chance with which noise alone may make a right explanation look wrong. */
-  private static final double FALSE_ALARM = 1e-4;
-
   private final List<Candidate> candidates = new ArrayList<>();
   private final Map<Fault, Double> probabilities = new EnumMap<>(Fault.class);
-  private final double healthyMisfit;
-  private final double noiseLimit;
   private final double inflation;
   private final double healthy;
+  private final Rivals rivals;
 
   Weighing(Observation observation, List<Signature> signatures, Visibility visibility) {
     Evidence evidence = observation.evidence;
-    healthyMisfit = evidence.misfit(evidence.lines(observation.model.healthy()));
-    noiseLimit =
-        new ChiSquaredDistribution(evidence.freedom())
-            .inverseCumulativeProbability(1 - FALSE_ALARM);
+    double healthyMisfit = evidence.misfit(evidence.lines(observation.model.healthy()));
     for (Signature signature : signatures) {
       if (visibility.limits().containsKey(signature.fault)) {
         for (Candidate rough : Candidate.search(signature, evidence)) {
@@ -68,14 +54,17 @@ final class Weighing {
     double total = own + probabilities.values().stream().mapToDouble(Double::doubleValue).sum();
     probabilities.replaceAll((fault, weight) -> weight / total);
     healthy = own / total;
+    rivals = new Rivals(observation, best(), visibility.limits().size());
   }
 
   double healthy() {
-    return healthy;
+    return healthy * (1 - rivals.probability());
   }
 
   Map<Fault, Double> probabilities() {
-    return probabilities;
+    Map<Fault, Double> shares = new EnumMap<>(probabilities);
+    shares.replaceAll((fault, share) -> share * (1 - rivals.probability()));
+    return shares;
   }
 
   /** The best fit of the likeliest fault, unless health is likelier than a fault of any kind. */
@@ -102,10 +91,8 @@ final class Weighing {
     return Math.sqrt(inflation);
   }
 
-  /** Whether the likeliest explanation accounts for the traces. */
-  boolean explained() {
-    return best()
-        .map(own -> own.misfit() < noiseLimit + MODEL_ERROR * healthyMisfit)
-        .orElse(healthyMisfit < noiseLimit);
+  /** What else than an eccentricity the traces could show. */
+  Rivals rivals() {
+    return rivals;
   }
 }

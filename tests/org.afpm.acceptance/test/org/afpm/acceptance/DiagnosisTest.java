@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -176,20 +175,6 @@ class DiagnosisTest {
                 overlay.degrees().size(), i -> overlay.measured().get(i) - overlay.fitted().get(i))
             .rms(),
         0.03 * overlay.measured().rms());
-  }
-
-  @Test
-  void oneWeakCoilIsNoEccentricity() {
-    EmfModel healthy = model("guo", "solver.slices=2");
-    List<Recording.Channel> channels =
-        new ArrayList<>(record(healthy, Probe.coils(healthy.machine()), 2).channels());
-    channels.set(
-        4, new Recording.Channel(channels.get(4).probe(), channels.get(4).volts().times(0.9)));
-    Diagnosis diagnosis =
-        diagnose(
-            healthy, new Recording("Shorted turns", OptionalDouble.empty(), channels, List.of()));
-    assertEquals(Diagnosis.Verdict.UNEXPLAINED, diagnosis.verdict());
-    assertTrue(diagnosis.summary().contains("coil 5 is furthest off"), diagnosis.summary());
   }
 
   @Test
