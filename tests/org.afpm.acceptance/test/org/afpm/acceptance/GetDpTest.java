@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.afpm.analysis.Field;
 import org.afpm.analysis.Simulation;
 import org.afpm.measure.Designs;
-import org.afpm.measure.field.NoLoadCase;
+import org.afpm.measure.field.ReferenceCase;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
@@ -48,8 +48,8 @@ class GetDpTest {
 
   @Test
   void matchesAnIndependent3dModel() {
-    NoLoadCase gong =
-        NoLoadCase.papers().stream()
+    ReferenceCase gong =
+        ReferenceCase.papers().stream()
             .filter(each -> each.name().startsWith("Gong"))
             .findFirst()
             .orElseThrow();

@@ -1,6 +1,5 @@
 package org.afpm.acceptance;
 
-import static org.afpm.acceptance.Tolerance.assertMet;
 import static org.afpm.acceptance.Tolerance.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,9 +15,6 @@ import java.util.stream.IntStream;
 import org.afpm.analysis.Field;
 import org.afpm.analysis.Simulation;
 import org.afpm.measure.Designs;
-import org.afpm.measure.field.HardMachinesValidation;
-import org.afpm.measure.field.PaperMachinesValidation;
-import org.afpm.measure.field.PcbMotorsValidation;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;
@@ -30,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The default solver against closed forms, identities and 3D values. */
+/** The default solver against closed forms and identities. */
 class SliceFemTest {
   private static final String ONE_SLICE =
       " solver.slices=1 solver.leakage=none operation.magnetTemperature=20";
@@ -178,21 +174,6 @@ class SliceFemTest {
     assertThrows(
         CancellationException.class,
         () -> simulation.run(false, Progress.cancelledWhen(() -> asked.incrementAndGet() > 20)));
-  }
-
-  @Test
-  void matchesThreeDimensionsOnThePapersMachines() {
-    assertMet(new PaperMachinesValidation().comparisons());
-  }
-
-  @Test
-  void matchesThreeDimensionsOnShortCorelessAndSaturatedMachines() {
-    assertMet(new HardMachinesValidation().comparisons());
-  }
-
-  @Test
-  void matchesTheMeasuredPcbMotors() {
-    assertMet(new PcbMotorsValidation().comparisons());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.afpm.measure;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -8,6 +9,7 @@ import java.util.OptionalDouble;
  * @param subject the machine and the quantity
  * @param solver the method that gave our value
  * @param aim the greatest error in percent that we aim at, if there is an aim
+ * @param claim the row of the README that it counts towards
  */
 public record Comparison(
     String subject,
@@ -15,15 +17,22 @@ public record Comparison(
     double reference,
     double value,
     String unit,
-    OptionalDouble aim) {
+    OptionalDouble aim,
+    Optional<Claim> claim) {
   /** A comparison without an aim. */
   public static Comparison of(
       String subject, String solver, double reference, double value, String unit) {
-    return new Comparison(subject, solver, reference, value, unit, OptionalDouble.empty());
+    return new Comparison(
+        subject, solver, reference, value, unit, OptionalDouble.empty(), Optional.empty());
   }
 
   public Comparison within(double percent) {
-    return new Comparison(subject, solver, reference, value, unit, OptionalDouble.of(percent));
+    return new Comparison(
+        subject, solver, reference, value, unit, OptionalDouble.of(percent), claim);
+  }
+
+  public Comparison towards(Claim row) {
+    return new Comparison(subject, solver, reference, value, unit, aim, Optional.of(row));
   }
 
   /** In percent of the reference. */

@@ -18,10 +18,10 @@ public final class Designs {
 
   private Designs() {}
 
-  /** Settings from words of the form key=value. */
+  /** Settings from words of the form key=value. A value may hold spaces. */
   public static Map<String, String> settings(String pairs) {
     Map<String, String> settings = new LinkedHashMap<>();
-    for (String pair : pairs.strip().split("\\s+")) {
+    for (String pair : pairs.strip().split("\\s+(?=\\S+=)")) {
       if (!pair.isEmpty()) {
         settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
       }

@@ -2,19 +2,20 @@ package org.afpm.measure;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.afpm.io.Decimals;
 
-/** Writes {@code docs/validation.md}. */
+/** Writes {@code docs/validation.md}, and the README's table from the same comparisons. */
 final class ValidationPage {
   private static final String HEAD =
       """
       # Validation
 
       Our values beside outside ones, misses included. `./measure validation` computes every row and
-      writes this page. Settings are the defaults unless a section says otherwise. No solver holds a
-      factor fitted to any of these references.
+      writes this page and the README's table of accuracy, to which a test holds the product. Settings are the
+      defaults unless a section says otherwise. No solver holds a factor fitted to any of these references.
 
       """;
 
@@ -24,9 +25,11 @@ final class ValidationPage {
     StringBuilder contents =
         new StringBuilder("| Section | Rows | With an aim | Missed |\n|---|--:|--:|--:|\n");
     StringBuilder body = new StringBuilder();
+    List<Comparison> all = new ArrayList<>();
     for (Validation section : sections) {
       System.err.println(section.title());
       List<Comparison> rows = section.comparisons();
+      all.addAll(rows);
       contents.append(
           "| [%s](#%s) | %s | %s | %s |\n"
               .formatted(
@@ -41,6 +44,7 @@ final class ValidationPage {
       rows.forEach(row -> body.append(line(row)));
     }
     Files.writeString(Designs.ROOT.resolve("docs/validation.md"), HEAD + contents + body);
+    AccuracyTable.write(all);
   }
 
   private static String anchor(String title) {

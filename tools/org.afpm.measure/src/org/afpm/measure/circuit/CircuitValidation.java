@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Validation;
-import org.afpm.measure.field.NoLoadCase;
+import org.afpm.measure.field.ReferenceCase;
 
 /** The solver {@code mec} against converged 3D values. */
 public final class CircuitValidation implements Validation {
@@ -28,16 +28,15 @@ public final class CircuitValidation implements Validation {
   @Override
   public List<Comparison> comparisons() {
     List<Comparison> rows = new ArrayList<>();
-    for (NoLoadCase machine : NoLoadCase.papers()) {
+    for (ReferenceCase machine : ReferenceCase.papers()) {
       machine.against("mec").forEach(row -> rows.add(isFlux(row) ? row.within(AIM) : row));
     }
-    for (NoLoadCase machine : NoLoadCase.hard()) {
+    for (ReferenceCase machine : ReferenceCase.hard()) {
       boolean saturated = machine.name().contains("saturated");
       fluxes(machine).forEach(row -> rows.add(saturated ? row : row.within(AIM)));
     }
-    for (NoLoadCase machine : NoLoadCase.papers()) {
-      String settings = machine.settings() + " mec.circuit=published";
-      for (Comparison row : fluxes(new NoLoadCase(machine.name(), settings, machine.expected()))) {
+    for (ReferenceCase machine : ReferenceCase.papers()) {
+      for (Comparison row : fluxes(machine.with("mec.circuit=published"))) {
         rows.add(
             Comparison.of(
                 row.subject(), "mec, published", row.reference(), row.value(), row.unit()));
@@ -46,7 +45,7 @@ public final class CircuitValidation implements Validation {
     return rows;
   }
 
-  private static List<Comparison> fluxes(NoLoadCase machine) {
+  private static List<Comparison> fluxes(ReferenceCase machine) {
     return machine.against("mec").stream().filter(row -> row.unit().equals("Wb")).toList();
   }
 

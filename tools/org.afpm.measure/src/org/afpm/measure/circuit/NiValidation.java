@@ -39,10 +39,11 @@ public final class NiValidation implements Validation {
         so one set is assumed for all: middle pieces of 4 mm and side pieces of 2 mm for Hat and T, \
         and 2.806 mm for the conventional rotor, which is the same volume.
 
-        The paper's ranking reproduces: T, conventional, Hat. Its values do not, and no input was \
-        tuned to reach them. Beside the heights, these are unknown or differ: the slots; the Hat's \
-        side angle and middle arc, for which we take the T's; whether the conventional rotor has \
-        side pieces of full height, where ours has plain magnets; and the current, as the paper's \
+        All three rotors have three-segment Halbach poles; the conventional one's pieces are of one height. \
+        **The paper's ranking reproduces only in part:** Hat comes last, but the conventional rotor is ahead of T, \
+        where the paper has it 15 % behind. Its values do not reproduce either, and no input here was \
+        tuned to reach them. Beside the heights, these are unknown or differ: the slots; the side angle and \
+        middle arc of the Hat and the conventional rotor, for which we take the T's; and the current, as the paper's \
         three torques imply three different ones. The paper reads the field at the stator's face \
         and we at mid-gap, and its fringing factor is not ours. The rows with an aim have \
         `slice-fem` as their reference.

@@ -1,6 +1,7 @@
 package org.afpm.measure.field;
 
 import java.util.List;
+import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Validation;
 
@@ -24,6 +25,6 @@ public final class HardMachinesValidation implements Validation {
 
   @Override
   public List<Comparison> comparisons() {
-    return NoLoadCase.hard().stream().flatMap(each -> each.againstSliceFem().stream()).toList();
+    return NoLoadAims.rows(ReferenceCase.hard(), Claim.FLUX_OF_HARD);
   }
 }

@@ -1,6 +1,7 @@
 package org.afpm.measure.field;
 
 import java.util.List;
+import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
@@ -43,13 +44,14 @@ public final class HeValidation implements Validation {
                 "N·m")
             .within(15),
         Comparison.of(
-            "Cogging with linear steel, against 3D",
-            SOLVER,
-            0.43,
-            noLoad(
-                "stator.material=linear:1000 rotor.material=linear:1000 stator.laminated=false",
-                cogging),
-            "N·m"),
+                "Cogging with linear steel, against 3D",
+                SOLVER,
+                0.43,
+                noLoad(
+                    "stator.material=linear:1000 rotor.material=linear:1000 stator.laminated=false",
+                    cogging),
+                "N·m")
+            .towards(Claim.COGGING),
         Comparison.of("Cogging, against the paper's 3D", SOLVER, 1.7, noLoad("", cogging), "N·m"),
         Comparison.of(
                 "End factor",

@@ -1,6 +1,7 @@
 package org.afpm.measure.field;
 
 import java.util.List;
+import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Validation;
 
@@ -23,6 +24,6 @@ public final class PaperMachinesValidation implements Validation {
 
   @Override
   public List<Comparison> comparisons() {
-    return NoLoadCase.papers().stream().flatMap(each -> each.againstSliceFem().stream()).toList();
+    return NoLoadAims.rows(ReferenceCase.papers(), Claim.FLUX_OF_PAPERS);
   }
 }

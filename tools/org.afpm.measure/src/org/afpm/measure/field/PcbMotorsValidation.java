@@ -2,6 +2,8 @@ package org.afpm.measure.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
@@ -25,7 +27,8 @@ public final class PcbMotorsValidation implements Validation {
         row with the other reading. Both were computed before one became the example: this is a check of
         consistency, not a blind prediction. The METU example ends its coils at the magnets' 92 mm, as
         the authors' scripts do for the other windings of that motor, and their own 3D finite elements
-        give 8.80 V. The Ghent example takes the published coil radii as those of the outline.
+        give 8.80 V. The Ghent example takes the published coil radii as those of the outline. The links between
+        coils and to the terminals are not modelled, so the resistance reads low.
         """;
   }
 
@@ -33,23 +36,29 @@ public final class PcbMotorsValidation implements Validation {
   public List<Comparison> comparisons() {
     List<Comparison> rows = new ArrayList<>();
     for (String solver : List.of("slice-fem", "fourier", "mec")) {
-      rows.add(
-          Comparison.of(
+      Stream.of(
+              Comparison.of(
                   "METU: phase EMF at 2000 rpm, peak of the fundamental",
                   solver,
                   9.09,
                   metu("solver.id=" + solver),
-                  "V")
-              .within(5));
-      rows.add(
-          Comparison.of(
+                  "V"),
+              Comparison.of(
                   "Ghent: peak line EMF over speed",
                   solver,
                   0.031,
                   ghent("solver.id=" + solver),
-                  "V·s/rad")
-              .within(5));
+                  "V·s/rad"))
+          .map(row -> solver.equals("slice-fem") ? row.towards(Claim.PUBLISHED_EMF) : row)
+          .forEach(row -> rows.add(row.within(5)));
     }
+    Result metu = Designs.run(Designs.example("metu", ""));
+    rows.add(
+        Comparison.of("METU: torque at 2 A", "slice-fem", 0.175, metu.value("torque.mean"), "N·m")
+            .towards(Claim.PUBLISHED_TORQUE));
+    rows.add(
+        Comparison.of("METU: phase resistance", "slice-fem", 1.07, metu.value("resistance"), "Ω")
+            .towards(Claim.PUBLISHED_OTHER));
     rows.add(
         Comparison.of(
             "METU, with coils out to the board's 98 mm",

@@ -10,7 +10,7 @@ import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
 import org.afpm.measure.circuit.RandomDesigns;
-import org.afpm.measure.field.NoLoadCase;
+import org.afpm.measure.field.ReferenceCase;
 import org.afpm.model.design.Design;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
@@ -34,12 +34,10 @@ public final class FourierValidation implements Validation {
   @Override
   public String method() {
     return """
-        The first rows are the 3D values of the papers' machines; `fourier` warns of saturation in some. Then come the examples
+        The first rows are the 3D values of the papers' machines; `fourier` gives no leakage coefficient, and warns of saturation in some. Then come the examples
         `guo` and `he` with linear steel against `slice-fem` on a mesh three times finer than its default, for each slot model,
         and for the paper's own `fourier.slots=product`. Last are the worst of %s seeded random machines of all topologies against
         `slice-fem`: with linear steel, and with saturating steel among those for which `fourier` gives no warning.
-
-        Guo and Huang (2016) give an EMF coefficient without its unit, and neither turns nor magnet size, so it is not compared.
         """
         .formatted(DESIGNS);
   }
@@ -47,7 +45,8 @@ public final class FourierValidation implements Validation {
   @Override
   public List<Comparison> comparisons() {
     List<Comparison> rows = new ArrayList<>();
-    NoLoadCase.papers().forEach(each -> rows.addAll(each.against("fourier")));
+    ReferenceCase.papers()
+        .forEach(each -> rows.addAll(each.without("leakageCoefficient").against("fourier")));
     for (String example : List.of("guo", "he")) {
       Result reference =
           Designs.run(

@@ -10,7 +10,7 @@ import org.afpm.io.UserFiles;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
-import org.afpm.measure.field.NoLoadCase;
+import org.afpm.measure.field.ReferenceCase;
 import org.afpm.solver.data.Result;
 
 /** Stored results of the solver getdp against those of an independent 3D model. */
@@ -35,8 +35,9 @@ public final class NoLoadValidation implements Validation {
 
   @Override
   public List<Comparison> comparisons() {
-    Map<String, NoLoadCase> cases =
-        NoLoadCase.papers().stream().collect(Collectors.toMap(NoLoadCase::name, each -> each));
+    Map<String, ReferenceCase> cases =
+        ReferenceCase.papers().stream()
+            .collect(Collectors.toMap(ReferenceCase::name, each -> each));
     return new String(UserFiles.read(FILE), StandardCharsets.UTF_8)
         .lines()
         .filter(line -> !line.startsWith("#"))
@@ -58,7 +59,7 @@ public final class NoLoadValidation implements Validation {
     StringBuilder text =
         new StringBuilder(
             "# Format 1. Machine | key | value | unit, from './measure 3d no-load'.\n");
-    for (NoLoadCase machine : NoLoadCase.papers()) {
+    for (ReferenceCase machine : ReferenceCase.papers()) {
       Result result =
           Designs.runNoLoad(
               Designs.create(machine.settings() + " solver.id=getdp getdp.positions=1"));

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.afpm.io.Decimals;
+import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
@@ -15,10 +16,11 @@ import org.afpm.solver.data.Result;
 /** The fast solvers, run now, against stored 3D values on load. */
 public final class OnLoadValidation implements Validation {
   private static final List<String> SOLVERS = List.of("slice-fem", "mec", "fourier", "subdomain");
+  private static final List<String> WITHOUT_COGGING = List.of("mec", "subdomain");
   private static final double TORQUE_AIM = 2;
   private static final double INDUCTANCE_AIM = 5;
-  private static final double COGGING_AIM = 20;
-  private static final double COGGING_AIM_OF_TORQUE = 0.3;
+  private static final double PULSATION_AIM = 20;
+  private static final double PULSATION_AIM_OF_TORQUE = 0.3;
 
   @Override
   public String title() {
@@ -31,11 +33,13 @@ public final class OnLoadValidation implements Validation {
         new StringBuilder(
             """
         The references are results of the solver [`getdp`](methods/getdp.md) on its finest mesh below, not measurements.
+        It takes its geometry from the same code as the other solvers, so a fault there would not show here; the next section has none of it.
         `tools/org.afpm.measure/references/getdp.txt` holds them with each machine's settings, and
         `./measure 3d ID REFINEMENT...` computes them again. He's and Tak's machines saturate; the others have linear
         steel. Inductances are incremental, at the working point. Ripple and cogging are peak to peak. The aim for
-        cogging is 20 % of its own value or 0.3 % of the mean torque, whichever is more. A reference is as good as
+        either is 20 % of its own value or 0.3 % of the mean torque, whichever is more; the screening solvers have none for the ripple. A reference is as good as
         the change between its last two meshes; where that exceeds the aim, the row says so and cannot be judged.
+        It still counts in the README.
 
         | Machine | Refinement | Unknowns | Flux linkage, Wb | Torque, N·m | Ripple, N·m | Cogging, N·m | Ld, mH | Lq, mH |
         |---|--:|--:|--:|--:|--:|--:|--:|--:|
@@ -88,24 +92,30 @@ public final class OnLoadValidation implements Validation {
     ReferenceTable.Figures reference = entry.finest().figures();
     ReferenceTable.Figures own = ReferenceTable.Figures.of(result);
     Subject subject = new Subject(entry, solver, own);
-    rows.add(subject.row("flux linkage", "Wb", ReferenceTable.Figures::fluxLinkage));
-    rows.add(subject.row("torque", "N·m", ReferenceTable.Figures::torque, TORQUE_AIM));
-    rows.add(subject.row("ripple", "N·m", ReferenceTable.Figures::ripple));
-    if (reference.cogging() > 0 && result.find("cogging.peakToPeak").isPresent()) {
-      rows.add(
-          subject.row(
-              "cogging",
-              "N·m",
-              ReferenceTable.Figures::cogging,
-              Math.max(
-                  COGGING_AIM, COGGING_AIM_OF_TORQUE * reference.torque() / reference.cogging())));
+    boolean screening = !solver.equals(SOLVERS.get(0));
+    Comparison linkage = subject.row("flux linkage", "Wb", ReferenceTable.Figures::fluxLinkage);
+    rows.add(screening ? linkage : linkage.towards(Claim.FLUX_LINKAGE));
+    rows.add(
+        subject
+            .row("torque", "N·m", ReferenceTable.Figures::torque, TORQUE_AIM)
+            .towards(screening ? Claim.SCREENING_TORQUE : Claim.TORQUE));
+    rows.add(
+        screening
+            ? subject.row("ripple", "N·m", ReferenceTable.Figures::ripple)
+            : subject.pulsation("ripple", ReferenceTable.Figures::ripple).towards(Claim.RIPPLE));
+    if (reference.cogging() > 0 && !WITHOUT_COGGING.contains(solver)) {
+      Comparison cogging = subject.pulsation("cogging", ReferenceTable.Figures::cogging);
+      rows.add(screening ? cogging : cogging.towards(Claim.COGGING));
     }
-    if (own.inductanceD().isPresent()) {
-      rows.add(
-          subject.row("Ld", "H", figures -> figures.inductanceD().orElseThrow(), INDUCTANCE_AIM));
-      rows.add(
-          subject.row("Lq", "H", figures -> figures.inductanceQ().orElseThrow(), INDUCTANCE_AIM));
-    }
+    Claim inductance = screening ? Claim.SCREENING_INDUCTANCE : Claim.INDUCTANCE;
+    rows.add(
+        subject
+            .row("Ld", "H", figures -> figures.inductanceD().orElseThrow(), INDUCTANCE_AIM)
+            .towards(inductance));
+    rows.add(
+        subject
+            .row("Lq", "H", figures -> figures.inductanceQ().orElseThrow(), INDUCTANCE_AIM)
+            .towards(inductance));
   }
 
   /** One solver's figures for one machine. */
@@ -117,6 +127,13 @@ public final class OnLoadValidation implements Validation {
           figure.applyAsDouble(entry.finest().figures()),
           figure.applyAsDouble(own),
           unit);
+    }
+
+    Comparison pulsation(String quantity, ToDoubleFunction<ReferenceTable.Figures> figure) {
+      ReferenceTable.Figures reference = entry.finest().figures();
+      double ofTorque =
+          PULSATION_AIM_OF_TORQUE * reference.torque() / figure.applyAsDouble(reference);
+      return row(quantity, "N·m", figure, Math.max(PULSATION_AIM, ofTorque));
     }
 
     /** A reference that still moves by more than the aim can neither confirm nor refute a value. */

@@ -51,8 +51,9 @@ public final class SideBySideBenchmark implements Benchmark {
         A whole run of each solver, at no load and at 7 positions on load, with inductances and losses, on all cores.
         Each starts from its coarsest setting and goes up until its flux linkage is within 1 % of the finest stored 3D
         value. `slice-fem` is timed warm, with its end model; `getdp` is timed once, with meshing, in two processes.
-        `getdp` solves more fields at no load than `slice-fem` does, so the last row of each machine counts only the
-        share of its time that falls to the 7 common positions, against the whole time of `slice-fem`.
+        `getdp` solves more fields at no load than `slice-fem` does, so the row for the common positions counts only the
+        share of its time that falls to those 7, against the whole time of `slice-fem`. These coarse settings hold the flux
+        linkage and nothing else. The accuracy that the README states is that of the default settings, which are timed last.
         """;
   }
 
@@ -82,13 +83,25 @@ public final class SideBySideBenchmark implements Benchmark {
       figures.add(new Figure(name + "`" + fast.setting + "`", seconds, "s", ""));
       figures.add(
           new Figure(name + "its error in flux linkage", 100 * fast.error, "%", "within 1"));
-      figures.add(new Figure(name + "`slice-fem` is faster by", ratio, "times", "at least 50"));
+      figures.add(
+          new Figure(
+              name + "the coarsest `slice-fem` is faster by", ratio, "times", "at least 50"));
       figures.add(
           new Figure(
               name + "the same, for the common positions",
               ratio * POSITIONS / slow.run.result().value("getdp.fields"),
               "times",
               "at least 50"));
+      Simulation usual = Designs.ENGINE.prepare(entry.design(""), "slice-fem");
+      double usualSeconds = Timing.median(5, 9, () -> usual.run(false, Progress.NONE));
+      figures.add(
+          new Figure(name + "`slice-fem` with its default settings", usualSeconds, "s", ""));
+      figures.add(
+          new Figure(
+              name + "that is faster than the coarsest `getdp` by",
+              slow.run.seconds() / usualSeconds,
+              "times",
+              ""));
     }
     return figures;
   }

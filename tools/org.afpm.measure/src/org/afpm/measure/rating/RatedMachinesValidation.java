@@ -27,7 +27,8 @@ public final class RatedMachinesValidation implements Validation {
   @Override
   public String method() {
     return """
-        The assumed inputs are in the notes of `examples/tak.afpm`, `he.afpm` and `metu.afpm`. None was tuned to these figures.
+        The assumed inputs are in the notes of `examples/tak.afpm` and `he.afpm`. None was tuned to these figures, and they decide
+        them, so these rows count towards no stated accuracy. The next section shows which inputs would fit.
 
         - **Tak and Ro (2020)**, 3D finite elements. The paper gives neither turns nor current. The assumed 10 turns of 150 A \
         saturate the assumed 3 mm tips, so torque and ripple compare assumptions as much as methods. The 15° of skew are taken as the angle between a magnet's two ends, which costs a quarter of the torque; less skew would raise all four figures. The peak efficiency is \
@@ -35,8 +36,6 @@ public final class RatedMachinesValidation implements Validation {
         - **He and others (2021)**, 3D finite elements. The paper gives no speed, steel or magnet resistivity; 1,500 rpm is \
         assumed, and both losses rise steeply with it, the magnets' with its square. They are too high together, as a lower speed in the paper would explain. The ratio of the loss in whole magnets to that in four radial \
         pieces does not depend on speed or resistivity. It is far under the paper's ratio of 3D to four slices, so those slices lose more than four insulated pieces would.
-        - **METU motor** (Tokgöz, Çakal and Keysan, 2020), measured. The coils' outline is not published, and the links between \
-        coils and to the terminals are not modelled.
         - **Sizing** takes Tak's targets, with the end turns inside the 240 mm and 400 V, and is run again from its design.""";
   }
 
@@ -53,7 +52,6 @@ public final class RatedMachinesValidation implements Validation {
                 Progress.NONE));
     Result he = Designs.run(Designs.example("he", ""));
     Result cut = Designs.run(Designs.example("he", "magnet.radialSegments=4"));
-    Result metu = Designs.run(Designs.example("metu", ""));
     SizingInputs targets =
         new SizingInputs(
             Map.of(
@@ -76,8 +74,6 @@ public final class RatedMachinesValidation implements Validation {
             70.5 / 10.4,
             he.value("loss.magnet") / cut.value("loss.magnet"),
             ""),
-        Comparison.of("METU: phase resistance", SOLVER, 1.07, metu.value("resistance"), "Ω"),
-        Comparison.of("METU: torque at 2 A", SOLVER, 0.175, metu.value("torque.mean"), "N·m"),
         Comparison.of(
                 "Sized for Tak's targets: shaft torque",
                 SOLVER,

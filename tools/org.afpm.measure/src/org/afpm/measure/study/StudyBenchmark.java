@@ -16,13 +16,11 @@ import org.afpm.study.Studies;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRow;
 import org.afpm.study.StudyRunner;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** The throughput of a sweep, how it scales with cores, and its memory. */
 public final class StudyBenchmark implements Benchmark {
   private static final int DESIGNS = 100_000;
   private static final int SCALING_DESIGNS = 3000;
-  private static final int SCALING_RUNS = 3;
 
   @Override
   public String name() {
@@ -40,8 +38,8 @@ public final class StudyBenchmark implements Benchmark {
         Latin hypercubes of He's machine over gap, split ratio, pole arc, magnet height and slot width,
         solved by `mec` with all results of a run, and written to a file. The long study runs once on two
         threads; its memory is the heap in use after a collection. The throughput is then the median of
-        three studies of 3,000 designs, in turn with one thread on one core and two threads on two. On
-        Linux the whole process is confined to these cores, its writing and garbage collection too.
+        three studies of 3,000 designs, with one thread on one core and with two on two. Each count has a warm
+        Java of its own, which is set up for that many cores from its start and, on Linux, confined to them.
         """;
   }
 
@@ -60,17 +58,8 @@ public final class StudyBenchmark implements Benchmark {
                         heap.put(row.number(), heapAfterCollection() / 1e6);
                       }
                     }));
-    double[][] rates = new double[2][SCALING_RUNS];
-    for (int run = 0; run < SCALING_RUNS; run++) {
-      for (int threads : new int[] {1, 2}) {
-        rates[threads - 1][run] =
-            SCALING_DESIGNS
-                / Cores.only(
-                    threads, () -> Timing.once(() -> solved(SCALING_DESIGNS, threads, row -> {})));
-      }
-    }
-    double one = StatUtils.percentile(rates[0], 50);
-    double two = StatUtils.percentile(rates[1], 50);
+    double one = Throughput.on(1, SCALING_DESIGNS);
+    double two = Throughput.on(2, SCALING_DESIGNS);
     return List.of(
         new Figure("100,000 designs", seconds, "s", "at most 300"),
         new Figure("Memory at design 10,000", heap.get(DESIGNS / 10L), "MB", ""),
@@ -89,7 +78,7 @@ public final class StudyBenchmark implements Benchmark {
   }
 
   /** A design that is refused costs almost nothing, so it must not count. */
-  private static StudyRunner.Finished solved(int designs, int threads, Consumer<StudyRow> rows) {
+  static StudyRunner.Finished solved(int designs, int threads, Consumer<StudyRow> rows) {
     Study study = Studies.FORMAT.create();
     study.setSolver("mec");
     study.setMethod(StudyMethod.LATIN_HYPERCUBE);

@@ -1,0 +1,60 @@
+package org.afpm.measure.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.afpm.measure.Claim;
+import org.afpm.measure.Comparison;
+import org.afpm.measure.Designs;
+import org.afpm.measure.Validation;
+import org.afpm.solver.data.Result;
+
+/** The default solver on load, against a 3D model that shares no code with the product. */
+public final class IndependentOnLoadValidation implements Validation {
+  private static final String SOLVER = "slice-fem";
+  private static final String TORQUE = "torque.mean";
+  private static final String RIPPLE = "ripple";
+
+  /** In percent, beyond a reference's own uncertainty. */
+  private static final double TORQUE_AIM = 1.5;
+
+  private static final double RIPPLE_AIM = 20;
+
+  @Override
+  public String title() {
+    return "3D on load: an independent model";
+  }
+
+  @Override
+  public String method() {
+    return """
+        The references are 3D finite elements that share no code with the product: GetDP, scalar potential, triquadratic
+        hexahedra, and one conforming mesh for each of seven rotor positions. Both machines saturate. The first was solved
+        on three meshes, and is uncertain by 0.2 % in torque and 3 % in ripple. The second has one coarse mesh, and is
+        uncertain by 2 % and 15 %. The aims are 1.5 % for the torque and 20 % for its ripple, peak to peak, beyond those
+        uncertainties. **The ripple misses in both, in opposite senses.** `on-load.txt` in `tools/org.afpm.measure` has the settings.
+        """;
+  }
+
+  @Override
+  public List<Comparison> comparisons() {
+    List<Comparison> rows = new ArrayList<>();
+    for (ReferenceCase machine : ReferenceCase.read("on-load.txt")) {
+      Result result = Designs.run(Designs.create(machine.settings()));
+      rows.add(
+          machine
+              .compare(TORQUE, SOLVER, result)
+              .within(TORQUE_AIM + machine.uncertainty().get(TORQUE))
+              .towards(Claim.TORQUE));
+      rows.add(
+          Comparison.of(
+                  machine.name() + ": ripple",
+                  SOLVER,
+                  machine.expected().get(RIPPLE),
+                  result.value("torque.ripple") * result.value(TORQUE) / 100,
+                  "N·m")
+              .within(RIPPLE_AIM + machine.uncertainty().get(RIPPLE))
+              .towards(Claim.RIPPLE));
+    }
+    return rows;
+  }
+}
