@@ -1,8 +1,13 @@
 package org.afpm.sizing;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.analysis.rating.Circuit;
@@ -33,33 +38,63 @@ final class Drafter {
 
   private static final int FITS = 8;
 
-  /** A draft that fits the envelope as far as it can, and its design. */
+  /** A draft that is too large shrinks to this share of its limit. */
+  private static final double JUST_WITHIN = 0.999;
+
+  /** A limit that holds a draft back. */
+  enum Bound {
+    DIAMETER,
+    LENGTH,
+    RIM_SPEED;
+
+    String words() {
+      return "the " + name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  /**
+   * A draft that fits the envelope as far as it can, and its design.
+   *
+   * @param wireToOrder whether sizing was to choose the wire, but none that is sold fits
+   */
   record Fitted(
       Draft draft,
       Design design,
       Machine machine,
-      boolean wide,
-      boolean lengthy,
-      boolean depthFixed) {}
+      Set<Bound> bounds,
+      boolean depthFixed,
+      boolean wireToOrder) {
+    /** Whether its diameter cannot grow. */
+    boolean wide() {
+      return bounds.contains(Bound.DIAMETER) || bounds.contains(Bound.RIM_SPEED);
+    }
+
+    boolean lengthy() {
+      return bounds.contains(Bound.LENGTH);
+    }
+  }
 
   private final Engine engine;
   private final Requirements needs;
   private final Map<String, String> settings;
   private final Machine kind;
   private final WindingLayout layout;
+  private final double rimDiameter;
 
-  /** Takes any machine made from the settings. */
+  /** Takes any machine made from the settings, and the greatest diameter of the rotor. */
   Drafter(
       Engine engine,
       Requirements needs,
       Map<String, String> settings,
       Machine kind,
-      WindingLayout layout) {
+      WindingLayout layout,
+      double rimDiameter) {
     this.engine = engine;
     this.needs = needs;
     this.settings = settings;
     this.kind = kind;
     this.layout = layout;
+    this.rimDiameter = rimDiameter;
   }
 
   /** The ampere-turns, the depth and the turns that the closed forms give for a diameter. */
@@ -97,72 +132,83 @@ final class Drafter {
     return (double) machine.winding().turns() / machine.winding().parallelPaths();
   }
 
+  static double rimRadius(Machine machine) {
+    return Math.max(machine.outerRadius(), machine.magnets().outline().outerRadius());
+  }
+
   private static double turnsPerCurrentPath(Machine machine) {
     return (double) machine.winding().turns() / machine.currentPaths();
   }
 
   /**
-   * Shrinks the core until its end turns are within the diameter (eq 21), and the depth until the
-   * length is.
+   * Shrinks the core until its end turns are within the diameter (eq 21) and its rim is slow
+   * enough, and the depth until the length is within its limit.
    */
   Fitted fit(Draft wanted) {
     Draft draft = wanted;
-    boolean wide = settings.containsKey("outerDiameter");
-    boolean lengthy = false;
+    boolean fixed = settings.containsKey("outerDiameter");
+    Set<Bound> bounds = fixed ? EnumSet.of(Bound.DIAMETER) : EnumSet.noneOf(Bound.class);
     for (int attempt = 0; ; attempt++) {
       Design design = engine.create(keys(draft));
       Machine machine = Snapshot.of(design).orRefuse();
-      double tooWide = CoilPath.of(machine).machineDiameter(machine) - needs.diameter();
+      double wide = CoilPath.of(machine).machineDiameter(machine) / needs.diameter();
+      double fast = 2 * rimRadius(machine) / rimDiameter;
       double tooLong = Stack.of(machine).machineLength() - needs.length();
       double diameter = 2 * machine.outerRadius();
-      if (tooWide <= 0 && tooLong <= 0 || attempt == FITS) {
-        return new Fitted(
-            draft.resized(diameter, draft.depth()),
-            rated(design, machine, draft),
-            machine,
-            wide,
-            lengthy,
-            printed()
-                || Stream.of("stator.slotDepth", "stator.thickness", "winding.thickness")
-                    .anyMatch(settings::containsKey));
+      double tooWide = Math.max(wide, fast);
+      if (tooWide <= 1 && tooLong <= 0 || attempt == FITS) {
+        return rated(draft.resized(diameter, draft.depth()), design, machine, bounds);
       }
-      wide |= tooWide > 0;
-      lengthy |= tooLong > 0;
-      double depths = machine.topology().gaps() * new CoilShape(machine).axialExtent().length();
-      double depth = tooLong > 0 ? draft.depth() * (0.998 - tooLong / depths) : draft.depth();
-      double narrower =
-          tooWide > 0
-              ? 0.999 * diameter * needs.diameter() / (needs.diameter() + tooWide)
-              : diameter;
+      if (tooWide > 1) {
+        bounds.add(wide > fast ? Bound.DIAMETER : Bound.RIM_SPEED);
+      }
+      double depth = draft.depth();
+      if (tooLong > 0) {
+        bounds.add(Bound.LENGTH);
+        double depths = machine.topology().gaps() * new CoilShape(machine).axialExtent().length();
+        depth *= JUST_WITHIN * JUST_WITHIN - tooLong / depths;
+      }
       draft =
           draft.resized(
-              settings.containsKey("outerDiameter") ? diameter : narrower,
+              fixed || tooWide <= 1 ? diameter : JUST_WITHIN * diameter / tooWide,
               Math.max(LEAST_DEPTH / 2, depth));
     }
   }
 
-  /** Adds what follows from the turns: the current and the strands. */
-  private Design rated(Design design, Machine machine, Draft draft) {
+  /** Adds what follows from the turns: the current and the wire. */
+  private Fitted rated(Draft draft, Design design, Machine machine, Set<Bound> bounds) {
     double current = draft.ampereTurns() / turnsPerCurrentPath(machine);
     Map<String, String> keys = new HashMap<>();
     keys.put("operation.current", Decimals.format(current, 4));
-    boolean wireGiven =
-        Stream.of(
-                "winding.strands",
-                "winding.wireDiameter",
-                "winding.conductorWidth",
-                "winding.conductorThickness")
-            .anyMatch(settings::containsKey);
-    if (!wireGiven && !printed()) {
-      double density =
-          needs.continuousShare()
-              * current
-              / (machine.currentPaths() * machine.winding().wire().area());
-      keys.put(
-          "winding.strands",
-          Integer.toString(Math.min(10_000, FirstEstimates.strands(machine, density))));
-    }
-    return engine.with(design, keys);
+    boolean ownWire =
+        printed()
+            || fixes(
+                "winding.wireDiameter", "winding.conductorWidth", "winding.conductorThickness");
+    Optional<SoldWire> wire = ownWire ? Optional.empty() : wire(machine, current);
+    wire.map(SoldWire::keys).ifPresent(keys::putAll);
+    Design rated = engine.with(design, keys);
+    return new Fitted(
+        draft,
+        rated,
+        Snapshot.of(rated).orRefuse(),
+        bounds,
+        printed() || fixes("stator.slotDepth", "stator.thickness", "winding.thickness"),
+        !ownWire && wire.isEmpty());
+  }
+
+  /** Takes a machine whose wire still follows from the fill factor. */
+  private Optional<SoldWire> wire(Machine machine, double current) {
+    Winding.Wire room = machine.winding().wire();
+    double density = needs.continuousShare() * current / (machine.currentPaths() * room.area());
+    return SoldWire.filling(
+        room.round(),
+        room.area(),
+        FirstEstimates.strandDiameter(machine, density),
+        fixes("winding.strands") ? OptionalInt.of(room.strands()) : OptionalInt.empty());
+  }
+
+  private boolean fixes(String... keys) {
+    return Stream.of(keys).anyMatch(settings::containsKey);
   }
 
   private boolean printed() {

@@ -16,6 +16,7 @@ import org.afpm.solver.InvalidInputException;
  * @param dcVoltage of the inverter
  * @param diameter the greatest, with the end turns; infinite if it is free
  * @param length the greatest; infinite if it is free
+ * @param rimSpeed the greatest of the rotor at the top speed, if the user states one
  * @param continuousShare of the full current that must not overheat the machine
  * @param efficiency the least at the full torque and the base speed, as a ratio
  * @param frequency the greatest electrical one
@@ -28,9 +29,16 @@ public record Requirements(
     double dcVoltage,
     double diameter,
     double length,
+    OptionalDouble rimSpeed,
     double continuousShare,
     OptionalDouble efficiency,
     double frequency) {
+  /**
+   * In m/s. A spinning ring has a hoop stress of ρ·v², which here is 75 MPa for sintered NdFeB:
+   * about its tensile strength. So beyond this the magnets cannot even hold themselves.
+   */
+  static final double USUAL_RIM_SPEED = 100;
+
   /** Steady control takes this many switching periods in an electrical one. */
   private static final int PULSES = 10;
 
@@ -78,6 +86,11 @@ public record Requirements(
         inputs, torque, vehicle.speed(velocity), vehicle.torque(top, 0, 0), vehicle.speed(top));
   }
 
+  /** At the full torque and the base speed. */
+  double power() {
+    return torque * speed;
+  }
+
   private static double atLeast(SizingInputs inputs, SizingInput top, SizingInput base) {
     double value = inputs.find(top).orElse(inputs.get(base));
     if (value < inputs.get(base)) {
@@ -107,6 +120,7 @@ public record Requirements(
         inputs.get(SizingInput.DC_VOLTAGE),
         inputs.find(SizingInput.DIAMETER).orElse(Double.POSITIVE_INFINITY),
         inputs.find(SizingInput.LENGTH).orElse(Double.POSITIVE_INFINITY),
+        inputs.find(SizingInput.RIM_SPEED),
         inputs.get(SizingInput.CONTINUOUS),
         inputs.find(SizingInput.EFFICIENCY),
         frequency);

@@ -55,6 +55,14 @@ public enum SizingInput {
       1,
       2e4,
       "Of the active parts along the shaft; free if it is left out."),
+  RIM_SPEED(
+      "Greatest rim speed",
+      Dimension.VELOCITY,
+      "m/s",
+      "",
+      1,
+      1000,
+      "Of the rotor at top speed. If it is left out, 100 m/s is the aim, and a faster design fails its check."),
   CONTINUOUS(
       "Continuous share",
       Dimension.RATIO,

@@ -1,10 +1,13 @@
 package org.afpm.sizing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afpm.analysis.winding.StarOfSlots;
 import org.afpm.analysis.winding.WindingRequest;
 import org.afpm.engine.SlotChoice;
@@ -31,15 +34,54 @@ final class SlotPoleRanking {
    */
   private static final double LENGTH_PER_GAP = 0.9;
 
-  private SlotPoleRanking() {}
+  /** The most poles that are ranked, over the count that suits best. */
+  private static final int REACH = 3;
+
+  /** The least and the greatest factor of one step to another pole count. */
+  private static final double LEAST_STEP = 1.2;
+
+  private static final double MOST_STEP = 1.7;
+
+  private final List<WindingLayout> ranked;
+
+  private SlotPoleRanking(List<WindingLayout> ranked) {
+    this.ranked = ranked;
+  }
+
+  WindingLayout best() {
+    return ranked.get(0);
+  }
+
+  /** The one that was chosen, and then the best few. */
+  List<WindingLayout> shown(WindingLayout chosen) {
+    return Stream.concat(Stream.of(chosen), ranked.stream()).distinct().limit(SHOWN).toList();
+  }
+
+  /** The best layout with clearly more, or fewer, poles; or else the nearest that has any more. */
+  Optional<WindingLayout> otherPoles(WindingLayout from, boolean more) {
+    ToDoubleFunction<WindingLayout> step =
+        layout -> Math.pow((double) layout.polePairs() / from.polePairs(), more ? 1 : -1);
+    List<WindingLayout> beyond =
+        ranked.stream().filter(layout -> step.applyAsDouble(layout) > 1).toList();
+    return beyond.stream()
+        .filter(layout -> step.applyAsDouble(layout) >= LEAST_STEP)
+        .filter(layout -> step.applyAsDouble(layout) <= MOST_STEP)
+        .findFirst()
+        .or(() -> beyond.stream().min(Comparator.comparingDouble(step)));
+  }
+
+  /** The layouts with the same poles and other slots, the best first. */
+  Stream<WindingLayout> otherSlots(WindingLayout from) {
+    return ranked.stream()
+        .filter(layout -> layout.polePairs() == from.polePairs() && layout.slots() != from.slots());
+  }
 
   /**
-   * The best layouts first, with the counts that the settings fix.
+   * Ranks the layouts with the counts that the settings fix.
    *
    * @param kind any machine made from the settings
    */
-  static List<WindingLayout> of(
-      Requirements needs, Machine kind, Set<String> fixed, double diameter) {
+  static SlotPoleRanking of(Requirements needs, Machine kind, Set<String> fixed, double diameter) {
     double most =
         Math.min(WindingRequest.MAX_POLES, 4 * Math.PI * needs.frequency() / needs.topSpeed());
     double byPitch = Math.PI * (1 + SizingEquation.SPLIT_RATIO) / 2 * Math.sqrt(diameter) / PITCH;
@@ -66,7 +108,7 @@ final class SlotPoleRanking {
             ? IntStream.of(kind.poles())
             : IntStream.rangeClosed(1, (int) (most / 2 + 1e-9))
                 .map(pairs -> 2 * pairs)
-                .filter(count -> fixedSlots || count < 2 * ideal + 4);
+                .filter(count -> fixedSlots || count <= REACH * ideal);
     ToDoubleFunction<WindingLayout> score =
         layout ->
             SlotChoice.score(kind.topology(), layout, span, slotted)
@@ -92,7 +134,6 @@ final class SlotPoleRanking {
             .map(layout -> Map.entry(layout, score.applyAsDouble(layout)))
             .sorted(Map.Entry.<WindingLayout, Double>comparingByValue().reversed())
             .map(Map.Entry::getKey)
-            .limit(SHOWN)
             .toList();
     if (ranked.isEmpty()) {
       throw new InvalidInputException(
@@ -100,6 +141,6 @@ final class SlotPoleRanking {
               + (int) most
               + " poles at most that the switching frequency allows.");
     }
-    return ranked;
+    return new SlotPoleRanking(ranked);
   }
 }

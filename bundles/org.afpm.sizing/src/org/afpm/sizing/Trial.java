@@ -2,220 +2,164 @@ package org.afpm.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.afpm.analysis.Run;
 import org.afpm.analysis.rating.Armature;
 import org.afpm.analysis.rating.Circuit;
-import org.afpm.analysis.rating.Thermal;
-import org.afpm.analysis.rating.ThermalResults;
-import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
-import org.afpm.model.Parameters;
+import org.afpm.model.Dimension;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
 
-/** A draft as its solver sees it: which requirements it misses, and the draft to try next. */
+/** A draft as its solver sees it at the full torque, and the requirements that it misses. */
 record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
-  /** In percent. */
-  private static final double DEMAGNETISATION_MARGIN = 10;
-
-  /** Of the inverter's voltage; the rest is left to its current control. */
-  private static final double VOLTAGE_USE = 0.96;
+  /** The least share by which the demagnetising field stays under the magnets' knee. */
+  static final double DEMAGNETISATION_MARGIN = 0.1;
 
   /** The torque over that without saturation, under which more current no longer pays. */
-  private static final double SATURATED = 0.6;
+  static final double SATURATED = 0.6;
 
-  /** Of the rated power. */
-  private static final double USUAL_COPPER_LOSS = 0.07;
+  /** Keeps the steps of a draft finite that gives next to no torque. */
+  private static final double DEEPEST_SATURATION = 0.05;
 
-  private static final double THICKEST_MAGNETS = 2;
-  private static final int MOST_SEGMENTS = 16;
+  /** The share of the continuous current that is used. It is interpolated, and so not exact. */
+  private static final double RATING_USE = 0.99;
 
-  /** A sentence for each requirement that is missed. */
-  List<String> shortfalls() {
-    List<String> missed = new ArrayList<>();
-    if (value("size.diameter") > 1e3 * needs.diameter()) {
+  /** The excess of a machine that overheats without any current: worse than any that has some. */
+  private static final double NO_RATING = 100;
+
+  /**
+   * A requirement that is missed.
+   *
+   * @param words a clause for the refusal
+   * @param excess the factor by which it is missed
+   */
+  record Shortfall(String words, double excess) {}
+
+  List<Shortfall> shortfalls() {
+    List<Shortfall> missed = new ArrayList<>();
+    if (diameter() > needs.diameter()) {
       missed.add(
-          "the diameter with the end turns is " + Decimals.brief(value("size.diameter")) + " mm");
+          new Shortfall(
+              "the diameter with the end turns is " + Decimals.millimetres(diameter()),
+              diameter() / needs.diameter()));
     }
-    if (value("size.length") > 1e3 * needs.length()) {
+    if (length() > needs.length()) {
       missed.add(
-          "the length is "
-              + Decimals.brief(value("size.length"))
-              + " mm with the shallowest winding");
+          new Shortfall(
+              "the length is " + Decimals.millimetres(length()) + " with the shallowest winding",
+              length() / needs.length()));
+    }
+    if (rimSpeed() > needs.rimSpeed().orElse(Double.POSITIVE_INFINITY)) {
+      missed.add(
+          new Shortfall(
+              "the rim moves at " + Decimals.brief(rimSpeed()) + " m/s",
+              rimSpeed() / needs.rimSpeed().getAsDouble()));
     }
     if (torque() < needs.torque() && saturation() < SATURATED) {
-      missed.add("the iron saturates at a torque of " + Decimals.brief(torque()) + " N·m");
+      missed.add(lackOfTorque("the iron saturates at a torque of "));
     }
     if (heat() > 1) {
-      missed.add(
-          continuousCurrent() == 0
-              ? "the losses in iron and magnets alone overheat the machine"
-              : "the machine overheats, as its cooling allows only "
-                  + Decimals.format(100 / Math.sqrt(heat()), 3)
-                  + " % of the lasting current");
+      missed.add(overheating());
     }
     if (demagnetises()) {
       missed.add(
-          "the magnets are within "
-              + Decimals.brief(DEMAGNETISATION_MARGIN)
-              + " % of demagnetising at "
-              + Decimals.brief(machine().operation().magnetTemperature())
-              + " °C");
+          new Shortfall(
+              "the magnets are within %s %% of demagnetising"
+                  .formatted(Decimals.brief(100 * DEMAGNETISATION_MARGIN)),
+              (1 - margin().getAsDouble()) / (1 - DEMAGNETISATION_MARGIN)));
     }
-    if (value("efficiency") < 100 * needs.efficiency().orElse(0)) {
-      missed.add("the efficiency is " + Decimals.brief(value("efficiency")) + " %");
+    if (efficiencyLack() > 0) {
+      missed.add(
+          new Shortfall(
+              "the efficiency is " + Decimals.brief(value("efficiency")) + " %",
+              1 + efficiencyLack() / (1 - needs.efficiency().getAsDouble())));
     }
     // The next current and turns would mend these two, so they are a cause only on their own.
     if (missed.isEmpty() && torque() < needs.torque()) {
-      missed.add("the torque is " + Decimals.brief(torque()) + " N·m");
+      missed.add(lackOfTorque("the torque is "));
     }
     if (missed.isEmpty() && voltageUse() > 1) {
       missed.add(
-          "the winding needs a DC voltage of "
-              + Decimals.brief(voltageUse() * needs.dcVoltage())
-              + " V");
+          new Shortfall(
+              "the winding needs a DC voltage of %s V"
+                  .formatted(Decimals.brief(voltageUse() * needs.dcVoltage())),
+              voltageUse()));
     }
     return missed;
   }
 
-  /** Whether the run's magnets are at least about as warm as they get. */
-  boolean warmEnough() {
-    return Math.abs(next(false).magnetTemperature() - fitted.draft().magnetTemperature()) < 3;
+  boolean met() {
+    return shortfalls().isEmpty();
   }
 
-  /** Whether a smaller machine, a lower current or more turns would gain little. */
-  boolean tight() {
-    return torque() < 1.03 * needs.torque()
-        && strain(true) > 0.7
-        && (strain(true) < 1.15 || fitted.wide())
-        && voltageUse() > 0.8;
+  /** How far it is from the requirements: 1 if it meets them, and else more. */
+  double distance() {
+    return shortfalls().stream().mapToDouble(Shortfall::excess).reduce(1, (a, b) -> a * b);
   }
 
-  /** Whether the next draft has the same shape, and its current no longer brings it nearer. */
-  boolean stuck() {
-    Draft now = fitted.draft();
-    Draft next = next(false);
-    boolean sameShape =
-        next.diameter() == now.diameter()
-            && next.depth() == now.depth()
-            && next.magnets() == now.magnets()
-            && next.segments() == now.segments();
-    boolean hopeless =
-        strain(false) > 1.1
-            || value("efficiency") < 100 * needs.efficiency().orElse(0) - 0.2
-            || value("size.length") > 1e3 * needs.length();
-    return sameShape
-        && (hopeless && torque() < 1.02 * needs.torque()
-            || saturation() < 0.75 * SATURATED && torque() < needs.torque());
+  private Shortfall lackOfTorque(String opening) {
+    return new Shortfall(
+        opening + Dimension.TORQUE.describe(torque()),
+        needs.torque() / Math.max(torque(), DEEPEST_SATURATION * needs.torque()));
+  }
+
+  private Shortfall overheating() {
+    if (continuousCurrent() == 0) {
+      return new Shortfall(
+          "the losses in iron and magnets alone overheat the machine",
+          NO_RATING * (1 + (value("loss.total") - value("loss.copper")) / needs.power()));
+    }
+    return new Shortfall(
+        "the machine overheats, as its cooling allows only %s %% of the lasting current"
+            .formatted(Decimals.format(100 / Math.sqrt(heat()), 3)),
+        Math.min(NO_RATING, Math.sqrt(heat())));
   }
 
   /** The square of the lasting current over that of the one which the cooling allows. */
-  private double heat() {
-    return Math.pow(needs.continuousShare() * current() / continuousCurrent(), 2);
+  double heat() {
+    return Math.pow(lastingCurrent() / (RATING_USE * continuousCurrent()), 2);
+  }
+
+  /** The required efficiency less the actual one, as a ratio. */
+  double efficiencyLack() {
+    return needs.efficiency().isEmpty()
+        ? Double.NEGATIVE_INFINITY
+        : needs.efficiency().getAsDouble() - value("efficiency") / 100;
+  }
+
+  /** The torque over that without saturation. */
+  double saturation() {
+    double unsaturated =
+        1.5 * machine().polePairs() * value("fluxLinkage.fundamental") * Math.sqrt(2) * current();
+    return Math.max(DEEPEST_SATURATION, Math.min(1, value("torque.mean") / unsaturated));
+  }
+
+  boolean demagnetises() {
+    return margin().orElse(1) < DEMAGNETISATION_MARGIN;
   }
 
   /**
-   * The copper loss over what the cooling and the efficiency allow, and over the usual share if
-   * that is still an aim.
+   * The share by which the field at the full current stays under the knee, at a cold start and with
+   * the magnets as warm as the lasting current makes them. The run's own margin would take a short
+   * overload, or a draft that is still too small, as lasting.
    */
-  private double strain(boolean free) {
-    double power = needs.torque() * needs.speed();
-    double copper = value("loss.copper");
-    if (needs.efficiency().isEmpty()) {
-      return Math.max(
-          heat(), free ? needs.continuousShare() * copper / (USUAL_COPPER_LOSS * power) : 0);
-    }
-    double allowed =
-        power * (1 / needs.efficiency().getAsDouble() - 1) - (value("loss.total") - copper);
-    double strain = copper / Math.max(allowed, copper / 3);
-    // Once the copper loses less than the rest, a larger machine only loses more.
-    return Math.max(heat(), 2 * copper < value("loss.total") ? Math.min(strain, 0.85) : strain);
-  }
-
-  /** Takes whether the shape may still change for more than the requirements' sake. */
-  Draft next(boolean free) {
-    Draft now = fitted.draft();
-    double lack = 1.008 * needs.torque() / Math.max(torque(), needs.torque() / 2);
-    double more = Math.min(1.5, Math.pow(lack, Math.min(2, Math.pow(saturation(), -1.5))));
-    double heat = strain(free) * more * more / 0.93;
-    int segments = nextSegments(heat);
-    boolean weak = demagnetises() || saturation() < SATURATED;
-    double magnets =
-        weak && segments == now.segments()
-            ? Math.min(THICKEST_MAGNETS, 1.25 * now.magnets())
-            : now.magnets();
-    double armature = 1 - Math.pow(run.result().find("powerFactor").orElse(1), 2);
-    double turns =
-        Drafter.turnsPerPath(machine()) * VOLTAGE_USE / (voltageUse() * Math.pow(more, armature));
-    Draft next =
-        new Draft(
-            now.diameter(),
-            now.depth(),
-            magnets,
-            segments,
-            now.ampereTurns() * more,
-            turns,
-            Math.min(
-                machine().cooling().windingLimit(),
-                run.result().find(ThermalResults.MEAN_WINDING).orElse(Thermal.CEILING)),
-            Math.min(
-                run.result().find(ThermalResults.CONTINUOUS_MAGNET).orElse(now.magnetTemperature()),
-                run.result().find(ThermalResults.MAGNET).orElse(Thermal.CEILING)));
-    return segments == now.segments() ? reshaped(next, heat, free) : next;
-  }
-
-  /** The depth follows the heat, and where it cannot, the diameter does. */
-  private Draft reshaped(Draft draft, double heat, boolean shrink) {
-    boolean saturated = saturation() < SATURATED;
-    boolean deepest = draft.depth() >= 1 || fitted.lengthy() || fitted.depthFixed() || saturated;
-    boolean strained = saturated || demagnetises() && draft.magnets() >= THICKEST_MAGNETS;
-    if (!fitted.wide() && (strained || heat > 1.04 && deepest) && continuousCurrent() > 0) {
-      return draft.resized(
-          draft.diameter() * Math.max(1.04, Math.min(1.2, Math.pow(heat, 0.2))), draft.depth());
-    }
-    if (heat > 1.04 && !deepest) {
-      return draft.resized(
-          draft.diameter(), Math.min(1, draft.depth() * Math.min(1.6, Math.pow(heat, 1.4))));
-    }
-    if (heat < 0.8 && shrink) {
-      return (draft.depth() < 0.3 || fitted.depthFixed()) && !strained
-          ? draft.resized(draft.diameter() * Math.max(0.85, Math.pow(heat, 0.2)), draft.depth())
-          : draft.resized(draft.diameter(), draft.depth() * Math.max(0.65, heat));
-    }
-    return draft;
-  }
-
-  private int nextSegments(double heat) {
-    int now = fitted.draft().segments();
-    double share = run.result().find("loss.magnet").orElse(0) / value("loss.total");
-    boolean hot =
-        demagnetises()
-            || value("efficiency") < 100 * needs.efficiency().orElse(0)
-            || heat > 1
-                && run.result().find(ThermalResults.CONTINUOUS_MAGNET).orElse(Thermal.CEILING)
-                    > machine().cooling().magnetLimit() - 1;
-    boolean free = machine().magnets().radialSegments() == now;
-    int most =
-        (int) Math.max(now, Math.min(MOST_SEGMENTS, Slices.range(machine()).length() / 2e-3));
-    return free && share > (hot ? 0.02 : 0.15) ? Math.min(most, now == 1 ? 4 : 2 * now) : now;
-  }
-
-  private double saturation() {
-    double unsaturated =
-        1.5 * machine().polePairs() * value("fluxLinkage.fundamental") * Math.sqrt(2) * current();
-    return Math.max(0.05, Math.min(1, value("torque.mean") / unsaturated));
-  }
-
-  private boolean demagnetises() {
-    return run.result().find("demagnetisation.field").isPresent()
-        && machine().magnets().material().coercivity().isPresent()
-        && run.result().find("demagnetisation.margin").orElse(0) < DEMAGNETISATION_MARGIN;
+  OptionalDouble margin() {
+    return DoubleStream.of(
+            machine().cooling().coldStartTemperature(), machine().operation().magnetTemperature())
+        .flatMap(temperature -> machine().magnets().material().kneeAt(temperature).stream())
+        .flatMap(
+            knee ->
+                run.result().find("demagnetisation.field").stream()
+                    .map(kiloamperes -> knee > 0 ? 1 - 1e3 * kiloamperes / knee : 0))
+        .min();
   }
 
   /** The voltage that is needed at the base speed or at the top speed, over the inverter's. */
-  private double voltageUse() {
+  double voltageUse() {
     double base = Math.sqrt(2) * value("voltage.line") / needs.dcVoltage();
     return needs.topSpeed() > needs.speed()
         ? Math.max(base, topVoltage() / Circuit.voltageLimit(machine()))
@@ -242,31 +186,46 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
         .abs();
   }
 
-  private double torque() {
+  /** At the top speed, in m/s. */
+  double rimSpeed() {
+    return needs.topSpeed() * Drafter.rimRadius(machine());
+  }
+
+  double torque() {
     return value("torque.shaft");
   }
 
-  private double current() {
-    return Parameters.DESIGN.get("operation.current").si(fitted.design());
+  double length() {
+    return value("size.length") / 1e3;
   }
 
-  private double continuousCurrent() {
+  private double diameter() {
+    return value("size.diameter") / 1e3;
+  }
+
+  private double current() {
+    return machine().operation().current().rms();
+  }
+
+  double lastingCurrent() {
+    return needs.continuousShare() * current();
+  }
+
+  double continuousCurrent() {
     return run.result().find("current.continuous").orElse(0);
   }
 
-  private Machine machine() {
+  Machine machine() {
     return fitted.machine();
   }
 
-  private double value(String key) {
+  double value(String key) {
     return run.result()
         .find(key)
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    run.solver()
-                        + " does not give "
-                        + key
-                        + ", which sizing needs. Use slice-fem."));
+                    "%s does not give %s, which sizing needs. Use slice-fem."
+                        .formatted(run.solver(), key)));
   }
 }

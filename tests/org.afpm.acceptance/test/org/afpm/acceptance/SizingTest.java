@@ -23,6 +23,7 @@ import org.afpm.sizing.SizingInput;
 import org.afpm.sizing.SizingInputs;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,8 +76,9 @@ class SizingTest {
             "topology=torus-nn stator.slots=0",
             "topology=torus-ns airGap=1.5",
             "topology=coreless outerDiameter=230")) {
-      Design design =
-          size(needs("TORQUE=20 SPEED=1500 LENGTH=90 EFFICIENCY=92"), settings).design();
+      Sizing sizing = size(needs("TORQUE=20 SPEED=1500 LENGTH=90 EFFICIENCY=92"), settings);
+      assertEquals(List.of(), failed(sizing.run().result()), settings);
+      Design design = sizing.design();
       Result run = Designs.run(design);
       assertTrue(
           run.value("torque.shaft") >= 20
@@ -86,6 +88,79 @@ class SizingTest {
       Designs.settings(settings)
           .forEach((key, text) -> assertEquals(text, Parameters.DESIGN.get(key).text(design)));
     }
+  }
+
+  @Test
+  void otherPolesAreTriedBeforeARefusal() {
+    Requirements needs =
+        needs(
+            "TORQUE=230 SPEED=4500 TOP_SPEED=6500 DC_VOLTAGE=680 DIAMETER=228 LENGTH=86 CONTINUOUS=54 EFFICIENCY=95");
+    String first =
+        assertThrows(
+                SolverException.class,
+                () -> size(needs, "cooling.kind=liquid poles=10 stator.slots=12"))
+            .getMessage();
+    assertTrue(first.endsWith("tried: 12/10."), first);
+    Sizing sizing = size(needs, "cooling.kind=liquid");
+    Result run = Designs.run(sizing.design());
+    assertTrue(run.value("torque.shaft") >= 230 && run.value("efficiency") >= 95);
+    assertTrue(run.value("size.diameter") <= 228 && run.value("size.length") <= 86);
+    assertTrue(
+        run.value("current.continuous") >= 0.54 * sizing.run().result().value("operation.current"));
+    assertEquals(Designs.machine(sizing.design()).winding().layout(), sizing.ranking().get(0));
+  }
+
+  @Test
+  void aShortOverloadIsToldFromTheLastingPoint() {
+    Sizing sizing = size(needs("TORQUE=60 SPEED=3000 CONTINUOUS=40"), "");
+    Result told = sizing.run().result();
+    double lasting = told.value("operation.current@lasting");
+    assertWithin(0.1, 0.4 * told.value("operation.current"), lasting);
+    assertTrue(told.value("torque.shaft") >= 60 && told.value("temperature.magnet@lasting") < 120);
+    assertWithin(
+        1e-6,
+        Designs.run(sizing.design()).value("torque.continuous"),
+        told.value("torque.continuous"));
+    assertTrue(sizing.design().getNotes().contains("short overload"));
+    assertTrue(told.warnings().contains(sizing.design().getNotes()));
+    assertEquals(List.of(), failed(told));
+  }
+
+  @Test
+  void theRimSpeedIsKeptOrFailsItsCheck() {
+    String fast = "TORQUE=3 SPEED=30000 DC_VOLTAGE=600 SWITCHING_FREQUENCY=40";
+    Result kept = size(needs(fast), "").run().result();
+    assertWithin(0.1, Math.PI * kept.value("outerDiameter") / 2, kept.value("speed.rim"));
+    assertTrue(kept.value("speed.rim") <= 100);
+    assertEquals(List.of(), failed(kept));
+    assertEquals(Check.Status.PASS, kept.check("rimSpeed").orElseThrow().status());
+
+    String wide = "TORQUE=100 SPEED=3000 TOP_SPEED=20000 TOP_TORQUE=1 SWITCHING_FREQUENCY=40";
+    Result sleeved = size(needs(wide), "").run().result();
+    assertTrue(sleeved.value("speed.rim") > 100 && failed(sleeved).contains("rimSpeed"));
+    String refusal =
+        assertThrows(SolverException.class, () -> size(needs(wide + " RIM_SPEED=100"), ""))
+            .getMessage();
+    assertTrue(refusal.contains("limit on the rim speed"), refusal);
+  }
+
+  @Test
+  void theWireIsOneThatIsSold() {
+    Result litz = size(needs("TORQUE=20 SPEED=3000"), "topology=coreless").run().result();
+    assertTrue(
+        List.of(0.16, 0.18, 0.2, 0.224, 0.25, 0.28, 0.315)
+            .contains(litz.value("winding.wireDiameter")));
+    assertEquals(0, litz.value("winding.strands") % 5);
+    Result flat =
+        size(needs("TORQUE=60 SPEED=3000 DC_VOLTAGE=100"), "winding.conductor=rectangular")
+            .run()
+            .result();
+    assertEquals(2, flat.value("winding.conductorWidth"));
+    assertTrue(
+        List.of(0.8, 0.9, 1.0, 1.12, 1.25, 1.4).contains(flat.value("winding.conductorThickness")));
+    Result thin =
+        size(needs("TORQUE=1 SPEED=1000"), "winding.conductor=rectangular").run().result();
+    assertTrue(thin.warnings().stream().anyMatch(text -> text.contains("IEC 60317")));
   }
 
   @Test
@@ -137,6 +212,13 @@ class SizingTest {
     afpm("size", file, "--torque", "5", "--speed", "100", "--set", "operation.current=3")
         .refusal("operation.current");
     assertFalse(Files.exists(Path.of(file)));
+  }
+
+  private static List<String> failed(Result result) {
+    return result.checks().stream()
+        .filter(check -> check.status() == Check.Status.FAIL)
+        .map(Check::id)
+        .toList();
   }
 
   private static Requirements needs(String words) {

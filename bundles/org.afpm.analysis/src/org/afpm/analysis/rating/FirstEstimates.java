@@ -54,6 +54,12 @@ public final class FirstEstimates {
 
   /** The strands into which a turn is best divided, for an rms current density in A/m². */
   public static int strands(Machine machine, double currentDensity) {
+    double diameter = strandDiameter(machine, currentDensity);
+    return (int) Math.ceil(machine.winding().wire().area() / (Math.PI / 4 * diameter * diameter));
+  }
+
+  /** The thickest strand that suits an rms current density in A/m². */
+  public static double strandDiameter(Machine machine, double currentDensity) {
     Stator stator = machine.stator();
     // Teeth keep most of the field from the wire, and tips most of the rest.
     double exposure =
@@ -62,8 +68,7 @@ public final class FirstEstimates {
     Winding.Wire wire = machine.winding().wire();
     double diameter =
         Math.sqrt(32 * EDDY_SHARE) * wire.material().resistivity() * currentDensity / rate;
-    diameter = Math.max(FINEST_STRAND, Math.min(THICKEST_STRAND, diameter));
-    return (int) Math.ceil(wire.area() / (Math.PI / 4 * diameter * diameter));
+    return Math.max(FINEST_STRAND, Math.min(THICKEST_STRAND, diameter));
   }
 
   /**

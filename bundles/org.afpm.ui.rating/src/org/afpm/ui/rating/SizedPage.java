@@ -119,7 +119,7 @@ final class SizedPage extends WizardPage {
     figures.setResult(sizing.run().result());
     drawing.setMachine(Snapshot.of(design).orRefuse());
     setDescription(
-        "With %s cooling, it meets the requirements under %s. The slots and poles are ranked, the best first."
+        "With %s cooling, it meets the requirements under %s. The slots and poles are ranked, the chosen ones first."
             .formatted(design.getCooling().getKind().getLiteral(), sizing.run().solver()));
     setPageComplete(true);
   }
