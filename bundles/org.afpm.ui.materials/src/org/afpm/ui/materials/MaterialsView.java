@@ -15,6 +15,7 @@ import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
+import org.afpm.ui.widgets.VirtualTables;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -185,7 +186,7 @@ public final class MaterialsView extends ViewPart {
 
   private void fill() {
     Set<MaterialInput> selected = new HashSet<>(selection());
-    rows =
+    List<MaterialInput> found =
         chosen().map(List::of).orElse(shelf.libraries()).stream()
             .flatMap(
                 library ->
@@ -193,6 +194,8 @@ public final class MaterialsView extends ViewPart {
                         .map(material -> new MaterialInput(library, material)))
             .toList();
     table.deselectAll();
+    VirtualTables.shorten(table, found.size());
+    rows = found;
     table.setItemCount(rows.size());
     table.clearAll();
     table.select(

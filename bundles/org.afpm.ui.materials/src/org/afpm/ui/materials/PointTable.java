@@ -12,6 +12,7 @@ import org.afpm.io.Decimals;
 import org.afpm.io.Spelling;
 import org.afpm.solver.data.Samples;
 import org.afpm.ui.Styles;
+import org.afpm.ui.widgets.VirtualTables;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
@@ -99,14 +100,15 @@ final class PointTable extends Composite {
 
   /** Takes the points, and the texts of the outputs for each. */
   void show(List<Samples> shown, List<List<String>> outputs) {
+    int rows = shown.size() + (changed == null ? 0 : 1);
+    VirtualTables.shorten(viewer.getTable(), rows);
     derived = outputs;
     boolean sameRows = points.size() == shown.size() && viewer.getInput() != null;
     points = shown;
     if (sameRows) {
       viewer.update(IntStream.rangeClosed(0, points.size()).boxed().toArray(), null);
     } else {
-      viewer.setInput(
-          IntStream.range(0, points.size() + (changed == null ? 0 : 1)).boxed().toList());
+      viewer.setInput(IntStream.range(0, rows).boxed().toList());
     }
   }
 

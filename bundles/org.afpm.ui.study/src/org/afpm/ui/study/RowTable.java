@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.afpm.study.StudyColumn;
 import org.afpm.ui.Styles;
 import org.afpm.ui.study.RowStore.Entry;
+import org.afpm.ui.widgets.VirtualTables;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -96,6 +97,7 @@ final class RowTable {
   }
 
   private void fill() {
+    VirtualTables.shorten(table, unsorted.size());
     rows =
         sortedBy.map(column -> unsorted.stream().sorted(order(column)).toList()).orElse(unsorted);
     table.setItemCount(rows.size());
@@ -114,7 +116,7 @@ final class RowTable {
 
   private void setColumns(List<StudyColumn> wanted) {
     table.setRedraw(false);
-    table.setItemCount(0);
+    VirtualTables.shorten(table, 0);
     Stream.of(table.getColumns()).forEach(TableColumn::dispose);
     columns = wanted;
     sortedBy = Optional.empty();

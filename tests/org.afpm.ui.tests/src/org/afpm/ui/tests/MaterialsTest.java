@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -170,5 +171,32 @@ class MaterialsTest {
     Ui.click(Ui.window(), "Update");
     assertEquals(7700, session.machine().orElseThrow().stator().steel().density());
     Ui.page().closeAllEditors(false);
+  }
+
+  @Test
+  void clickedRowsThatGoAwayDoNotCrashTheNextChangeOfTheme() throws PartInitException {
+    open(1);
+    CTabFolder tabs =
+        Ui.find(
+            Ui.window(),
+            CTabFolder.class,
+            each -> each.getItemCount() > 0 && each.getItem(0).getText().equals("Figures"));
+    tabs.setSelection(1);
+    Table points = Ui.find(tabs, Table.class, any -> true);
+    Ui.click(points, 6);
+    toClipboard("B (mT);H (kA/m)\n900;0,1\n1800;10\n");
+    Ui.click(tabs, "Paste");
+    assertEquals(4, points.getItemCount());
+
+    Ui.page().showView(VIEW);
+    Text search = Ui.find(Ui.window(), Text.class, text -> text.getMessage().equals("Search"));
+    choose(Ui.find(search.getParent(), Combo.class, any -> true), "All");
+    Table list = Ui.find(search.getParent().getParent(), Table.class, any -> true);
+    Ui.click(list, 3);
+    search.setText("no such material");
+    assertEquals(0, list.getItemCount());
+    search.setText("");
+    Ui.switchThemes();
+    assertFalse(list.getItem(3).getText().isEmpty());
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.afpm.charts.Trace;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Quantity;
@@ -30,6 +31,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -161,5 +163,19 @@ class StudyEditorTest {
       canvas.notifyListeners(SWT.MouseUp, click);
     }
     assertTrue(Ui.page().getActiveEditor().getTitle().matches("s-row-\\d+\\.afpm"));
+  }
+
+  /** GTK keeps a cursor on the clicked row, and asks for rows while a table is being emptied. */
+  @Test
+  void aClickedRowSurvivesAnotherRunAndAnotherTheme() {
+    open(StudyMethod.GRID, study -> study.getVariables().add(Studies.variable("airGap", "1:2:9")));
+    run("9 designs: 9 ok.");
+    Table table = Ui.find(tabs(), Table.class, each -> each.getItemCount() == 9);
+    Ui.click(table, 4);
+    run("9 designs: 9 ok.");
+    Ui.switchThemes();
+    assertEquals(
+        List.of("1", "2", "3", "4", "5", "6", "7", "8", "9"),
+        Stream.of(table.getItems()).map(TableItem::getText).toList());
   }
 }

@@ -21,6 +21,7 @@ import org.afpm.ui.editor.MachineEditor;
 import org.afpm.ui.forms.ParameterForm;
 import org.afpm.ui.start.Example;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -29,6 +30,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -189,5 +191,22 @@ public final class Ui {
     return Stream.of(Display.getCurrent().getShells())
         .filter(shell -> shell != window() && shell.isVisible() && !shell.getText().isEmpty())
         .toList();
+  }
+
+  /** Switches to the dark theme and back, which restyles every widget that was ever made. */
+  static void switchThemes() {
+    IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    for (String theme : List.of("e4_dark", "e4_default")) {
+      pause(300);
+      themes.setTheme("org.eclipse.e4.ui.css.theme." + theme, false);
+    }
+  }
+
+  /** Selects a row as a click does, which also puts GTK's cursor on it. */
+  static void click(Table table, int row) {
+    table.setFocus();
+    table.setSelection(row);
+    table.notifyListeners(SWT.Selection, new Event());
+    pause(300);
   }
 }
