@@ -3,6 +3,7 @@ package org.afpm.charts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.afpm.io.Verdict;
 import org.afpm.io.table.CsvText;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Samples;
@@ -65,7 +66,11 @@ public final class ChartTable {
     CsvText csv = new CsvText().textRow(List.of("key", "quantity", "value", "unit"));
     scalars.forEach(
         (key, scalar) ->
-            csv.text(key).text(scalar.label()).number(scalar.value()).text(scalar.unit()).endRow());
+            csv.text(key)
+                .text(Verdict.label(scalar))
+                .number(scalar.value())
+                .text(scalar.unit())
+                .endRow());
     return csv.take();
   }
 }

@@ -17,6 +17,7 @@ import org.afpm.diagnosis.RecordingReader;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Decimals;
 import org.afpm.io.UserFiles;
+import org.afpm.io.WriteLock;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
@@ -95,7 +96,7 @@ final class DiagnoseCommand implements Runnable {
     long start = System.nanoTime();
     EmfModel model = Settings.naming(file, () -> new EmfModel(simulation, Progress.NONE));
     if (simulate) {
-      write(model);
+      WriteLock.during(measured, () -> write(model));
     }
     Recording recording =
         RecordingReader.read(measured, table.options(), probes, simulation.machine());

@@ -3,6 +3,7 @@ package org.afpm.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
+import org.afpm.engine.Mishaps;
 import org.afpm.io.Spelling;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.SolverException;
@@ -58,7 +59,7 @@ final class Failures {
       return "Cancelled.";
     }
     return failure instanceof OutOfMemoryError
-        ? "Out of memory. Give Java more, such as with AFPM_JAVA_OPTS=-Xmx8g."
-        : "Unexpected failure: " + failure + ". Run again with --debug to see where.";
+        ? Mishaps.describe(failure)
+        : Mishaps.describe(failure) + " Run again with --debug to see where.";
   }
 }

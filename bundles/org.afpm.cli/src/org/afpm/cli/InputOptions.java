@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.afpm.io.UserFiles;
+import org.afpm.io.StoredFile;
 import org.afpm.sizing.SizingInput;
 import org.afpm.sizing.SizingInputs;
 import org.afpm.solver.InvalidInputException;
@@ -55,18 +55,18 @@ final class InputOptions {
   }
 
   /**
-   * Refuses, before a long job, outputs that cannot be written or that would replace an input or
-   * each other.
+   * Refuses, before a long job, outputs that cannot be written or that would replace an input,
+   * stored work or each other.
    */
   static void checkOutputs(List<Path> inputs, List<Optional<Path>> outputs) {
     Set<Path> taken =
         inputs.stream().map(InputOptions::identity).collect(Collectors.toCollection(HashSet::new));
     for (Path output : outputs.stream().flatMap(Optional::stream).toList()) {
-      UserFiles.checkWritable(output);
       if (!taken.add(identity(output))) {
         throw new InvalidInputException(
             output + " is named twice. Give each output a file of its own.");
       }
+      StoredFile.checkReplaceable(output);
     }
   }
 

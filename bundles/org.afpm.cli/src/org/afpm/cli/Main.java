@@ -17,6 +17,8 @@ public final class Main {
 
   /** Runs the command on the process's own streams, and returns the exit status. */
   public static int run(String[] arguments) {
+    // What a plug-in or a library prints must not get among the results.
+    System.setOut(System.err);
     return run(
         arguments,
         writer(FileDescriptor.out),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.afpm.io.Spelling;
+import org.afpm.io.StoredFile;
 import org.afpm.io.TextDecoding;
 import org.afpm.io.UserFiles;
 import org.afpm.materials.exchange.MaterialExport;
@@ -72,6 +73,7 @@ final class MaterialExportCommand implements Runnable {
 
   /** One material in the place of a whole library would lose the others. */
   private void write(Path file, String text) {
+    StoredFile.checkReplaceable(file, StoredFile.LIBRARY, StoredFile.DESIGN);
     String held =
         Files.isRegularFile(file) && !force ? TextDecoding.decode(UserFiles.read(file)) : "";
     if (held.contains("urn:afpm:")

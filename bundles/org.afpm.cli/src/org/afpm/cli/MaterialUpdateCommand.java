@@ -6,8 +6,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.afpm.engine.MaterialOverride;
 import org.afpm.engine.MaterialUpdate;
 import org.afpm.io.Spelling;
+import org.afpm.io.WriteLock;
 import org.afpm.materials.MaterialChange;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
@@ -48,28 +50,9 @@ final class MaterialUpdateCommand implements Runnable {
 
   @Override
   public void run() {
-    Design design = ModelFormat.DESIGN.read(file);
-    List<String> held = design.getMaterials().stream().map(Material::getName).toList();
-    for (String name : names) {
-      if (held.stream().noneMatch(name::equalsIgnoreCase)) {
-        throw new InvalidInputException(
-            "%s holds no material %s. It holds %s."
-                .formatted(file, Spelling.quote(name), String.join(", ", held)));
-      }
-    }
+    List<MaterialUpdate> found = updates(ModelFormat.DESIGN.read(file));
     List<MaterialUpdate> updates =
-        MaterialUpdate.of(design, parent.afpm().libraries(file)).stream()
-            .filter(
-                update ->
-                    names.isEmpty()
-                        || names.stream().anyMatch(update.copy().getName()::equalsIgnoreCase))
-            .toList();
-    List<MaterialUpdate> changed =
-        updates.stream().filter(update -> !update.changes().isEmpty()).toList();
-    if (!dryRun && !changed.isEmpty()) {
-      changed.forEach(update -> update.applyTo(design));
-      ModelFormat.DESIGN.write(file, design);
-    }
+        dryRun || changed(found).isEmpty() ? found : WriteLock.holding(file, this::apply);
     Console console = parent.afpm().console();
     if (output.json()) {
       JsonArray list = new JsonArray();
@@ -78,6 +61,46 @@ final class MaterialUpdateCommand implements Runnable {
     } else {
       updates.forEach(update -> print(console.out(), update));
     }
+  }
+
+  /** Reads the design again, now that no other writer can come between. */
+  private List<MaterialUpdate> apply() {
+    Design design = ModelFormat.DESIGN.read(file);
+    List<MaterialUpdate> updates = updates(design);
+    List<MaterialUpdate> changed = changed(updates);
+    changed.forEach(update -> update.applyTo(design));
+    ModelFormat.DESIGN.write(file, parent.afpm().engine().pinned(design));
+    MaterialOverride.of(design).stream()
+        .filter(
+            each ->
+                changed.stream()
+                    .anyMatch(
+                        update -> update.current().orElseThrow().getName().equals(each.material())))
+        .map(MaterialOverride::advice)
+        .distinct()
+        .forEach(parent.afpm().console()::note);
+    return updates;
+  }
+
+  private static List<MaterialUpdate> changed(List<MaterialUpdate> updates) {
+    return updates.stream().filter(update -> !update.changes().isEmpty()).toList();
+  }
+
+  private List<MaterialUpdate> updates(Design design) {
+    List<String> held = design.getMaterials().stream().map(Material::getName).toList();
+    for (String name : names) {
+      if (held.stream().noneMatch(name::equalsIgnoreCase)) {
+        throw new InvalidInputException(
+            "%s holds no material %s. It holds %s."
+                .formatted(file, Spelling.quote(name), String.join(", ", held)));
+      }
+    }
+    return MaterialUpdate.of(design, parent.afpm().libraries(file)).stream()
+        .filter(
+            update ->
+                names.isEmpty()
+                    || names.stream().anyMatch(update.copy().getName()::equalsIgnoreCase))
+        .toList();
   }
 
   private String status(MaterialUpdate update) {

@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.afpm.engine.Engine;
 import org.afpm.io.UserFiles;
-import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
-import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,12 +47,9 @@ final class NewCommand implements Runnable {
     Map<String, String> all = settings.asMap();
     topology.ifPresent(word -> Settings.merge(all, "--topology", "topology", word));
     all.putIfAbsent("name", file.getFileName().toString().replaceFirst("\\.afpm$", ""));
-    Design design = afpm.engine(file).create(all);
-    if (!force && file.toFile().length() > 0) {
-      throw new InvalidInputException(
-          file + " exists. Give --force to replace it, or change it with 'afpm set'.");
-    }
+    Engine engine = afpm.engine(file);
+    Design design = engine.create(all);
+    new NewDesignFile(file, force).write(design, engine);
     Engine.idleSettings(design, all.keySet()).forEach(afpm.console()::note);
-    ModelFormat.DESIGN.write(file, design);
   }
 }

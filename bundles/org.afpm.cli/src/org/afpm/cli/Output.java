@@ -2,14 +2,23 @@ package org.afpm.cli;
 
 import com.google.gson.JsonArray;
 import java.util.List;
+import java.util.function.Predicate;
 import org.afpm.analysis.Run;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Decimals;
+import org.afpm.io.Verdict;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import picocli.CommandLine.Option;
 
 /** The choice between a table for people and JSON for scripts. */
 final class Output {
+  /** Marks an incomplete figure where its label cannot say so. */
+  static final String MARK = "*";
+
+  static final String MARK_MEANING = MARK + " incomplete: a part, such as a loss, is missing";
+
   @Option(names = "--json", description = "Print one JSON value instead of a table.")
   private boolean json;
 
@@ -25,13 +34,48 @@ final class Output {
     }
     console.out().println(title.replaceAll("\\p{Cntrl}", " "));
     console.out().println();
+    Result result = run.result();
+    printChecks(console, result);
     Table table = new Table("lrll");
-    run.result()
+    result
         .scalars()
         .forEach(
-            (key, scalar) -> table.row(scalar.label(), number(scalar.value()), unit(scalar), key));
+            (key, scalar) ->
+                table.row(
+                    Verdict.label(scalar),
+                    number(scalar.value()),
+                    Verdict.marginAndUnit(scalar),
+                    key));
     table.print(console.out());
-    printWarnings(console, run.result().warnings());
+    printWarnings(console, Verdict.otherWarnings(result));
+  }
+
+  /** The verdict and its checks, if the result has any. */
+  static void printChecks(Console console, Result result) {
+    if (!result.checks().isEmpty()) {
+      printVerdict(console, "Verdict", result, any -> true);
+      console.out().println();
+    }
+  }
+
+  /** The verdict, and below it the chosen checks with the worst first. */
+  static void printVerdict(
+      Console console, String heading, Result result, Predicate<Check> chosen) {
+    new Table("l").row(heading + ": " + Verdict.of(result)).print(console.out());
+    Table checks = new Table("llll");
+    Verdict.worstFirst(result).stream()
+        .filter(chosen)
+        .forEach(check -> checks.row("", word(check.status()), check.label(), check.message()));
+    checks.print(console.out());
+  }
+
+  /** A failure stands out in capitals. */
+  static String word(Check.Status status) {
+    return status == Check.Status.FAIL ? status.name() : status.word();
+  }
+
+  static String number(Scalar scalar) {
+    return number(scalar.value()) + Verdict.margin(scalar);
   }
 
   static void printWarnings(Console console, List<String> warnings) {

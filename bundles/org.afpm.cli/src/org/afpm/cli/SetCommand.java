@@ -2,7 +2,9 @@ package org.afpm.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.afpm.engine.Snapshot;
+import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import picocli.CommandLine.Command;
@@ -30,8 +32,16 @@ final class SetCommand implements Runnable {
 
   @Override
   public void run() {
-    Design design = Settings.apply(file, Settings.parse(pairs), afpm);
-    Settings.naming(file, () -> Snapshot.of(design).orRefuse());
-    ModelFormat.DESIGN.write(file, design);
+    Map<String, String> settings = Settings.parse(pairs);
+    // A missing or damaged file is refused as such, and the slow start is over before the turn.
+    ModelFormat.DESIGN.read(file);
+    afpm.engine(file);
+    WriteLock.during(
+        file,
+        () -> {
+          Design design = Settings.apply(file, settings, afpm);
+          Settings.naming(file, () -> Snapshot.of(design).orRefuse());
+          ModelFormat.DESIGN.write(file, design);
+        });
   }
 }

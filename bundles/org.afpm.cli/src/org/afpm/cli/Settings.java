@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.afpm.engine.Engine;
+import org.afpm.engine.MaterialOverride;
 import org.afpm.io.Spelling;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
@@ -48,9 +49,17 @@ final class Settings {
 
   static Design apply(Path file, Map<String, String> settings, Afpm afpm) {
     Engine engine = afpm.engine(file);
-    Design design = engine.with(ModelFormat.DESIGN.read(file), settings);
+    Design design = engine.pinned(engine.with(ModelFormat.DESIGN.read(file), settings));
     engine.keptCopies(design, settings).forEach(afpm.console()::note);
     Engine.idleSettings(design, settings.keySet()).forEach(afpm.console()::note);
+    MaterialOverride.of(design).stream()
+        .filter(
+            each ->
+                settings.containsKey(each.materialKey())
+                    && !settings.containsKey(each.parameter().key()))
+        .map(MaterialOverride::advice)
+        .distinct()
+        .forEach(afpm.console()::note);
     return design;
   }
 

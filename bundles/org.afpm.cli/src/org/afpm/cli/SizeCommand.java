@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.afpm.engine.Engine;
-import org.afpm.io.UserFiles;
-import org.afpm.model.ModelFormat;
 import org.afpm.sizing.Requirements;
 import org.afpm.sizing.Sizing;
 import org.afpm.sizing.SizingInput;
-import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -80,10 +77,8 @@ final class SizeCommand implements Runnable {
 
   @Override
   public void run() {
-    UserFiles.checkWritable(file);
-    if (!force && file.toFile().length() > 0) {
-      throw new InvalidInputException(file + " exists. Give --force to replace it.");
-    }
+    NewDesignFile place = new NewDesignFile(file, force);
+    place.check();
     Requirements needs = Requirements.of(InputOptions.read(spec));
     Map<String, String> all = settings.asMap();
     topology.ifPresent(word -> Settings.merge(all, "--topology", "topology", word));
@@ -94,15 +89,7 @@ final class SizeCommand implements Runnable {
     Sizing sizing =
         afpm.console().withProgress("size", progress -> Sizing.of(engine, needs, all, progress));
     Engine.idleSettings(sizing.design(), all.keySet()).forEach(afpm.console()::note);
-    ModelFormat.DESIGN.write(file, sizing.design());
-    if (!output.json()) {
-      Table table =
-          new Table("rrrrr")
-              .row("Slots", "Poles", "Winding factor", "Repeats", "Cogging cycles a turn");
-      sizing.ranking().forEach(layout -> table.row(Sizing.describe(layout)));
-      table.print(afpm.console().out());
-      afpm.console().out().println();
-    }
+    place.write(sizing.design(), engine);
     String title =
         "%s: %s, %s cooling, checked with %s"
             .formatted(
@@ -111,5 +98,13 @@ final class SizeCommand implements Runnable {
                 sizing.design().getCooling().getKind().getLiteral(),
                 sizing.run().solver());
     output.print(afpm.console(), title, sizing.run());
+    if (!output.json()) {
+      Table table =
+          new Table("rrrrr")
+              .row("Slots", "Poles", "Winding factor", "Repeats", "Cogging cycles a turn");
+      sizing.ranking().forEach(layout -> table.row(Sizing.describe(layout)));
+      afpm.console().out().println();
+      table.print(afpm.console().out());
+    }
   }
 }

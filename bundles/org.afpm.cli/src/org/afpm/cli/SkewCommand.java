@@ -11,6 +11,7 @@ import org.afpm.analysis.map.CurveTable;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Spelling;
 import org.afpm.io.UserFiles;
+import org.afpm.io.Verdict;
 import org.afpm.model.Dimension;
 import org.afpm.model.design.Design;
 import org.afpm.sizing.SkewCurves;
@@ -68,6 +69,7 @@ final class SkewCommand implements Runnable {
       afpm.console().json(ResultJson.of(run));
       return;
     }
+    Output.printChecks(afpm.console(), run.result());
     Table table = new Table("r".repeat(series.size() + 1));
     table.row(
         Stream.concat(
@@ -85,7 +87,7 @@ final class SkewCommand implements Runnable {
               .toList());
     }
     table.print(afpm.console().out());
-    Output.printWarnings(afpm.console(), run.result().warnings());
+    Output.printWarnings(afpm.console(), Verdict.otherWarnings(run.result()));
   }
 
   private static double angle(String text) {

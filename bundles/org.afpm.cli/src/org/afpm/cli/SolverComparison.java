@@ -2,23 +2,30 @@ package org.afpm.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.afpm.analysis.Run;
 import org.afpm.analysis.Simulation;
 import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Mishaps;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Decimals;
+import org.afpm.io.Verdict;
 import org.afpm.model.design.Design;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 
 /**
@@ -46,6 +53,10 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
         runs.add(afpm.console().withProgress(id, progress -> simulation.run(noLoad, progress)));
       } catch (InvalidInputException | SolverException e) {
         skipped.put(id, e.getMessage());
+      } catch (UncheckedIOException e) {
+        skipped.put(id, id + ": " + e.getMessage());
+      } catch (CancellationException | OutOfMemoryError e) {
+        skipped.put(id, id + ": " + Mishaps.describe(e));
       }
     }
     if (runs.isEmpty()) {
@@ -64,6 +75,7 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
         .println(
             title.replaceAll("\\p{Cntrl}", " ") + ": differences are from " + runs.get(0).solver());
     console.out().println();
+    printChecks(console);
     Table table = new Table("ll" + "r".repeat(2 * runs.size()));
     table.row(cells("", "", Run::solver, run -> ""));
     Map<String, Scalar> all = new LinkedHashMap<>();
@@ -75,9 +87,10 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
                     key,
                     Output.unit(scalar),
                     run ->
-                        run.result().find(key).stream()
-                            .mapToObj(Output::number)
-                            .findFirst()
+                        Optional.ofNullable(run.result().scalars().get(key))
+                            .map(
+                                each ->
+                                    Output.number(each) + (each.incomplete() ? Output.MARK : ""))
                             .orElse("–"),
                     run ->
                         difference(run, key).stream()
@@ -86,14 +99,30 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
                             .orElse(""))));
     table.row(cells("seconds", "s", run -> Decimals.format(run.seconds(), 2), run -> ""));
     table.print(console.out());
-    Output.printWarnings(console, warnings());
+    if (runs.stream()
+        .anyMatch(run -> run.result().scalars().values().stream().anyMatch(Scalar::incomplete))) {
+      console.out().println(Output.MARK_MEANING);
+    }
+    Output.printWarnings(console, warnings(Verdict::otherWarnings));
+  }
+
+  /** Each solver's verdict, and below it the checks that it does not pass. */
+  private void printChecks(Console console) {
+    for (Run run : runs) {
+      Output.printVerdict(
+          console,
+          "Verdict of " + run.solver(),
+          run.result(),
+          check -> check.status() != Check.Status.PASS);
+    }
+    console.out().println();
   }
 
   /** The first run in the usual shape, with all runs and their differences beside it. */
   private JsonObject json() {
     JsonObject json = ResultJson.of(runs.get(0));
     JsonArray warnings = new JsonArray();
-    warnings().forEach(warnings::add);
+    warnings(Result::warnings).forEach(warnings::add);
     json.add("warnings", warnings);
     JsonArray all = new JsonArray();
     for (Run run : runs) {
@@ -114,12 +143,12 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
     return json;
   }
 
-  private List<String> warnings() {
+  private List<String> warnings(Function<Result, List<String>> chosen) {
     List<String> warnings = new ArrayList<>(skipped.values());
     runs.forEach(
         run ->
-            run.result()
-                .warnings()
+            chosen
+                .apply(run.result())
                 .forEach(warning -> warnings.add(run.solver() + ": " + warning)));
     return warnings;
   }

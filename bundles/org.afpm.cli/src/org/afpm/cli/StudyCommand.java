@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.afpm.model.ModelFormat;
+import org.afpm.engine.Engine;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.study.ResultFiles;
 import org.afpm.study.StudyPlan;
@@ -46,7 +46,8 @@ final class StudyCommand implements Runnable {
     StudyRunner.Finished stored =
         new StudyRunner.Finished(
             summary, 0, Optional.empty(), files.verifiedRows(plan, summary.front()));
-    new StudyReport(stored, files).print(afpm.console(), output.json(), OptionalDouble.empty());
+    new StudyReport(stored, files, files.outdated(plan))
+        .print(afpm.console(), output.json(), OptionalDouble.empty());
   }
 
   @Command(
@@ -64,11 +65,11 @@ final class StudyCommand implements Runnable {
               description = "The design file to write.")
           Path out,
       @Option(names = "--force", description = "Replace the file if it exists.") boolean force) {
-    if (!force && out.toFile().length() > 0) {
-      throw new InvalidInputException(out + " exists. Give --force to replace it.");
-    }
+    NewDesignFile place = new NewDesignFile(out, force);
+    place.check();
     ResultFiles files = new ResultFiles(file);
-    StudyPlan plan = files.plan(afpm.engine(file));
+    Engine engine = afpm.engine(file);
+    StudyPlan plan = files.plan(engine);
     List<StudyRow> found = new ArrayList<>();
     files.read(
         plan,
@@ -80,7 +81,7 @@ final class StudyCommand implements Runnable {
     if (found.isEmpty()) {
       throw new InvalidInputException(file + " has no row " + number + ".");
     }
-    ModelFormat.DESIGN.write(out, plan.design(found.get(0)));
+    place.write(plan.design(found.get(0)), engine);
     Optional.of(found.get(0).reason())
         .filter(reason -> !reason.isEmpty())
         .ifPresent(afpm.console()::note);

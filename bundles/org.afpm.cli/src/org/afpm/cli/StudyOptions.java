@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.afpm.engine.Engine;
 import org.afpm.io.Spelling;
 import org.afpm.io.UserFiles;
+import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
@@ -105,6 +106,13 @@ final class StudyOptions {
   @Option(names = "--no-load", description = "Solve only without current.")
   private boolean noLoad;
 
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description =
+          "For one design, in seconds or with min or h. One that takes longer becomes a failed row. By default 1 min, 15 min or 24 h, by the solver's speed.")
+  private Optional<String> timeLimit = Optional.empty();
+
   @Option(names = "--seed", paramLabel = "N", description = "Of the random numbers; 1 by default.")
   private Optional<String> seed = Optional.empty();
 
@@ -177,6 +185,7 @@ final class StudyOptions {
     set(study, "verifySolver", verifier);
     set(study, "verifyCount", verifyCount);
     set(study, "seed", seed);
+    set(study, "timeLimit", timeLimit);
     study.setNoLoad(noLoad || study.isNoLoad());
     if (study.getVariables().isEmpty()) {
       throw new InvalidInputException(
@@ -223,11 +232,8 @@ final class StudyOptions {
       StudyRunner.Finished finished = solve(plan, files, workers, afpm.console());
       finished
           .setAside()
-          .ifPresent(
-              old ->
-                  afpm.console()
-                      .note(files.rows() + " held something else, which is now " + old + "."));
-      new StudyReport(finished, files)
+          .ifPresent(old -> afpm.console().note(setAside(files.rows(), old, engine)));
+      new StudyReport(finished, files, Optional.empty())
           .print(
               afpm.console(), output.json(), OptionalDouble.of((System.nanoTime() - start) / 1e9));
       if (finished.summary().results().isEmpty()) {
@@ -235,6 +241,16 @@ final class StudyOptions {
         return Failures.FAILED;
       }
       return 0;
+    }
+  }
+
+  private static String setAside(Path rows, Path old, Engine engine) {
+    String moved = rows + " held something else, which is now " + old + ".";
+    try {
+      ResultFiles earlier = new ResultFiles(old);
+      return moved + earlier.outdated(earlier.plan(engine)).map(reason -> " " + reason).orElse("");
+    } catch (InvalidInputException noStudyOfOurs) {
+      return moved;
     }
   }
 
@@ -292,12 +308,26 @@ final class StudyOptions {
           "--save is " + target + ", but must end in " + Studies.FORMAT.extension() + ".");
     }
     study.setDesign(Studies.reference(target, designFile));
-    // The same command again, to resume, finds its own file.
-    if (Files.exists(target)
-        && !Arrays.equals(UserFiles.read(target), Studies.FORMAT.toBytes(study))) {
-      throw new InvalidInputException(target + " exists. Name another file, or delete it first.");
+    byte[] content = Studies.FORMAT.toBytes(study);
+    WriteLock.during(
+        target,
+        () -> {
+          if (!Files.exists(target)) {
+            UserFiles.write(target, content);
+          } else if (!holds(target, content)) {
+            throw new InvalidInputException(
+                target + " exists. Name another file, or delete it first.");
+          }
+        });
+  }
+
+  /** The same command again, to resume, finds its own file, perhaps in an earlier format. */
+  private static boolean holds(Path studyFile, byte[] content) {
+    try {
+      return Arrays.equals(Studies.FORMAT.toBytes(Studies.FORMAT.read(studyFile)), content);
+    } catch (InvalidInputException somethingElse) {
+      return false;
     }
-    Studies.FORMAT.write(target, study);
   }
 
   private static StudyVariable variable(String text) {

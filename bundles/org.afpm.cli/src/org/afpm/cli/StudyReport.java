@@ -8,10 +8,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.afpm.io.Decimals;
+import org.afpm.solver.data.Check;
 import org.afpm.study.ResultFiles;
 import org.afpm.study.Sensitivity;
 import org.afpm.study.StudyColumn;
@@ -29,8 +31,11 @@ final class StudyReport {
   private final ResultFiles files;
   private final StudySummary summary;
   private final StudyPlan plan;
+  private final Optional<String> stale;
 
-  StudyReport(StudyRunner.Finished finished, ResultFiles files) {
+  /** Takes why the rows are stale, if they are. */
+  StudyReport(StudyRunner.Finished finished, ResultFiles files, Optional<String> stale) {
+    this.stale = stale;
     this.finished = finished;
     this.files = files;
     summary = finished.summary();
@@ -56,14 +61,37 @@ final class StudyReport {
             + (finished.resumed() > 0
                 ? ", " + finished.resumed() + " of them from an earlier run."
                 : "."));
+    if (!summary.verdicts().isEmpty()) {
+      out.println(summary.verdicts());
+    }
     out.println("Results: " + files.rows());
+    Output.printWarnings(console, cautions());
     if (!plan.optimizes()) {
       printSweep(out);
     }
     if (!plan.objectives().isEmpty()) {
       printFront(out);
     }
+    if (summary.headline().stream().anyMatch(column -> summary.incomplete(column.key()))
+        || finished.verified().stream()
+            .anyMatch(row -> row.incomplete().stream().anyMatch(plan.figures()::contains))) {
+      out.println(Output.MARK_MEANING);
+    }
     Output.printWarnings(console, summary.warnings());
+  }
+
+  /** What has to be read before the figures. */
+  private List<String> cautions() {
+    return Stream.of(
+            stale.stream(),
+            summary.cautions().stream(),
+            StudySummary.failures(finished.verified(), "the verifying solver").stream())
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private String header(StudyColumn column) {
+    return column.header() + (summary.incomplete(column.key()) ? Output.MARK : "");
   }
 
   private void printSweep(PrintWriter out) {
@@ -77,7 +105,7 @@ final class StudyReport {
       for (StudyColumn column : summary.headline()) {
         StudySummary.Spread spread = summary.spread(column.key());
         table.row(
-            column.header(),
+            header(column),
             Output.number(spread.mean()),
             Decimals.format(spread.deviation(), 3),
             Output.number(spread.min()),
@@ -104,7 +132,7 @@ final class StudyReport {
         boolean first = effect == fit.effects().get(0);
         any = true;
         effects.row(
-            first ? column.header() : "",
+            first ? header(column) : "",
             effect.variable().header(),
             Decimals.brief(effect.slope()),
             effect.elasticity().isPresent() ? fixed(effect.elasticity().getAsDouble()) : "",
@@ -137,17 +165,21 @@ final class StudyReport {
                     + (front.size() > LISTED ? ", of which some follow: " : ": "))
             + files.front());
     rows(plan.spread(front, LISTED), named).print(out);
+    front.stream()
+        .filter(row -> row.verdict().equals(Optional.of(Check.Status.FAIL)))
+        .findFirst()
+        .ifPresent(row -> out.println("Row " + row.number() + ": " + row.warnings()));
     if (finished.verified().isEmpty()) {
       return;
     }
     out.println();
     out.println("Verified, with the change from " + plan.solver() + ": " + files.verified().rows());
-    Table table = new Table("r".repeat(1 + 2 * named.size()) + "l");
+    Table table = new Table("r".repeat(1 + 2 * named.size()) + "ll");
     table.row(
         Stream.of(
                 Stream.of("row"),
                 named.stream().flatMap(column -> Stream.of(column.header(), "change")),
-                Stream.of(""))
+                Stream.of("verdict"))
             .flatMap(Function.identity())
             .toList());
     for (StudyRow row : finished.verified()) {
@@ -163,6 +195,7 @@ final class StudyReport {
                 ? String.format(Locale.ROOT, "%+.2f %%", Math.abs(change) < 5e-3 ? 0 : change)
                 : "");
       }
+      cells.add(verdict(row));
       cells.add(row.reason());
       table.row(cells);
     }
@@ -171,21 +204,30 @@ final class StudyReport {
 
   private Table rows(List<StudyRow> rows, List<StudyColumn> results) {
     List<StudyColumn> columns = Stream.concat(plan.inputs().stream(), results.stream()).toList();
-    Table table = new Table("r".repeat(1 + columns.size()) + "l");
-    table.row(Stream.concat(Stream.of("row"), columns.stream().map(StudyColumn::header)).toList());
+    Table table = new Table("r".repeat(1 + columns.size()) + "ll");
+    table.row(
+        Stream.of(Stream.of("row"), columns.stream().map(StudyColumn::header), Stream.of("verdict"))
+            .flatMap(Function.identity())
+            .toList());
     for (StudyRow row : rows) {
       List<String> cells = new ArrayList<>(List.of(Long.toString(row.number())));
       columns.forEach(column -> cells.add(cell(row, column)));
+      cells.add(verdict(row));
       cells.add(row.status() == StudyRow.Status.OK ? "" : row.status().word());
       table.row(cells);
     }
     return table;
   }
 
+  private static String verdict(StudyRow row) {
+    return row.verdict().map(Output::word).orElse(row.verdictWord());
+  }
+
   private static String cell(StudyRow row, StudyColumn column) {
     OptionalDouble value = row.find(column.key());
     return value.isPresent()
         ? Output.number(value.getAsDouble())
+            + (row.incomplete().contains(column.key()) ? Output.MARK : "")
         : row.settings().getOrDefault(column.key(), "");
   }
 
@@ -204,7 +246,17 @@ final class StudyReport {
     for (StudyRow.Status status : StudyRow.Status.values()) {
       json.addProperty(status.word(), summary.count(status));
     }
-    json.add("warnings", array(summary.warnings().stream().map(JsonPrimitive::new)));
+    JsonObject verdicts = new JsonObject();
+    for (Check.Status verdict : Check.Status.values()) {
+      verdicts.addProperty(verdict.word(), summary.count(verdict));
+    }
+    json.add("verdicts", verdicts);
+    json.addProperty("stale", stale.isPresent());
+    json.add(
+        "warnings",
+        array(
+            Stream.concat(summary.warnings().stream(), cautions().stream())
+                .map(JsonPrimitive::new)));
     JsonObject results = new JsonObject();
     summary.results().forEach(column -> results.add(column.key(), result(column)));
     json.add("results", results);
@@ -228,6 +280,9 @@ final class StudyReport {
     JsonObject json = new JsonObject();
     json.addProperty("unit", column.unit().isEmpty() ? "1" : column.unit());
     json.addProperty("count", spread.count());
+    if (summary.incomplete(column.key())) {
+      json.addProperty("incomplete", true);
+    }
     json.addProperty("mean", spread.mean());
     json.addProperty("deviation", spread.deviation());
     json.addProperty("min", spread.min());
@@ -255,6 +310,8 @@ final class StudyReport {
     json.addProperty("row", row.number());
     json.addProperty("status", row.status().word());
     json.addProperty("reason", row.reason());
+    row.verdict().ifPresent(verdict -> json.addProperty("verdict", verdict.word()));
+    json.add("incomplete", Output.strings(row.incomplete()));
     JsonObject parameters = new JsonObject();
     row.settings()
         .forEach(

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.afpm.model.Parameter;
+import org.afpm.model.Parameters;
+import org.afpm.model.design.Design;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.FieldSolver;
 import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Option;
 
@@ -79,6 +83,29 @@ public record Contributions(List<Contribution> all, List<Plugin> plugins) {
       }
     }
     return options;
+  }
+
+  /** The installed ones that a design names, its solver first. */
+  public List<Contribution> namedBy(Design design) {
+    return Parameters.DESIGN.all().stream()
+        .filter(parameter -> parameter.kind() == Parameter.Kind.CONTRIBUTION)
+        .<Contribution>flatMap(
+            parameter ->
+                find(ContributionKind.named(parameter.names()), id(parameter, design)).stream())
+        .toList();
+  }
+
+  private String id(Parameter parameter, Design design) {
+    return parameter.isAuto(design)
+        ? find(ContributionKind.SOLVER, design.getSolver().getId())
+            .flatMap(FieldSolver::preferredSlotting)
+            .orElse(Engine.NONE)
+        : parameter.text(design);
+  }
+
+  /** Whether it is the product's own. Any other solver runs only where the user has chosen it. */
+  public static boolean builtIn(Contribution contribution) {
+    return contribution.getClass().getName().startsWith("org.afpm.solver.");
   }
 
   /** Why plug-ins, or parts of them, are not used. */

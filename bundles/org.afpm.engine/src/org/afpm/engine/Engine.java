@@ -76,6 +76,11 @@ public record Engine(Contributions contributions, MaterialSource materials) {
     }
   }
 
+  /** A copy of the design as it is saved: with every option of the contributions that it names. */
+  public Design pinned(Design design) {
+    return OptionValues.pinned(design, contributions.namedBy(design));
+  }
+
   /** Gives a parameter this very material, in the place of any copy of the same name. */
   public void use(Design design, String key, Material material) {
     MaterialCheck.fault(material)

@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.afpm.analysis.Simulation;
 import org.afpm.io.Decimals;
 import org.afpm.io.Spelling;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
 import org.afpm.model.design.DesignFactory;
 import org.afpm.model.design.OptionValue;
+import org.afpm.solver.Configured;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Option;
 import org.afpm.solver.Options;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The contributions' options in a design, which stores them as text under their full keys. */
 public final class OptionValues {
@@ -37,6 +41,35 @@ public final class OptionValues {
     return option instanceof Option.Whole whole
         ? Integer.toString(whole.standard())
         : ((Option.Choice) option).choices().get(0);
+  }
+
+  /**
+   * A copy of the design that holds every option of these contributions, so that no later default
+   * changes its results.
+   */
+  public static Design pinned(Design design, List<Contribution> contributions) {
+    Design copy = EcoreUtil.copy(design);
+    for (Contribution owner : contributions) {
+      for (Option option : owner.options()) {
+        String key = owner.id() + "." + option.key();
+        if (entry(copy, key).isEmpty()) {
+          set(copy, key, defaultText(option));
+        }
+      }
+    }
+    return copy;
+  }
+
+  /** The contributions that take part in a simulation, its solver first. */
+  public static List<Contribution> owners(Simulation simulation) {
+    return Stream.of(
+            Optional.of(simulation.solver()),
+            simulation.leakage(),
+            simulation.slotting(),
+            simulation.saturation(),
+            simulation.coreLoss())
+        .<Contribution>flatMap(each -> each.stream().map(Configured::contribution))
+        .toList();
   }
 
   /** Stores a value, keeping the keys in order. */

@@ -1,6 +1,7 @@
 package org.afpm.exchange;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.afpm.charts.ResultCharts;
 import org.afpm.charts.Scale;
 import org.afpm.charts.Surface;
 import org.afpm.charts.Trace;
+import org.afpm.io.Verdict;
 import org.afpm.model.design.Design;
 import org.afpm.model.material.Material;
 import org.afpm.solver.data.FieldMap;
@@ -38,11 +40,15 @@ public record Differences(
 
   /** A figure, of which a run may lack its value. */
   public record Figure(String caption, Optional<Scalar> first, Optional<Scalar> second) {
-    /** The change in percent of the base's size, where that has a meaning. */
+    /**
+     * The change in percent of the base's size, where that has a meaning: not from a complete
+     * figure to an incomplete one.
+     */
     public OptionalDouble change() {
       if (first.isEmpty()
           || second.isEmpty()
           || first.get().value() == 0
+          || first.get().incomplete() != second.get().incomplete()
           || !first.get().unit().equals(second.get().unit())) {
         return OptionalDouble.empty();
       }
@@ -62,13 +68,17 @@ public record Differences(
     for (String key : keys(Headlines.first(first).scalars(), second.scalars())) {
       Optional<Scalar> before = Optional.ofNullable(first.scalars().get(key));
       Optional<Scalar> after = Optional.ofNullable(second.scalars().get(key));
-      Scalar either = before.or(() -> after).orElseThrow();
+      // The label of an incomplete figure says so, which must not be said of the other.
+      Scalar either =
+          Stream.concat(before.stream(), after.stream())
+              .min(Comparator.comparing(Scalar::incomplete))
+              .orElseThrow();
       String units =
           Stream.concat(before.stream(), after.stream())
               .map(Scalar::unit)
               .distinct()
               .collect(Collectors.joining("; "));
-      figures.add(new Figure(Scale.of(either.label(), units).caption(), before, after));
+      figures.add(new Figure(Scale.of(Verdict.label(either), units).caption(), before, after));
     }
     return new Differences(
         settings(firstDesign, secondDesign),

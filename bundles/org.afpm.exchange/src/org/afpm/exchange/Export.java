@@ -20,7 +20,9 @@ import org.afpm.drawing.View;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
 import org.afpm.io.Spelling;
+import org.afpm.io.StoredFile;
 import org.afpm.io.UserFiles;
+import org.afpm.io.Verdict;
 import org.afpm.model.Dimension;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
@@ -54,7 +56,7 @@ public record Export(List<Path> files, List<String> notices) {
     Machine machine = subject.machine();
     boolean named = ExportFormat.of(place).filter(format::equals).isPresent();
     if (named) {
-      UserFiles.checkWritable(place);
+      StoredFile.checkReplaceable(place);
     } else if (ExportFormat.of(place).isPresent()
         || Files.exists(place) && !Files.isDirectory(place)) {
       throw new InvalidInputException(
@@ -86,7 +88,7 @@ public record Export(List<Path> files, List<String> notices) {
     if (!named) {
       createFolder(place);
     }
-    List<Path> files = new ArrayList<>();
+    Map<Path, byte[]> files = new LinkedHashMap<>();
     contents.forEach(
         (part, content) -> {
           // The keys of a plug-in's results become parts of file names.
@@ -95,11 +97,13 @@ public record Export(List<Path> files, List<String> notices) {
                   + (part.isEmpty() ? "" : "-" + part.replaceAll("[^A-Za-z0-9.]+", "-"))
                   + "."
                   + format.extension();
-          files.add(
-              named ? place.resolveSibling(part.isEmpty() ? name : file) : place.resolve(file));
-          UserFiles.write(files.get(files.size() - 1), content);
+          files.put(
+              named ? place.resolveSibling(part.isEmpty() ? name : file) : place.resolve(file),
+              content);
         });
-    return new Export(files, notices);
+    files.keySet().forEach(StoredFile::checkReplaceable);
+    files.forEach(UserFiles::write);
+    return new Export(List.copyOf(files.keySet()), notices);
   }
 
   /** Reads a rotor angle as the user typed it into the named place, in degrees or with a unit. */
@@ -132,7 +136,7 @@ public record Export(List<Path> files, List<String> notices) {
 
   private static Result solve(Subject subject, List<String> notices, Progress progress) {
     Result result = subject.simulation().run(subject.noLoad(), progress).result();
-    notices.addAll(result.warnings());
+    notices.addAll(Verdict.sentences(result));
     return result;
   }
 

@@ -13,6 +13,7 @@ public final class Headlines {
           "torque.mean",
           "power.output",
           "efficiency",
+          "temperature.hotSpot",
           "backEmf.rms",
           "torque.ripple",
           "mass.total",
@@ -21,6 +22,11 @@ public final class Headlines {
           "cogging.peakToPeak");
 
   private Headlines() {}
+
+  /** Whether a figure may stand alone in large print. An efficiency that lacks a loss is none. */
+  public static boolean showable(String key, Scalar scalar) {
+    return !(key.equals("efficiency") && scalar.incomplete());
+  }
 
   /** The same result with those figures at its top. */
   public static Result first(Result result) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.afpm.charts.Chart;
 import org.afpm.charts.Scale;
 import org.afpm.charts.Trace;
+import org.afpm.engine.MaterialOverride;
 import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
 import org.afpm.model.material.Material;
@@ -108,6 +109,14 @@ final class MaterialSection {
         .map(Material::getNotes)
         .filter(text -> !text.isBlank())
         .ifPresent(text -> html.element("p class=\"source\"", text));
+    MaterialOverride.of(design).stream()
+        .filter(override -> override.material().equals(name))
+        .map(
+            override ->
+                "The design sets %s to %s."
+                    .formatted(override.parameter().key(), override.contrast()))
+        .distinct()
+        .forEach(text -> html.element("p class=\"source\"", text));
     html.raw("<table>");
     entry
         .map(Material::getOrigin)

@@ -6,10 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,20 +29,25 @@ import org.afpm.charts.Scale;
 import org.afpm.drawing.Camera;
 import org.afpm.drawing.Drawing;
 import org.afpm.drawing.View;
+import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
 import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
+import org.afpm.io.StoredFile;
 import org.afpm.io.UserFiles;
+import org.afpm.io.Verdict;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.sizing.MapChart;
-import org.afpm.solver.Configured;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Machine;
 
 /** A design and its results as one printable page that needs no other file and runs no script. */
@@ -79,8 +86,8 @@ public final class Report {
                     DriveModel.USUAL_CURRENTS,
                     progress.part(share, 0.9)))
             : Result.EMPTY;
-    Set<String> warnings = new LinkedHashSet<>(run.result().warnings());
-    warnings.addAll(map.warnings());
+    Set<String> warnings = new LinkedHashSet<>(Verdict.sentences(run.result()));
+    warnings.addAll(Verdict.sentences(map));
     Optional<SliceField> field = Optional.empty();
     try {
       field =
@@ -103,11 +110,11 @@ public final class Report {
 
   /** Refuses a file that cannot be written, or that is one of the product's own. */
   public static void checkPlace(Path file) {
-    UserFiles.checkWritable(file);
     if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(afpm\\w*|pdf)")) {
       throw new InvalidInputException(
           file + " is no name for a report; end it in .html. A browser prints that as PDF.");
     }
+    StoredFile.checkReplaceable(file);
   }
 
   private void compose(Subject subject, Optional<SliceField> field, Result map) {
@@ -117,9 +124,10 @@ public final class Report {
         .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
         .element("title", subject.title())
         .raw("<style>" + style() + "</style></head><body>");
-    summary(subject);
+    summary(subject, map);
     drawings();
-    figures("Results", run.result());
+    html.element("h2", "Results");
+    figures(run.result());
     html.element("h2", "Charts").raw("<div class=\"pairs charts\">");
     ResultCharts.of(run.result())
         .values()
@@ -137,7 +145,11 @@ public final class Report {
                     + each.solver()
                     + "."));
     if (!map.maps().isEmpty()) {
-      figures("Efficiency map", map);
+      html.element("h2", "Efficiency map");
+      if (!map.checks().isEmpty()) {
+        verdict("Verdict on the map", map);
+      }
+      figures(map);
       html.figure(
           MapChart.of(map),
           2 * WIDTH,
@@ -157,7 +169,7 @@ public final class Report {
     return (int) Math.max(200, Math.min(480, 80 + 730 * aspect));
   }
 
-  private void summary(Subject subject) {
+  private void summary(Subject subject, Result map) {
     html.element("p class=\"kicker\"", "Axial-flux machine design report")
         .element("h1", subject.title());
     html.element(
@@ -175,10 +187,13 @@ public final class Report {
                 ? "no load"
                 : Decimals.brief(machine.operation().current().rms()) + " A",
             "solved by " + run.solver()));
+    verdict("Verdict", run.result());
     html.raw("<div class=\"summary\">")
         .photo(Drawing.of(machine, View.SOLID), WIDTH, 330, "")
         .raw("<div class=\"tiles\">");
-    Headlines.first(run.result()).scalars().values().stream()
+    Headlines.first(run.result()).scalars().entrySet().stream()
+        .filter(each -> Headlines.showable(each.getKey(), each.getValue()))
+        .map(Map.Entry::getValue)
         .limit(6)
         .forEach(
             scalar ->
@@ -187,17 +202,36 @@ public final class Report {
                         "b",
                         Scale.of("", scalar.unit())
                             .format(Double.parseDouble(Decimals.brief(scalar.value()))))
-                    .element("span", scalar.label())
+                    .element("span", Verdict.label(scalar))
                     .raw("</div>"));
     html.raw("</div></div>");
     if (!design.getNotes().isBlank()) {
       html.element("p class=\"notes\"", design.getNotes());
     }
+    List<String> others = new ArrayList<>(warnings);
+    Stream.of(run.result(), map)
+        .flatMap(result -> result.checks().stream())
+        .map(Check::message)
+        .forEach(others::remove);
     html.element("h2", "Warnings");
-    if (warnings.isEmpty()) {
-      html.element("p", "None.");
+    if (others.isEmpty()) {
+      html.element("p", warnings.isEmpty() ? "None." : "None beyond the checks.");
     }
-    warnings.forEach(warning -> html.element("p class=\"warning\"", warning));
+    others.forEach(warning -> html.element("p class=\"warning\"", warning));
+  }
+
+  private void verdict(String heading, Result result) {
+    html.raw("<section class=\"verdict " + result.verdict().word() + "\">")
+        .element("h3", heading + ": " + Verdict.of(result))
+        .raw("<table>");
+    for (Check check : Verdict.worstFirst(result)) {
+      html.raw("<tr class=\"" + check.status().word() + "\">")
+          .element("td", check.status().word())
+          .element("td", check.label())
+          .element("td", check.message())
+          .raw("</tr>");
+    }
+    html.raw("</table></section>");
   }
 
   private void drawings() {
@@ -229,19 +263,23 @@ public final class Report {
         .raw("</div>");
   }
 
-  private void figures(String heading, Result result) {
-    html.element("h2", heading).raw("<div class=\"columns\"><table>");
-    result
-        .scalars()
-        .forEach(
-            (key, scalar) ->
-                html.row(scalar.label(), Scale.of("", scalar.unit()).format(scalar.value()), ""));
+  private void figures(Result result) {
+    html.raw("<div class=\"columns\"><table>");
+    for (Scalar scalar : result.scalars().values()) {
+
+      html.row(
+          Verdict.label(scalar),
+          (Decimals.format(scalar.value(), 5) + " " + Verdict.marginAndUnit(scalar)).strip(),
+          "");
+    }
     html.raw("</table></div>");
   }
 
   private void inputs() {
     html.element("h2", "Inputs").raw("<div class=\"columns\">");
+    // The options stand with their methods.
     Input.of(design).values().stream()
+        .filter(input -> Parameters.DESIGN.find(input.key()).isPresent())
         .collect(Collectors.groupingBy(Input::group, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (group, inputs) -> {
@@ -254,14 +292,19 @@ public final class Report {
 
   private void methods() {
     html.element("h2", "Methods").raw("<table>");
-    Stream.of(
-            Optional.of(simulation.solver()),
-            simulation.leakage(),
-            simulation.slotting(),
-            simulation.saturation(),
-            simulation.coreLoss())
-        .<Contribution>flatMap(each -> each.stream().map(Configured::contribution))
-        .forEach(method -> html.row(method.name(), "version " + method.version(), method.id()));
+    List<Contribution> used = OptionValues.owners(simulation);
+    Design pinned = OptionValues.pinned(design, used);
+    for (Contribution method : used) {
+      html.row(method.name(), "version " + method.version(), method.id());
+      for (Option option : method.options()) {
+        String key = method.id() + "." + option.key();
+        String unit = option instanceof Option.Real real ? " " + real.unit() : "";
+        html.row(
+            "– " + option.label(),
+            (OptionValues.text(pinned, key).orElseThrow() + unit).strip(),
+            key);
+      }
+    }
     html.raw("</table>")
         .element(
             "footer",

@@ -10,6 +10,7 @@ import org.afpm.charts.Span;
 import org.afpm.charts.Surface;
 import org.afpm.drawing.shape.Unrolled;
 import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Snapshot;
 import org.afpm.geometry.Interval;
@@ -30,7 +31,9 @@ import org.afpm.solver.machine.Machine;
  * @param outlines of iron, magnets and coils, in the map's millimetres
  */
 public record SliceField(String solver, double radius, FieldMap map, List<Surface.Box> outlines) {
-  /** Finds the solver that can draw a design's slices: the named one, or else any quick one. */
+  /**
+   * Finds the solver that can draw a design's slices: the named one, or else a quick built-in one.
+   */
   public record Source(List<Simulation> candidates) {
     public Source {
       candidates = List.copyOf(candidates);
@@ -43,7 +46,9 @@ public record SliceField(String solver, double radius, FieldMap map, List<Surfac
           new ArrayList<>(engine.contributions().of(ContributionKind.SOLVER));
       solvers.removeIf(
           solver ->
-              solver.speed() == FieldSolver.Speed.SLOW || solver.objection(machine).isPresent());
+              !Contributions.builtIn(solver) && !solver.id().equals(preferred)
+                  || solver.speed() == FieldSolver.Speed.SLOW
+                  || solver.objection(machine).isPresent());
       solvers.sort(Comparator.comparing(solver -> !solver.id().equals(preferred)));
       return new Source(
           solvers.stream()

@@ -75,7 +75,7 @@ public final class MachineDesign {
 
   /** Writes the design file. After a crash it is whole, old or new. */
   public synchronized void save(Path file) {
-    ModelFormat.DESIGN.write(file, design);
+    ModelFormat.DESIGN.write(file, engine.pinned(design));
   }
 
   private synchronized Simulation simulation() {

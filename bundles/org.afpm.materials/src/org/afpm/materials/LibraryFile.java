@@ -2,16 +2,13 @@ package org.afpm.materials;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.afpm.io.UserFiles;
+import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.MaterialLibrary;
@@ -33,12 +30,6 @@ public record LibraryFile(Path path) {
 
   /** The name of the user's own library. */
   public static final String USER = "user";
-
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
-  private static final long RETRY_MILLIS = 20;
-
-  /** A file lock belongs to the whole process, so its threads take turns here. */
-  private static final Object WRITERS = new Object();
 
   /** The file that AFPM_USER_LIBRARY names, or else the one in the user's home. */
   public static LibraryFile user() {
@@ -82,20 +73,14 @@ public record LibraryFile(Path path) {
    * Makes a change, and the file if there is none. If the change throws, the file stays as it is.
    */
   public <T> T change(Function<LibraryDraft, T> change) {
-    synchronized (WRITERS) {
+    if (isUser()) {
       try {
-        if (isUser()) {
-          Files.createDirectories(path.toAbsolutePath().getParent());
-        }
-        UserFiles.checkWritable(path);
-        try (FileChannel lock = openLock()) {
-          await(lock);
-          return changeLocked(change);
-        }
+        Files.createDirectories(path.toAbsolutePath().getParent());
       } catch (IOException e) {
         throw new UncheckedIOException(path + " was not saved: " + UserFiles.reason(e) + ".", e);
       }
     }
+    return WriteLock.holding(path, () -> changeLocked(change));
   }
 
   private <T> T changeLocked(Function<LibraryDraft, T> change) {
@@ -114,32 +99,5 @@ public record LibraryFile(Path path) {
       UserFiles.write(path, content);
     }
     return result;
-  }
-
-  /** The library itself is replaced at each save, so the lock is on a file that stays. */
-  private FileChannel openLock() throws IOException {
-    Path target = Files.exists(path) ? path.toRealPath() : path;
-    Path lock = target.resolveSibling("." + target.getFileName() + ".lock");
-    if (lock.toFile().createNewFile()) {
-      lock.toFile().setWritable(true, false); // for the rest of a team
-    }
-    return FileChannel.open(lock, StandardOpenOption.WRITE);
-  }
-
-  /** Takes the lock, which lasts until the channel closes or the process ends. */
-  private static void await(FileChannel lock) throws IOException {
-    long end = System.nanoTime() + PATIENCE.toNanos();
-    while (lock.tryLock() == null) {
-      if (System.nanoTime() - end > 0) {
-        throw new IOException(
-            "another program has been writing it for " + PATIENCE.toSeconds() + " s");
-      }
-      try {
-        Thread.sleep(RETRY_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
-      }
-    }
   }
 }

@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.io.TextDecoding;
 import org.afpm.io.UserFiles;
+import org.afpm.io.WriteLock;
 
 /** The library files and folders, such as a team's, that a user has linked for all projects. */
 public final class LinkedLibraries {
@@ -42,16 +44,20 @@ public final class LinkedLibraries {
   }
 
   public static void link(Path place) {
-    write(
-        Stream.concat(listed().stream(), Stream.of(place.toAbsolutePath().normalize())).distinct());
+    change(
+        places -> Stream.concat(places, Stream.of(place.toAbsolutePath().normalize())).distinct());
   }
 
   public static void unlink(Path place) {
-    write(listed().stream().filter(each -> !each.equals(place)));
+    change(places -> places.filter(each -> !each.equals(place)));
+  }
+
+  private static void change(UnaryOperator<Stream<Path>> change) {
+    list().getParent().toFile().mkdirs();
+    WriteLock.during(list(), () -> write(change.apply(listed().stream())));
   }
 
   private static void write(Stream<Path> places) {
-    list().getParent().toFile().mkdirs();
     UserFiles.write(
         list(),
         Stream.concat(Stream.of(HEADER), places.map(Path::toString))

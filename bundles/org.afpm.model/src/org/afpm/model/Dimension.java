@@ -34,6 +34,7 @@ public enum Dimension {
   VOLTAGE(unit("V", 1), unit("mV", 1e-3), unit("kV", 1e3)),
   RESISTANCE(unit("Ω Ω ohm", 1), unit("mΩ mΩ mohm", 1e-3)),
   FREQUENCY(unit("Hz", 1), unit("kHz", 1e3)),
+  TIME(unit("s", 1), unit("min", 60), unit("h", 3600)),
   FLUX_DENSITY(unit("T", 1), unit("mT", 1e-3), unit("G", 1e-4), unit("kG kGs", 0.1)),
   TEMPERATURE(
       unit("°C C degC", 1),

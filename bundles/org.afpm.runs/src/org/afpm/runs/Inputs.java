@@ -1,6 +1,9 @@
 package org.afpm.runs;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.afpm.engine.OptionValues;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
@@ -15,14 +18,25 @@ public final class Inputs {
     return EcoreUtil.equals(withoutText(first), withoutText(second));
   }
 
-  /** The parameters of the later design that differ, each as "key old → new". */
+  /** The parameters and options of the later design that differ, each as "key old → new". */
   public static List<String> changes(Design before, Design after) {
-    return Parameters.DESIGN.all().stream()
-        .filter(
-            each -> each.kind() != Parameter.Kind.TEXT && Parameters.DESIGN.applies(each, after))
-        .filter(each -> !each.text(before).equals(each.text(after)))
-        .map(each -> each.key() + " " + each.text(before) + " → " + each.text(after))
-        .toList();
+    Stream<Optional<String>> parameters =
+        Parameters.DESIGN.all().stream()
+            .filter(
+                each ->
+                    each.kind() != Parameter.Kind.TEXT && Parameters.DESIGN.applies(each, after))
+            .map(each -> change(each.key(), each.text(before), each.text(after)));
+    Stream<Optional<String>> options =
+        after.getSolver().getOptions().stream()
+            .map(
+                now ->
+                    OptionValues.text(before, now.getKey())
+                        .flatMap(then -> change(now.getKey(), then, now.getValue())));
+    return Stream.concat(parameters, options).flatMap(Optional::stream).toList();
+  }
+
+  private static Optional<String> change(String key, String then, String now) {
+    return then.equals(now) ? Optional.empty() : Optional.of(key + " " + then + " → " + now);
   }
 
   private static Design withoutText(Design design) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.afpm.io.UserFiles;
+import org.afpm.io.WriteLock;
 import org.afpm.solver.InvalidInputException;
 
 /** The runs of the designs in one folder. They lie in its {@code runs} folder, one file each. */
@@ -56,14 +57,17 @@ public record RunStore(Path designs) {
         run.source().replaceFirst("\\.[^.]*$", "")
             + "-"
             + STAMP.format(run.time().atZone(ZoneId.systemDefault()));
-    synchronized (RunStore.class) {
-      Path file = folder().resolve(stem + RunFormat.EXTENSION);
-      for (int number = 2; Files.exists(file); number++) {
-        file = folder().resolve(stem + "-" + number + RunFormat.EXTENSION);
-      }
-      UserFiles.write(file, content);
-      return file;
-    }
+    Path first = folder().resolve(stem + RunFormat.EXTENSION);
+    return WriteLock.holding(
+        first,
+        () -> {
+          Path file = first;
+          for (int number = 2; Files.exists(file); number++) {
+            file = folder().resolve(stem + "-" + number + RunFormat.EXTENSION);
+          }
+          UserFiles.write(file, content);
+          return file;
+        });
   }
 
   /** The files of all runs, by name. */

@@ -8,18 +8,18 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.afpm.analysis.Run;
 import org.afpm.analysis.Simulation;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
+import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
-import org.afpm.solver.Configured;
 import org.afpm.solver.Contribution;
 
 /**
@@ -30,7 +30,7 @@ import org.afpm.solver.Contribution;
  * @param release the product's version
  * @param physics the {@link Simulation#PHYSICS} of that release
  * @param contributions the version of each contribution that took part, by {@code kind/id}
- * @param input the design as the text of an {@code .afpm} file
+ * @param input the design as the text of an {@code .afpm} file, with every option that took part
  * @param run the solver and its result
  */
 public record StoredRun(
@@ -48,24 +48,16 @@ public record StoredRun(
   /** The record of a run that has just finished. */
   public static StoredRun of(String source, Design design, Simulation simulation, Run run) {
     Map<String, String> versions = new HashMap<>();
-    versions.put(name(simulation.solver().contribution()), run.version());
-    Stream.<Optional<? extends Configured<?>>>of(
-            simulation.leakage(),
-            simulation.slotting(),
-            simulation.saturation(),
-            simulation.coreLoss())
-        .forEach(
-            part ->
-                part.ifPresent(
-                    used ->
-                        versions.put(name(used.contribution()), used.contribution().version())));
+    List<Contribution> used = OptionValues.owners(simulation);
+    used.forEach(each -> versions.put(name(each), each.version()));
     return new StoredRun(
         Instant.now().truncatedTo(ChronoUnit.MILLIS),
         source,
         Product.VERSION,
         Simulation.PHYSICS,
         versions,
-        new String(ModelFormat.DESIGN.toBytes(design), StandardCharsets.UTF_8),
+        new String(
+            ModelFormat.DESIGN.toBytes(OptionValues.pinned(design, used)), StandardCharsets.UTF_8),
         run);
   }
 

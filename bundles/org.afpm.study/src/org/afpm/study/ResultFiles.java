@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.afpm.engine.Engine;
+import org.afpm.io.StoredFile;
 import org.afpm.io.UserFiles;
 import org.afpm.solver.InvalidInputException;
 
@@ -16,7 +17,7 @@ import org.afpm.solver.InvalidInputException;
 public record ResultFiles(Path rows) {
   /** The input that the rows came from, by which a study knows its own results. */
   public Path record() {
-    return rows.resolveSibling(rows.getFileName() + ".resume");
+    return rows.resolveSibling(rows.getFileName() + StoredFile.RECORD_ENDING);
   }
 
   /** The Pareto front, or the best row. */
@@ -49,6 +50,22 @@ public record ResultFiles(Path rows) {
     return StudyInput.fromJson(UserFiles.read(record()), record());
   }
 
+  /** Why the stored rows would come out otherwise today, if they might. It takes their own plan. */
+  public Optional<String> outdated(StudyPlan plan) {
+    List<String> then = input().versions();
+    List<String> now = plan.input().versions();
+    return then.equals(now)
+        ? Optional.empty()
+        : Optional.of(
+            "The rows are stale: they were solved with %s, and today's versions are %s."
+                .formatted(beyond(then, now), beyond(now, then)));
+  }
+
+  private static String beyond(List<String> versions, List<String> others) {
+    List<String> own = versions.stream().filter(each -> !others.contains(each)).toList();
+    return String.join(", ", own.isEmpty() ? versions : own);
+  }
+
   /** Hands on each stored row. The study may still be running. */
   public void read(StudyPlan plan, Consumer<StudyRow> each) {
     try (RowReader reader = new RowReader(rows, plan.inputs())) {
@@ -67,7 +84,9 @@ public record ResultFiles(Path rows) {
   public List<StudyRow> verifiedRows(StudyPlan plan, List<StudyRow> front) {
     List<StudyRow> found = new ArrayList<>();
     plan.verification(front)
-        .filter(again -> verified().exist() && again.input().continues(verified().input()))
+        .filter(again -> verified().exist())
+        .filter(again -> again.input().continues(verified().plan(plan.engine()).input()))
+        .filter(again -> verified().outdated(again).isEmpty() || outdated(plan).isPresent())
         .ifPresent(again -> verified().read(again, found::add));
     return found;
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afpm.io.table.CsvText;
@@ -25,6 +26,9 @@ record RowFormat(List<StudyColumn> inputs, List<StudyColumn> results) {
    * The apostrophes that {@link CsvText} puts before what a spreadsheet would take for a formula.
    */
   private static final Pattern GUARD = Pattern.compile("(^|;)'(?=[ \"]*[=+\\-@])");
+
+  /** The sentence that opens a row's warnings if some of its results lack a part. */
+  private static final Pattern INCOMPLETE = Pattern.compile("^Incomplete figures: (.+?)\\.(?: |$)");
 
   /** The format of a header; nothing if it is not that of a study with these inputs. */
   static Optional<RowFormat> of(List<String> header, List<StudyColumn> inputs) {
@@ -64,8 +68,14 @@ record RowFormat(List<StudyColumn> inputs, List<StudyColumn> results) {
     Map<StudyColumn, Double> values = new HashMap<>();
     row.readings().forEach(reading -> values.put(reading.column(), reading.value()));
     results.forEach(column -> csv.number(values.getOrDefault(column, Double.NaN)));
+    String warnings =
+        row.incomplete().isEmpty()
+            ? row.warnings()
+            : "Incomplete figures: %s. %s"
+                .formatted(String.join(", ", row.incomplete()), row.warnings())
+                .strip();
     return csv.textRow(
-            List.of(row.status().word(), row.reason(), row.warnings(), Long.toString(row.number())))
+            List.of(row.status().word(), row.reason(), warnings, Long.toString(row.number())))
         .take();
   }
 
@@ -78,6 +88,9 @@ record RowFormat(List<StudyColumn> inputs, List<StudyColumn> results) {
     if (cells.size() != inputs.size() + results.size() + LAST.size()) {
       throw new IllegalArgumentException("It has " + cells.size() + " cells");
     }
+    Matcher warnings =
+        INCOMPLETE.matcher(plain(cells.get(cells.size() - LAST.size() + LAST.indexOf("warnings"))));
+    List<String> incomplete = warnings.find() ? List.of(warnings.group(1).split(", ")) : List.of();
     Iterator<String> next = cells.iterator();
     Map<String, String> settings = new LinkedHashMap<>();
     inputs.forEach(column -> settings.put(column.key(), plain(next.next())));
@@ -85,13 +98,15 @@ record RowFormat(List<StudyColumn> inputs, List<StudyColumn> results) {
     for (StudyColumn column : results) {
       String cell = next.next();
       if (!cell.isEmpty()) {
-        readings.add(new StudyRow.Reading(column, Double.parseDouble(cell)));
+        readings.add(
+            new StudyRow.Reading(
+                column, Double.parseDouble(cell), incomplete.contains(column.key())));
       }
     }
     StudyRow.Status status = StudyRow.Status.valueOf(next.next().toUpperCase(Locale.ROOT));
     String reason = plain(next.next());
-    String warnings = plain(next.next());
-    return new StudyRow(Long.parseLong(next.next()), settings, readings, status, reason, warnings);
+    long number = Long.parseLong(cells.get(cells.size() - 1));
+    return new StudyRow(number, settings, readings, status, reason, warnings.replaceFirst(""));
   }
 
   private static String plain(String cell) {

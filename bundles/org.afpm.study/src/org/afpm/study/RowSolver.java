@@ -1,6 +1,7 @@
 package org.afpm.study;
 
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.afpm.io.Spelling;
+import org.afpm.io.Verdict;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Result;
 
 /**
  * Turns candidates into rows. A row depends on its candidate alone, on whichever thread or machine.
@@ -31,6 +33,9 @@ public final class RowSolver {
    */
   private final List<Held> holds;
 
+  /** The settings of the design that was solved last; at first those of the base design. */
+  private volatile Map<String, String> proven = Map.of();
+
   /** Solves the base design, if a hold takes its value from there. */
   public RowSolver(StudyPlan plan, Progress progress) {
     this.plan = plan;
@@ -44,7 +49,11 @@ public final class RowSolver {
                     new Held(
                         hold,
                         start(hold),
-                        hold.value().orElseGet(() -> ofBase(hold.figure(), progress))))
+                        hold.value()
+                            .orElseGet(
+                                () ->
+                                    Attempt.alone(
+                                        own -> ofBase(hold.figure(), own), timeLimit(), progress))))
             .toList();
   }
 
@@ -52,19 +61,38 @@ public final class RowSolver {
     return plan.input();
   }
 
-  /** A design that is impossible or fails gives a row with its reason. */
-  public StudyRow solve(Candidate candidate, Progress progress) {
-    Map<String, String> settings = settings(candidate.values());
+  Duration timeLimit() {
+    return plan.timeLimit();
+  }
+
+  /** An impossible design gives a row with its reason. An {@link Attempt} words other failures. */
+  StudyRow solve(Candidate candidate, Progress progress) {
     try {
-      return row(candidate.row(), held(0, settings, progress));
+      Trial trial = held(0, settings(candidate.values()), progress);
+      StudyRow row = row(candidate.row(), trial);
+      proven = trial.settings();
+      return row;
     } catch (InvalidInputException e) {
       return empty(candidate, StudyRow.Status.IMPOSSIBLE, e.getMessage());
-    } catch (SolverException e) {
-      return empty(candidate, StudyRow.Status.FAILED, e.getMessage());
-    } catch (CancellationException | UncheckedIOException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      return empty(candidate, StudyRow.Status.FAILED, "Unexpected failure: " + e);
+    } catch (UncheckedIOException e) {
+      checkComputer(progress);
+      return failed(candidate, e.getMessage());
+    }
+  }
+
+  StudyRow failed(Candidate candidate, String reason) {
+    return empty(candidate, StudyRow.Status.FAILED, reason);
+  }
+
+  /**
+   * A full disk would fail every row for good, so it has to stop the study. It shows in that a
+   * design which was solved before now fails with its files too.
+   */
+  private void checkComputer(Progress progress) {
+    try {
+      new Trial(plan, proven, progress).result();
+    } catch (InvalidInputException | SolverException tellsNothing) {
+      return;
     }
   }
 
@@ -90,11 +118,16 @@ public final class RowSolver {
 
   private Optional<Trial> probe(List<String> values, Progress progress) {
     try {
-      Optional<Trial> trial =
-          Optional.of(new Trial(plan, settings(values), progress)).filter(each -> !each.slow());
-      trial.ifPresent(Trial::result);
-      return trial;
-    } catch (InvalidInputException | SolverException tellsNothing) {
+      return Attempt.alone(
+          own -> {
+            Optional<Trial> trial =
+                Optional.of(new Trial(plan, settings(values), own)).filter(each -> !each.slow());
+            trial.ifPresent(Trial::result);
+            return trial;
+          },
+          timeLimit(),
+          progress);
+    } catch (InvalidInputException | SolverException | UncheckedIOException tellsNothing) {
       return Optional.empty();
     }
   }
@@ -102,6 +135,7 @@ public final class RowSolver {
   private InvalidInputException unknown(String key, Trial trial) {
     List<String> known = new ArrayList<>(trial.result().scalars().keySet());
     known.add(Trial.MAGNET_VOLUME);
+    StudyRow.counts(trial.result()).forEach(count -> known.add(count.column().key()));
     return new InvalidInputException(
         "%s is no numeric parameter and no result of %s for this design%s.%s The results are %s."
             .formatted(
@@ -163,16 +197,14 @@ public final class RowSolver {
 
   private StudyRow row(long number, Trial trial) {
     Map<String, StudyRow.Reading> readings = new LinkedHashMap<>();
-    trial
-        .result()
-        .scalars()
-        .forEach(
-            (key, scalar) -> readings.put(key, Trial.reading(key, scalar.value(), scalar.unit())));
+    Result result = trial.result();
+    StudyRow.counts(result).forEach(count -> readings.put(count.column().key(), count));
+    result.scalars().forEach((key, scalar) -> readings.put(key, Trial.reading(key, scalar)));
     for (String figure : figures) {
       readings.computeIfAbsent(figure, key -> trial.figure(key).orElse(null));
     }
     readings.keySet().removeAll(trial.settings().keySet());
-    String warnings = StudyRow.oneLine(String.join(" ", trial.result().warnings()));
+    String warnings = StudyRow.oneLine(String.join(" ", Verdict.sentences(result)));
     StudyRow row =
         new StudyRow(
             number,

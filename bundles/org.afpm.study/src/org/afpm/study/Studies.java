@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.afpm.analysis.Simulation;
 import org.afpm.engine.Engine;
 import org.afpm.io.Spelling;
+import org.afpm.model.Migration;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
@@ -27,12 +29,17 @@ import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Result;
 
 /** The study file, and the making of its parts. */
 public final class Studies {
   public static final ModelFormat<Study> FORMAT =
       new ModelFormat<>(
-          "study", ".afpmstudy", Study.class, StudyPackage.eINSTANCE.getStudy(), List.of());
+          "study",
+          ".afpmstudy",
+          Study.class,
+          StudyPackage.eINSTANCE.getStudy(),
+          List.of(Migration.ONLY_ADDS));
 
   public static final Parameters PARAMETERS = new Parameters(FORMAT.root());
 
@@ -86,9 +93,14 @@ public final class Studies {
     try {
       Simulation simulation = engine.prepare(design, solver);
       if (simulation.solver().contribution().speed() != FieldSolver.Speed.SLOW) {
-        keys.addAll(simulation.run(false, Progress.NONE).result().scalars().keySet());
+        Result result = simulation.run(false, Progress.NONE).result();
+        keys.addAll(result.scalars().keySet());
+        StudyRow.counts(result).forEach(count -> keys.add(count.column().key()));
       }
-    } catch (InvalidInputException | SolverException | UncheckedIOException reportedByTheRun) {
+    } catch (InvalidInputException
+        | SolverException
+        | UncheckedIOException
+        | CancellationException reportedByTheRun) {
       return keys;
     }
     return keys.stream().sorted().toList();

@@ -26,16 +26,16 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param study the text of a study file, whose settings are already applied
  * @param design the text of the base design, with every material that a row needs
- * @param versions of the product and the contributions
+ * @param versions of the product, its physics and the contributions
  * @param selection for a verification, the rows that it solves again
  */
 public record StudyInput(String study, String design, List<String> versions, List<Long> selection)
     implements Serializable {
   private static final int FORMAT_VERSION = 1;
 
-  /** What changes no row of the results. */
+  /** What leaves the rows so far valid. */
   private static final Set<String> INERT =
-      Set.of("name", "notes", "design", "verifySolver", "verifyCount");
+      Set.of("name", "notes", "design", "verifySolver", "verifyCount", "timeLimit");
 
   public StudyInput {
     Objects.requireNonNull(study);
@@ -134,7 +134,11 @@ public record StudyInput(String study, String design, List<String> versions, Lis
     return text(Studies.FORMAT, study);
   }
 
-  private static String essence(Design design) {
+  private String essence(Design design) {
+    design
+        .getSolver()
+        .getOptions()
+        .removeIf(option -> !uses(option.getKey().replaceFirst("\\..*", "")));
     design.setName("");
     design.setNotes("");
     return text(ModelFormat.DESIGN, design);

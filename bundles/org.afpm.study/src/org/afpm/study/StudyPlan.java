@@ -1,6 +1,8 @@
 package org.afpm.study;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.afpm.analysis.Simulation;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Engine;
+import org.afpm.engine.MaterialOverride;
+import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
 import org.afpm.io.Spelling;
 import org.afpm.model.Parameter;
@@ -19,6 +24,7 @@ import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
 import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyMethod;
+import org.afpm.solver.Contribution;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.eclipse.emf.ecore.EObject;
@@ -34,6 +40,19 @@ public final class StudyPlan {
   private static final int MOST_VARIABLES = 50;
   private static final String SOLVER = "solver.id";
 
+  /** Some hundred times what a solver of each speed takes for a usual design. */
+  private static final Map<FieldSolver.Speed, Duration> TIME_LIMITS =
+      Map.of(
+          FieldSolver.Speed.INSTANT,
+          Duration.ofMinutes(1),
+          FieldSolver.Speed.INTERACTIVE,
+          Duration.ofMinutes(15),
+          FieldSolver.Speed.SLOW,
+          Duration.ofHours(24));
+
+  /** A hold usually takes no more solves than this. */
+  private static final int SOLVES_OF_A_HOLD = 5;
+
   private final Study study;
   private final Design base;
   private final Engine engine;
@@ -41,19 +60,20 @@ public final class StudyPlan {
   private final Criteria criteria;
   private final List<String> notes;
   private final long size;
+  private final Duration timeLimit;
   private final StudyInput input;
 
   private StudyPlan(Study given, Design design, Engine engine, List<Long> selection) {
     Problem.refuse(Studies.PARAMETERS.check(given));
     this.engine = engine;
     study = EcoreUtil.copy(given);
-    base = EcoreUtil.copy(design);
+    Design changed = EcoreUtil.copy(design);
     Map<String, String> settings = new LinkedHashMap<>();
     study.getSettings().forEach(each -> settings.put(each.getKey().strip(), each.getValue()));
     if (!study.getSolver().equals(Quantity.AUTO)) {
       settings.put(SOLVER, study.getSolver());
     }
-    Input.apply(settings, base, engine);
+    Input.apply(settings, changed, engine);
     study.getSettings().clear();
     study.setSolver(Quantity.AUTO);
     if (study.getVariables().isEmpty() || study.getVariables().size() > MOST_VARIABLES) {
@@ -65,7 +85,11 @@ public final class StudyPlan {
               + ".");
     }
     factors =
-        study.getVariables().stream().map(each -> FactorReader.read(each, base, engine)).toList();
+        study.getVariables().stream()
+            .map(each -> FactorReader.read(each, changed, engine))
+            .toList();
+    List<Contribution> used = contributions(changed);
+    base = OptionValues.pinned(changed, used);
     criteria = Criteria.of(study, engine);
     checkInputs();
     checkObjectives();
@@ -74,20 +98,20 @@ public final class StudyPlan {
     inputs().forEach(column -> keys.add(column.key()));
     List<String> found = new ArrayList<>(Engine.idleSettings(base, keys));
     found.addAll(engine.keptCopies(base, settings));
-    if (keys.contains("magnet.material")) {
-      Stream.of("magnet.remanence", "magnet.recoilPermeability")
-          .map(Parameters.DESIGN::get)
-          .filter(own -> !own.isAuto(base))
-          .forEach(
-              own ->
-                  found.add(
-                      own.key()
-                          + " is "
-                          + own.text(base)
-                          + " whichever magnet.material is taken. Set it to auto for the grade's own."));
-    }
+    MaterialOverride.all(base).stream()
+        .filter(each -> keys.contains(each.materialKey()) && !keys.contains(each.parameter().key()))
+        .map(
+            each ->
+                "%s is %s whichever %s is taken. Set it to %s for the material's own."
+                    .formatted(
+                        each.parameter().key(),
+                        each.value(),
+                        each.materialKey(),
+                        each.parameter().defaultText()))
+        .forEach(found::add);
     notes = List.copyOf(found);
-    input = StudyInput.of(study, base, versions(), selection);
+    timeLimit = timeLimit(used);
+    input = StudyInput.of(study, base, versions(used), selection);
   }
 
   /** Checks the study, quickly and without solving; a fault is bad input. */
@@ -225,6 +249,11 @@ public final class StudyPlan {
     return !study.getVerifySolver().equals(Engine.NONE);
   }
 
+  /** How long one row may take. */
+  Duration timeLimit() {
+    return timeLimit;
+  }
+
   boolean noLoad() {
     return study.isNoLoad();
   }
@@ -312,12 +341,27 @@ public final class StudyPlan {
     return designs;
   }
 
-  /** Those of the product and of each contribution that a row may use. */
-  private List<String> versions() {
+  private Duration timeLimit(List<Contribution> used) {
+    Parameter limit = Studies.PARAMETERS.get("timeLimit");
+    if (!limit.isAuto(study)) {
+      return Duration.ofMillis(Math.round(1e3 * limit.si(study)));
+    }
+    long nested =
+        criteria.holds().stream().filter(hold -> !Trial.needsNoSolve(hold.figure())).count();
+    return used.stream()
+        .filter(FieldSolver.class::isInstance)
+        .map(solver -> TIME_LIMITS.get(((FieldSolver) solver).speed()))
+        .max(Comparator.naturalOrder())
+        .orElse(TIME_LIMITS.get(FieldSolver.Speed.INTERACTIVE))
+        .multipliedBy(Math.round(Math.pow(SOLVES_OF_A_HOLD, nested)));
+  }
+
+  /** Each that a row may use. */
+  private List<Contribution> contributions(Design design) {
     Set<String> named = new HashSet<>();
     Parameters.DESIGN.all().stream()
         .filter(each -> each.kind() == Parameter.Kind.CONTRIBUTION)
-        .forEach(each -> named.add(each.text(base)));
+        .forEach(each -> named.add(each.text(design)));
     factors.forEach(factor -> named.addAll(factor.words()));
     for (FieldSolver solver : engine.contributions().of(ContributionKind.SOLVER)) {
       solver
@@ -325,11 +369,13 @@ public final class StudyPlan {
           .filter(slotting -> named.contains(solver.id()))
           .ifPresent(named::add);
     }
+    return engine.contributions().all().stream().filter(each -> named.contains(each.id())).toList();
+  }
+
+  private static List<String> versions(List<Contribution> used) {
     return Stream.concat(
-            Stream.of("afpm " + Product.VERSION),
-            engine.contributions().all().stream()
-                .filter(each -> named.contains(each.id()))
-                .map(each -> each.id() + " " + each.version()))
+            Stream.of("afpm " + Product.VERSION, "physics " + Simulation.PHYSICS),
+            used.stream().map(each -> each.id() + " " + each.version()))
         .toList();
   }
 }

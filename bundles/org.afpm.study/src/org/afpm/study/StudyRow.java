@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.afpm.io.Verdict;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 
 /**
  * One design of a study and what came of it.
@@ -17,7 +21,7 @@ import java.util.OptionalDouble;
  *     them
  * @param readings the results; none for a design that was not solved
  * @param reason why the status is not {@code OK}
- * @param warnings those of the run, in one line
+ * @param warnings those of the run, its failed checks first, in one line
  */
 public record StudyRow(
     long number,
@@ -27,6 +31,12 @@ public record StudyRow(
     String reason,
     String warnings)
     implements Serializable {
+
+  /** The figure that counts a design's failed checks. */
+  public static final String FAILED_CHECKS = "checks.failed";
+
+  /** The figure that counts the checks which its result could not decide. */
+  public static final String UNKNOWN_CHECKS = "checks.unknown";
 
   /** What came of a design. */
   public enum Status {
@@ -44,8 +54,9 @@ public record StudyRow(
     }
   }
 
-  /** One result. */
-  public record Reading(StudyColumn column, double value) implements Serializable {}
+  /** One result, which is incomplete if it lacks a part, such as a loss. */
+  public record Reading(StudyColumn column, double value, boolean incomplete)
+      implements Serializable {}
 
   public StudyRow {
     settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
@@ -71,6 +82,40 @@ public record StudyRow(
     return find(key)
         .orElseThrow(
             () -> new NoSuchElementException("Row " + number + " has no " + key + ". " + reason));
+  }
+
+  /** The worst status of its checks; nothing for a row that has none. */
+  public Optional<Check.Status> verdict() {
+    return find(FAILED_CHECKS).stream()
+        .mapToObj(
+            failed ->
+                failed > 0
+                    ? Check.Status.FAIL
+                    : find(UNKNOWN_CHECKS).orElse(0) > 0 ? Check.Status.UNKNOWN : Check.Status.PASS)
+        .findFirst();
+  }
+
+  /** For a column of verdicts; empty for a design that was not solved. */
+  public String verdictWord() {
+    return readings.isEmpty() ? "" : verdict().map(Check.Status::word).orElse("not judged");
+  }
+
+  /** The keys of the results that lack a part. */
+  public List<String> incomplete() {
+    return readings.stream().filter(Reading::incomplete).map(each -> each.column.key()).toList();
+  }
+
+  /** A result's checks as figures, so that they can be stored, plotted and required like any. */
+  static List<Reading> counts(Result result) {
+    return result.checks().isEmpty()
+        ? List.of()
+        : List.of(
+            count(FAILED_CHECKS, result, Check.Status.FAIL),
+            count(UNKNOWN_CHECKS, result, Check.Status.UNKNOWN));
+  }
+
+  private static Reading count(String key, Result result, Check.Status status) {
+    return new Reading(new StudyColumn(key, ""), Verdict.with(status, result).size(), false);
   }
 
   /** Rows take one line each, so that a row cut off by a crash is easy to tell. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.afpm.io.StoredFile;
 import org.afpm.io.UserFiles;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
@@ -103,6 +104,8 @@ public final class StudyRunner {
       throw new InvalidInputException(
           file + " cannot take the results, which are CSV. Name a file such as results.csv.");
     }
+    StoredFile.checkReplaceable(file, StoredFile.RESULTS);
+    StoredFile.checkReplaceable(new ResultFiles(file).front(), StoredFile.FRONT);
   }
 
   private void fill(ResultFiles files, boolean restart, Runnable work) {

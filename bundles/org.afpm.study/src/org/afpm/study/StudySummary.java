@@ -1,6 +1,7 @@
 package org.afpm.study;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.afpm.model.study.StudyMethod;
+import org.afpm.solver.data.Check;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
@@ -42,6 +44,11 @@ public final class StudySummary {
   private final ParetoFront front;
   private final Map<String, Sums> sums = new LinkedHashMap<>();
   private final long[] counts = new long[StudyRow.Status.values().length];
+  private final Map<Check.Status, Long> verdicts = new EnumMap<>(Check.Status.class);
+
+  /** For each result that lacks a part, the number of rows in which it does. */
+  private final Map<String, Long> incomplete = new LinkedHashMap<>();
+
   private StudyRow firstUnsolved;
   private StudyRow firstWarned;
   private long warned;
@@ -63,6 +70,8 @@ public final class StudySummary {
     if (!row.warnings().isEmpty() && warned++ == 0) {
       firstWarned = row;
     }
+    row.verdict().ifPresent(verdict -> verdicts.merge(verdict, 1L, Long::sum));
+    row.incomplete().forEach(key -> incomplete.merge(key, 1L, Long::sum));
     front.add(row);
     double[] variables = terms.stream().mapToDouble(term -> term.of(row)).toArray();
     for (StudyRow.Reading reading : row.readings()) {
@@ -95,6 +104,59 @@ public final class StudySummary {
             .filter(status -> count(status) > 0)
             .map(status -> count(status) + " " + status.word())
             .collect(Collectors.joining(", ", rows() > 0 ? ": " : "", ""));
+  }
+
+  /** The number of rows whose worst check has this status. */
+  public long count(Check.Status verdict) {
+    return verdicts.getOrDefault(verdict, 0L);
+  }
+
+  /** Such as "Verdicts: 8 pass, 2 fail."; empty while no design is solved. */
+  public String verdicts() {
+    if (verdicts.isEmpty()) {
+      return sums.isEmpty() ? "" : "Not judged: the rows have no checks.";
+    }
+    return verdicts.entrySet().stream()
+        .map(each -> each.getValue() + " " + each.getKey().word())
+        .collect(Collectors.joining(", ", "Verdicts: ", "."));
+  }
+
+  /** Whether a result lacks a part in any row. */
+  public boolean incomplete(String key) {
+    return incomplete.containsKey(key);
+  }
+
+  /** Sentences on why the best designs, or the limits that all were held to, may mislead. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    failures(front(), plan.solver()).ifPresent(cautions::add);
+    for (String figure : plan.figures()) {
+      if (incomplete(figure)) {
+        cautions.add(
+            "The study relies on %s, which is incomplete in %s of the rows: a part of it, such as a loss, is missing."
+                .formatted(figure, incomplete.get(figure)));
+      }
+    }
+    return cautions;
+  }
+
+  /** A sentence on those of some best designs that fail checks, if any does. */
+  public static Optional<String> failures(List<StudyRow> best, String solver) {
+    List<StudyRow> failing =
+        best.stream().filter(row -> row.verdict().equals(Optional.of(Check.Status.FAIL))).toList();
+    return failing.stream()
+        .findFirst()
+        .map(
+            first ->
+                "%s checks under %s. To rule out such designs, require %s to be at most 0."
+                    .formatted(
+                        best.size() == 1
+                            ? "The best design, row " + first.number() + ", fails"
+                            : "Of the %s best designs, %s fail%s"
+                                .formatted(
+                                    best.size(), failing.size(), failing.size() == 1 ? "s" : ""),
+                        solver,
+                        StudyRow.FAILED_CHECKS));
   }
 
   /**
@@ -139,7 +201,15 @@ public final class StudySummary {
             .limit(Math.max(4, named.size()))
             .map(key -> sums.get(key).column)
             .toList();
-    return chosen.isEmpty() ? results().stream().limit(4).toList() : chosen;
+    return chosen.isEmpty()
+        ? results().stream()
+            .filter(
+                column ->
+                    !List.of(StudyRow.FAILED_CHECKS, StudyRow.UNKNOWN_CHECKS)
+                        .contains(column.key()))
+            .limit(4)
+            .toList()
+        : chosen;
   }
 
   /** Of one of the {@link #results}. */

@@ -12,6 +12,7 @@ import org.afpm.model.design.Design;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Machine;
 
 /** One valid design, which is solved only once a figure needs it. It belongs to one thread. */
@@ -70,6 +71,7 @@ final class Trial {
   Optional<StudyRow.Reading> figure(String figure) {
     double value = 1;
     String unit = "";
+    boolean incomplete = false;
     for (String part : BEFORE_OPERATOR.split(figure)) {
       boolean divide = part.startsWith("/");
       StudyRow.Reading term = term(part.replaceFirst("^[*/]", "")).orElse(null);
@@ -78,8 +80,11 @@ final class Trial {
       }
       value = divide ? value / term.value() : value * term.value();
       unit = joined(unit, divide, term.column().unit());
+      incomplete |= term.incomplete();
     }
-    return Double.isFinite(value) ? Optional.of(reading(figure, value, unit)) : Optional.empty();
+    return Double.isFinite(value)
+        ? Optional.of(new StudyRow.Reading(new StudyColumn(figure, unit), value, incomplete))
+        : Optional.empty();
   }
 
   Optional<StudyRow.Reading> term(String key) {
@@ -95,11 +100,24 @@ final class Trial {
       return Optional.of(reading(key, set.getAsDouble(), input.unit()));
     }
     return Optional.ofNullable(result().scalars().get(key))
-        .map(scalar -> reading(key, scalar.value(), scalar.unit()));
+        .map(scalar -> reading(key, scalar))
+        .or(
+            () ->
+                StudyRow.counts(result()).stream()
+                    .filter(count -> count.column().key().equals(key))
+                    .findFirst());
   }
 
-  static StudyRow.Reading reading(String key, double value, String unit) {
-    return new StudyRow.Reading(new StudyColumn(key, unit.equals("1") ? "" : unit), value);
+  static StudyRow.Reading reading(String key, Scalar scalar) {
+    return new StudyRow.Reading(column(key, scalar.unit()), scalar.value(), scalar.incomplete());
+  }
+
+  private static StudyRow.Reading reading(String key, double value, String unit) {
+    return new StudyRow.Reading(column(key, unit), value, false);
+  }
+
+  private static StudyColumn column(String key, String unit) {
+    return new StudyColumn(key, unit.equals("1") ? "" : unit);
   }
 
   private static String joined(String left, boolean divide, String right) {

@@ -28,7 +28,10 @@ public final class ActiveDesign {
 
   /** The open session of a file, if there is one. */
   public static Optional<DesignSession> of(Path file) {
-    return OPEN.stream().filter(session -> session.file().equals(file)).findFirst();
+    Path wanted = file.toAbsolutePath().normalize();
+    return OPEN.stream()
+        .filter(session -> session.file().toAbsolutePath().normalize().equals(wanted))
+        .findFirst();
   }
 
   /** Calls the follower now and after each switch, edit or result, until the owner is disposed. */

@@ -33,8 +33,8 @@ public record ComparisonInput(Path first, Path second)
         PlatformUI.getWorkbench()
             .getDisplay()
             .<Optional<Design>, RuntimeException>syncCall(
-                () -> ActiveDesign.of(file).map(DesignSession::copy))
-            .orElseGet(() -> ModelFormat.DESIGN.read(file));
+                () -> ActiveDesign.of(file).map(DesignSession::solvable))
+            .orElseGet(() -> engine.pinned(ModelFormat.DESIGN.read(file)));
     return new ShownRun(
         file.getFileName().toString(),
         design,

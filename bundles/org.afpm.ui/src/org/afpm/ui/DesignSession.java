@@ -22,6 +22,12 @@ public interface DesignSession {
     return EcoreUtil.copy(design());
   }
 
+  /**
+   * A copy to be solved, with all its options. It is bad input while a field shows a text that the
+   * design could not take, since the result would be that of another value.
+   */
+  Design solvable();
+
   Path file();
 
   /** The engine with the material libraries of the design's folder. */

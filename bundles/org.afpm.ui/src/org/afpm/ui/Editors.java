@@ -47,7 +47,7 @@ public final class Editors {
   /** Saves a design under a free name in the folder, opens it, and returns its file. */
   public static Path openNew(Path folder, String name, Design design) {
     Path file = Projects.freeFile(folder, name, ModelFormat.DESIGN.extension());
-    ModelFormat.DESIGN.write(file, design);
+    ModelFormat.DESIGN.write(file, Projects.engine(folder).pinned(design));
     open(file);
     return file;
   }

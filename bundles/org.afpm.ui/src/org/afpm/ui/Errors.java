@@ -1,6 +1,8 @@
 package org.afpm.ui;
 
 import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import org.afpm.engine.Mishaps;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.SolverException;
 import org.eclipse.core.runtime.CoreException;
@@ -35,17 +37,12 @@ public final class Errors {
 
   /** The sentence for the user. */
   public static String message(Throwable failure) {
-    if (isWorded(failure)) {
-      return failure.getMessage();
-    }
-    return failure instanceof OutOfMemoryError
-        ? "Out of memory. Give Java more, such as with AFPM_JAVA_OPTS=-Xmx8g."
-        : "Unexpected failure: " + failure + ".";
+    return isWorded(failure) ? failure.getMessage() : Mishaps.describe(failure);
   }
 
   /** The sentence for the user, after logging a failure that was not foreseen. */
   public static String report(Throwable failure) {
-    if (!isWorded(failure)) {
+    if (!isWorded(failure) && !(failure instanceof CancellationException)) {
       ILog.of(Errors.class).error("Unexpected failure", failure);
     }
     return message(failure);

@@ -1,6 +1,5 @@
 package org.afpm.ui;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -124,10 +123,8 @@ public final class Jobs {
         T result = task.get();
         onUiThread(() -> deliver(result));
       } catch (ExecutionException e) {
-        if (!(e.getCause() instanceof CancellationException)) {
-          String message = Errors.report(e.getCause());
-          onUiThread(() -> failed.accept(message));
-        }
+        String message = Errors.report(e.getCause());
+        onUiThread(() -> failed.accept(message));
       } catch (InterruptedException e) {
         cancelled = true;
         Thread.currentThread().interrupt();

@@ -1,5 +1,6 @@
 package org.afpm.ui;
 
+import org.afpm.solver.data.Check;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
@@ -37,6 +38,15 @@ public record Palette(
   /** The colours that suit the control's background. */
   public static Palette of(Control control) {
     return Styles.isDark(control) ? DARK : LIGHT;
+  }
+
+  /** The colour of a check's outcome. */
+  public Color of(Check.Status status) {
+    return switch (status) {
+      case PASS -> good;
+      case UNKNOWN -> warning;
+      case FAIL -> error;
+    };
   }
 
   private static Color rgb(int hex) {

@@ -28,7 +28,12 @@ class DesignFileTest {
   @TempDir Path folder;
 
   private static String released() throws IOException {
-    try (InputStream in = DesignFileTest.class.getResourceAsStream("design-version-1.afpm")) {
+    return sample(1);
+  }
+
+  private static String sample(int version) throws IOException {
+    try (InputStream in =
+        DesignFileTest.class.getResourceAsStream("design-version-" + version + ".afpm")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
@@ -37,16 +42,17 @@ class DesignFileTest {
     return Files.writeString(folder.resolve("motor.afpm"), text);
   }
 
-  @Test
-  void versionOneOpensWhole() throws IOException {
-    Design design = ModelFormat.DESIGN.read(file(released()));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void eachVersionOpensWhole(int version) throws IOException {
+    Design design = ModelFormat.DESIGN.read(file(sample(version)));
     List<String> saved =
         new String(ModelFormat.DESIGN.toBytes(design), StandardCharsets.UTF_8).lines().toList();
     Pattern value = Pattern.compile("\\w+=\"[^\"]*\"");
     assertEquals(
         List.of(),
         value
-            .matcher(released())
+            .matcher(sample(version))
             .results()
             .map(MatchResult::group)
             .filter(

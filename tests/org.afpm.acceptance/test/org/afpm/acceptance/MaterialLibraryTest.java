@@ -3,6 +3,7 @@ package org.afpm.acceptance;
 import static org.afpm.acceptance.Shell.afpm;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -241,7 +242,7 @@ class MaterialLibraryTest {
         import java.nio.file.*;
         class Holder {
           public static void main(String[] file) throws Exception {
-            try (FileChannel channel = FileChannel.open(Path.of(file[0]), StandardOpenOption.WRITE)) {
+            try (FileChannel channel = FileChannel.open(Path.of(file[0]), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
               channel.lock();
               System.out.println();
               System.in.read();
@@ -267,5 +268,6 @@ class MaterialLibraryTest {
       holder.destroyForcibly();
     }
     assertEquals(List.of("N42", "N45"), names());
+    assertFalse(Files.exists(folder.resolve(".team.afpmlib.lock")));
   }
 }

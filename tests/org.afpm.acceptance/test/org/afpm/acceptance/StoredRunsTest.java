@@ -22,6 +22,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.afpm.analysis.Run;
 import org.afpm.analysis.Simulation;
+import org.afpm.engine.OptionValues;
+import org.afpm.io.Verdict;
 import org.afpm.measure.Designs;
 import org.afpm.model.design.Design;
 import org.afpm.runs.RunFormat;
@@ -57,7 +59,12 @@ class StoredRunsTest {
   }
 
   private static String sample() throws IOException {
-    try (InputStream in = StoredRunsTest.class.getResourceAsStream("version1.afpmrun")) {
+    return sample(1);
+  }
+
+  private static String sample(int version) throws IOException {
+    try (InputStream in =
+        StoredRunsTest.class.getResourceAsStream("version" + version + ".afpmrun")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
@@ -100,6 +107,25 @@ class StoredRunsTest {
     assertEquals(1.25, run.run().result().maps().get("gapField").at(1, 0));
     assertEquals("He 24/20 single-sided", run.design().getName());
     assertEquals(run, read("\uFEFF" + sample().replace("\n", "\r\n")));
+  }
+
+  @Test
+  void aRunOfVersionOneIsStaleAndNotJudged() throws IOException {
+    StoredRun run = read(sample());
+    assertTrue(
+        run.outdated(Designs.ENGINE.contributions()).orElseThrow().contains("release 1.0.0"));
+    assertEquals("not judged", Verdict.of(run.run().result()));
+  }
+
+  @Test
+  void theSampleOfVersionTwoHasChecksUncertaintiesAndOptions() throws IOException {
+    StoredRun run = read(sample(2));
+    Result result = run.run().result();
+    assertEquals(2, run.physics());
+    assertEquals("fails 1 of 3 checks (Hot spot)", Verdict.of(result));
+    assertEquals(0.04, result.scalars().get("cogging.peakToPeak").uncertainty().orElseThrow());
+    assertTrue(result.scalars().get("efficiency").incomplete());
+    assertEquals(Optional.of("1"), OptionValues.text(run.design(), "slice-fem.refinement"));
   }
 
   @Test

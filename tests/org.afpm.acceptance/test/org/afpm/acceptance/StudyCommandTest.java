@@ -4,6 +4,7 @@ import static org.afpm.acceptance.Shell.afpm;
 import static org.afpm.acceptance.Tolerance.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.afpm.analysis.Simulation;
 import org.afpm.measure.Designs;
 import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyGoal;
@@ -146,6 +148,48 @@ class StudyCommandTest {
             .getAsJsonObject();
     assertEquals(3, shown.get("rows").getAsInt());
     assertEquals("latin-hypercube", shown.get("method").getAsString());
+  }
+
+  @Test
+  void resultsOfTheFirstReleaseAreStaleAndAreKeptButNotResumed() throws IOException {
+    Path fixtures = Designs.ROOT.resolve("tests/org.afpm.acceptance/test/fixtures/study");
+    Files.copy(fixtures.resolve("version-1.csv"), folder.resolve("r.csv"));
+    Files.copy(fixtures.resolve("version-1.csv.resume"), folder.resolve("r.csv.resume"));
+    String shown = run("study show @r.csv").out();
+    assertTrue(
+        shown.contains("Not judged") && shown.contains("stale: they were solved with afpm 1.0.0"),
+        shown);
+
+    Shell again = run("sweep " + fixtures.resolve("version-1.afpmstudy") + " --out @r.csv --json");
+    assertEquals(0, again.json().getAsJsonObject().get("resumed").getAsInt());
+    assertTrue(again.err().contains("r.old1.csv. The rows are stale"), again.err());
+    assertEquals(
+        -1, Files.mismatch(fixtures.resolve("version-1.csv"), folder.resolve("r.old1.csv")));
+  }
+
+  @Test
+  void otherPhysicsAloneMakesResultsStale() throws IOException {
+    String sweep = "sweep HE --solver mec --vary airGap=1,2 --out @r.csv --json";
+    assertFalse(run(sweep).json().getAsJsonObject().get("stale").getAsBoolean());
+    Path record = folder.resolve("r.csv.resume");
+    Files.writeString(
+        record, Files.readString(record).replace("physics " + Simulation.PHYSICS, "physics 0"));
+    assertTrue(
+        run("study show @r.csv --json").json().getAsJsonObject().get("stale").getAsBoolean());
+    assertEquals(0, run(sweep).json().getAsJsonObject().get("resumed").getAsInt());
+  }
+
+  @Test
+  void aStudyOfTheSecondFormatVersionHasItsTimeLimit() {
+    Path fixtures = Designs.ROOT.resolve("tests/org.afpm.acceptance/test/fixtures/study");
+    assertEquals(
+        "auto", Studies.FORMAT.read(fixtures.resolve("version-1.afpmstudy")).getTimeLimit().text());
+    assertEquals(
+        300,
+        Studies.PARAMETERS
+            .get("timeLimit")
+            .si(Studies.FORMAT.read(fixtures.resolve("version-2.afpmstudy"))));
+    run("sweep HE --vary airGap=1,2 --out @r.csv --time-limit 0").refusal("timeLimit", "from 0.1");
   }
 
   /** A later release must draw the same designs, or it could not resume. */

@@ -6,6 +6,7 @@ import java.util.WeakHashMap;
 import org.afpm.analysis.Simulation;
 import org.afpm.diagnosis.EmfModel;
 import org.afpm.engine.Engine;
+import org.afpm.io.Verdict;
 import org.afpm.model.design.Design;
 import org.afpm.solver.data.Result;
 import org.afpm.ui.ActiveDesign;
@@ -167,7 +168,7 @@ public final class EccentricityView extends ViewPart {
   }
 
   private void show(String origin, Findings findings) {
-    int notes = findings.figures().warnings().size();
+    int notes = Verdict.otherWarnings(findings.figures()).size();
     headline(origin + findings.summary());
     charts.setCharts(findings.charts());
     figures.setResult(findings.figures());

@@ -1,12 +1,13 @@
 package org.afpm.ui.materials;
 
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.afpm.io.UserFiles;
+import org.afpm.io.StoredFile;
 import org.afpm.materials.BuiltInMaterials;
 import org.afpm.materials.LibraryDraft;
 import org.afpm.materials.LibraryFile;
@@ -76,6 +77,7 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
 
   void fill(IMenuManager menu, List<MaterialInput> selection) {
     boolean one = selection.size() == 1;
+    String version = version(selection);
     add(
         menu,
         selection.size() > 1 ? "C&ompare" : "&Open",
@@ -90,7 +92,7 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
     add(menu, "&New Material…", true, this::create);
     add(
         menu,
-        "&Copy To…",
+        "&Copy To…" + version,
         !selection.isEmpty(),
         () -> copy(selection.stream().map(MaterialInput::material).toList()));
     add(menu, "&Rename…", one && writable(selection), () -> rename(selection));
@@ -99,12 +101,12 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
     add(menu, "&Import Materials…", true, () -> ImportWizard.open(shell));
     add(
         menu,
-        "Export as CS&V…",
+        "Export as CS&V…" + version,
         one,
         () -> export(selection.get(0).material(), MaterialExport.CSV));
     add(
         menu,
-        "Export for &FEMM…",
+        "Export for &FEMM…" + version,
         one,
         () -> export(selection.get(0).material(), MaterialExport.FEMM));
   }
@@ -123,7 +125,7 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
           && MaterialKind.named(parameter.names()) == MaterialKind.of(material)) {
         add(
             menu,
-            "Use for the " + parameter.key().replaceFirst("\\..*", ""),
+            "Use for the " + parameter.key().replaceFirst("\\..*", "") + version(List.of(input)),
             org.afpm.model.Parameters.DESIGN.applies(parameter, session.design()),
             () ->
                 session.edit(
@@ -131,6 +133,17 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
                     design -> session.engine().use(design, parameter.key(), material)));
       }
     }
+  }
+
+  /**
+   * The commands take a material from its library, and say so where its editor has unsaved edits.
+   */
+  private static String version(List<MaterialInput> selection) {
+    return selection.stream()
+            .map(Editors.page()::findEditor)
+            .anyMatch(editor -> editor != null && editor.isDirty())
+        ? " (as saved)"
+        : "";
   }
 
   private static boolean writable(List<MaterialInput> selection) {
@@ -231,7 +244,12 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
     SaveDialog.ask(shell, material.getName(), format.extension().substring(1))
         .ifPresent(
             file -> {
-              UserFiles.write(file, text);
+              try {
+                StoredFile.export(file, text.getBytes(StandardCharsets.UTF_8));
+              } catch (InvalidInputException | UncheckedIOException e) {
+                Errors.show("Export", e);
+                return;
+              }
               Projects.refresh(file);
               format
                   .omission(material)

@@ -35,7 +35,7 @@ record Analysis(String name, Function<DesignSession, Function<Progress, Findings
     return new Analysis(
         quadrant == Quadrant.MOTOR ? "Efficiency map" : "Generator map",
         session -> {
-          Simulation simulation = session.engine().prepare(session.design());
+          Simulation simulation = session.engine().prepare(session.solvable());
           return progress -> {
             EfficiencyMap map =
                 EfficiencyMap.solve(
@@ -61,7 +61,7 @@ record Analysis(String name, Function<DesignSession, Function<Progress, Findings
     return new Analysis(
         "Drive cycle",
         session -> {
-          Simulation simulation = session.engine().prepare(session.design());
+          Simulation simulation = session.engine().prepare(session.solvable());
           return progress -> {
             Result result = cycle.drive(simulation, progress);
             return new Findings(result, ResultCharts.of(result), Map.of());
@@ -76,7 +76,7 @@ record Analysis(String name, Function<DesignSession, Function<Progress, Findings
           SkewCurves curves =
               new SkewCurves(
                   session.engine(),
-                  session.design(),
+                  session.solvable(),
                   session.design().getSolver().getId(),
                   OptionalDouble.empty(),
                   SkewCurves.USUAL_STEPS);

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Snapshot;
+import org.afpm.io.Verdict;
 import org.afpm.model.design.Design;
 import org.afpm.sizing.Requirements;
 import org.afpm.sizing.Sizing;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.WindingLayout;
 import org.afpm.ui.widgets.DrawingPanel;
 import org.afpm.ui.widgets.ScalarTable;
@@ -116,11 +119,15 @@ final class SizedPage extends WizardPage {
               .toArray(String[]::new));
       counts.select(0);
     }
-    figures.setResult(sizing.run().result());
+    Result result = sizing.run().result();
+    figures.setResult(result);
     drawing.setMachine(Snapshot.of(design).orRefuse());
     setDescription(
-        "With %s cooling, it meets the requirements under %s. The slots and poles are ranked, the chosen ones first."
-            .formatted(design.getCooling().getKind().getLiteral(), sizing.run().solver()));
+        "With %s cooling, it meets the requirements under %s%s. The slots and poles are ranked, the chosen ones first."
+            .formatted(
+                design.getCooling().getKind().getLiteral(),
+                sizing.run().solver(),
+                result.verdict() == Check.Status.FAIL ? ", but " + Verdict.of(result) : ""));
     setPageComplete(true);
   }
 }

@@ -8,6 +8,7 @@ import org.afpm.drawing.View;
 import org.afpm.engine.Snapshot;
 import org.afpm.exchange.Differences;
 import org.afpm.io.Decimals;
+import org.afpm.io.Verdict;
 import org.afpm.solver.data.Scalar;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.Jobs;
@@ -17,6 +18,7 @@ import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.widgets.DrawingCanvas;
 import org.afpm.ui.widgets.TextTable;
+import org.afpm.ui.widgets.VerdictPanel;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +31,7 @@ import org.eclipse.swt.widgets.Label;
 /** Two designs or runs side by side: their drawings, what was changed, and what came of it. */
 public final class ComparisonEditor extends ReadOnlyEditor {
   private final List<Label> titles = new ArrayList<>();
+  private final List<VerdictPanel> verdicts = new ArrayList<>();
   private final List<DrawingCanvas> drawings = new ArrayList<>();
   private Composite page;
   private Banner banner;
@@ -45,6 +48,21 @@ public final class ComparisonEditor extends ReadOnlyEditor {
     page = Styles.page(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     banner = new Banner(page);
+    Composite judged = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(8, 8, 8, 0).applyTo(judged);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(judged);
+    for (String role : List.of("Base", "Variant")) {
+      Label label = Styles.heading(new Label(judged, SWT.NONE));
+      label.setText(role);
+      GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 8).applyTo(label);
+      VerdictPanel verdict = new VerdictPanel(judged);
+      GridDataFactory.fillDefaults()
+          .align(SWT.FILL, SWT.BEGINNING)
+          .grab(true, false)
+          .hint(100, SWT.DEFAULT)
+          .applyTo(verdict);
+      verdicts.add(verdict);
+    }
     SashForm rows = new SashForm(page, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(rows);
     SashForm upper = new SashForm(rows, SWT.HORIZONTAL);
@@ -118,6 +136,7 @@ public final class ComparisonEditor extends ReadOnlyEditor {
       job.cancel();
     }
     charts.clear("Reading and solving…");
+    verdicts.forEach(verdict -> verdict.setVisible(false));
     job =
         Jobs.run(
             "Comparing",
@@ -143,6 +162,8 @@ public final class ComparisonEditor extends ReadOnlyEditor {
     for (int i = 0; i < 2; i++) {
       ShownRun shown = runs.get(i);
       String role = i == 0 ? "Base: " : "Variant: ";
+      verdicts.get(i).setResult(shown.run().result());
+      verdicts.get(i).setVisible(true);
       DrawingCanvas canvas = drawings.get(i);
       titles
           .get(i)
@@ -201,7 +222,14 @@ public final class ComparisonEditor extends ReadOnlyEditor {
   }
 
   private static String value(Optional<Scalar> scalar) {
-    return orDash(scalar.map(each -> Decimals.format(each.value(), 5)).orElse(""));
+    return orDash(
+        scalar
+            .map(
+                each ->
+                    Decimals.format(each.value(), 5)
+                        + Verdict.margin(each)
+                        + (each.incomplete() ? ", incomplete" : ""))
+            .orElse(""));
   }
 
   private static String orDash(String text) {

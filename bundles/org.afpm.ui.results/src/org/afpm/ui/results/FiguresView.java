@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 
-/** The table of a run's figures, with its warnings. */
+/** The table of a run's figures, with its verdict and its warnings. */
 public final class FiguresView extends RunView {
   private final StackLayout stack = new StackLayout();
   private ScalarTable table;
@@ -22,6 +22,7 @@ public final class FiguresView extends RunView {
     either.setLayout(stack);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(either);
     table = new ScalarTable(either, false);
+    table.expectChecks();
     message = new PictureCanvas(either);
     message.setMessage(NO_RUN);
   }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.afpm.study.StudyColumn;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRow;
@@ -37,6 +39,8 @@ final class ResultsPage extends Composite {
   private final ChartCanvas canvas;
   private final RowTable table;
   private final Label foot;
+  private String notice = "";
+  private String shownNotice = "";
   private RowStore store;
   private RowStore.View view;
   private PlotChoice choice;
@@ -104,11 +108,22 @@ final class ResultsPage extends Composite {
 
   /** Shows a notice above the results, or none. */
   void setNotice(String text) {
+    notice = text;
+    showNotices();
+  }
+
+  /** With the cautions of the rows themselves. */
+  private void showNotices() {
+    String text =
+        Stream.concat(Stream.of(notice), store == null ? Stream.empty() : store.cautions().stream())
+            .collect(Collectors.joining("\n"))
+            .strip();
     if (text.isEmpty()) {
       banner.hide();
-    } else {
+    } else if (!text.equals(shownNotice)) {
       banner.show(text);
     }
+    shownNotice = text;
   }
 
   /** Shows the rows that have come since. */
@@ -117,6 +132,7 @@ final class ResultsPage extends Composite {
     if (view != null) {
       table.show(view);
     }
+    showNotices();
     draw();
   }
 
@@ -146,6 +162,12 @@ final class ResultsPage extends Composite {
                 : !drawable
                     ? ""
                     : HINT
+                        + (view.results().stream()
+                                .anyMatch(
+                                    column ->
+                                        store.ask(summary -> summary.incomplete(column.key())))
+                            ? " A figure with * is incomplete: a part, such as a loss, is missing."
+                            : "")
                         + (store.ask(StudySummary::rows) > RowStore.MOST_ROWS
                             ? " The first "
                                 + RowStore.MOST_ROWS

@@ -2,8 +2,10 @@ package org.afpm.ui.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,7 +21,12 @@ final class RowStore {
   static final int MOST_ROWS = 100_000;
 
   /** A row in little memory: its results are numbers under an index that all rows share. */
-  record Entry(StudyRow head, Map<String, Integer> index, double[] results) {
+  record Entry(
+      StudyRow head,
+      String verdict,
+      List<String> incomplete,
+      Map<String, Integer> index,
+      double[] results) {
     static final StudyColumn NUMBER = new StudyColumn("row", "");
 
     /** NaN where the row has no number. */
@@ -53,15 +60,28 @@ final class RowStore {
   private final StudySummary summary;
   private final Map<String, Integer> index = new ConcurrentHashMap<>();
   private final List<Entry> rows = new ArrayList<>();
-  private List<Entry> verified = List.of();
 
-  RowStore(StudyPlan plan) {
+  /** Most rows lack the same parts, and so share one list of them. */
+  private final Map<List<String>, List<String>> lists = new HashMap<>();
+
+  /** Why the rows would come out otherwise today. */
+  private final Optional<String> outdated;
+
+  private List<Entry> verified = List.of();
+  private Optional<String> verifiedFailures = Optional.empty();
+
+  RowStore(StudyPlan plan, Optional<String> outdated) {
+    this.outdated = outdated;
     this.plan = plan;
     summary = new StudySummary(plan);
   }
 
   StudyPlan plan() {
     return plan;
+  }
+
+  Optional<String> outdated() {
+    return outdated;
   }
 
   synchronized void add(StudyRow row) {
@@ -73,6 +93,12 @@ final class RowStore {
 
   synchronized void verified(List<StudyRow> again) {
     verified = again.stream().map(this::entry).toList();
+    verifiedFailures = StudySummary.failures(again, "the verifying solver");
+  }
+
+  /** What has to be read before the figures. */
+  synchronized List<String> cautions() {
+    return Stream.concat(summary.cautions().stream(), verifiedFailures.stream()).toList();
   }
 
   /** Asks the summary, which no row changes meanwhile. */
@@ -99,6 +125,8 @@ final class RowStore {
     return new Entry(
         new StudyRow(
             row.number(), row.settings(), List.of(), row.status(), row.reason(), row.warnings()),
+        row.verdictWord(),
+        lists.computeIfAbsent(row.incomplete(), own -> own),
         index,
         results);
   }

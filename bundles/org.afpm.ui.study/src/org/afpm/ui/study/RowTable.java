@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** The rows of a study in a table that grows while it runs. A click on a heading sorts it. */
 final class RowTable {
   private static final StudyColumn STATUS = new StudyColumn("status", "");
+  private static final StudyColumn VERDICT = new StudyColumn("verdict", "");
   private static final StudyColumn REMARKS = new StudyColumn("reason and warnings", "");
 
   private final Table table;
@@ -80,7 +81,7 @@ final class RowTable {
             .toList();
     List<StudyColumn> wanted =
         Stream.of(
-                List.of(Entry.NUMBER, STATUS),
+                List.of(Entry.NUMBER, STATUS, VERDICT),
                 aims,
                 view.plan().inputs(),
                 view.results(),
@@ -123,7 +124,7 @@ final class RowTable {
     GC measure = new GC(table);
     measure.setFont(Styles.font(1, SWT.BOLD));
     for (StudyColumn column : columns) {
-      boolean words = column.equals(STATUS) || column.equals(REMARKS);
+      boolean words = List.of(STATUS, VERDICT, REMARKS).contains(column);
       TableColumn heading = new TableColumn(table, words ? SWT.LEFT : SWT.RIGHT);
       heading.setText(column.header());
       heading.setWidth(
@@ -155,8 +156,11 @@ final class RowTable {
           ? front.size() == 1 ? "best" : "front"
           : row.head().status().word();
     }
+    if (column.equals(VERDICT)) {
+      return row.verdict();
+    }
     return column.equals(REMARKS)
         ? (row.head().reason() + " " + row.head().warnings()).strip()
-        : row.text(column);
+        : row.text(column) + (row.incomplete().contains(column.key()) ? "*" : "");
   }
 }

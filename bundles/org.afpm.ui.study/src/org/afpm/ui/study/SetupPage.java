@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Engine;
 import org.afpm.model.Parameter;
+import org.afpm.model.Problem;
 import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyGoal;
 import org.afpm.model.study.StudyPackage;
@@ -34,6 +35,7 @@ final class SetupPage {
   private static final StudyPackage META = StudyPackage.eINSTANCE;
 
   private final ModelDocument<Study> document;
+  private final ParameterFields<Study> fields;
   private final SashForm page;
   private final ScrolledComposite scroller;
   private final Composite body;
@@ -44,8 +46,7 @@ final class SetupPage {
     this.document = document;
     page = new SashForm(parent, SWT.HORIZONTAL);
     List<String> solvers = engine.contributions().ids(ContributionKind.SOLVER);
-    new ParameterForm(
-        page,
+    fields =
         new ParameterFields<>(document, Studies.PARAMETERS) {
           @Override
           protected List<String> choices(Parameter parameter) {
@@ -53,8 +54,8 @@ final class SetupPage {
                 ? Stream.concat(Stream.of(parameter.defaultText()), solvers.stream()).toList()
                 : parameter.choices();
           }
-        },
-        field -> true);
+        };
+    new ParameterForm(page, fields, field -> true);
     scroller = new ScrolledComposite(page, SWT.V_SCROLL);
     body = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(12, 14, 0, 10).spacing(0, 3).applyTo(body);
@@ -71,6 +72,11 @@ final class SetupPage {
 
   Control control() {
     return page;
+  }
+
+  /** The texts in the form that the study could not take. */
+  List<Problem> refused() {
+    return fields.refused();
   }
 
   /** Sets the results that objectives, constraints and holds offer. */
@@ -144,8 +150,8 @@ final class SetupPage {
       Function<Study, List<? extends EObject>> entries,
       Consumer<Study> add,
       String noun,
-      Field... fields) {
-    EntryList list = new EntryList(body, document, entries, add, noun, List.of(fields), this::fit);
+      Field... columns) {
+    EntryList list = new EntryList(body, document, entries, add, noun, List.of(columns), this::fit);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
     lists.add(list);
   }

@@ -9,9 +9,11 @@ import java.util.Optional;
 import org.afpm.engine.Engine;
 import org.afpm.io.UserFiles;
 import org.afpm.model.ModelFormat;
+import org.afpm.model.Problem;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
 import org.afpm.model.study.Study;
+import org.afpm.runs.Inputs;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.study.ResultFiles;
@@ -19,6 +21,8 @@ import org.afpm.study.Studies;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRow;
 import org.afpm.study.StudySummary;
+import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Jobs;
@@ -28,6 +32,7 @@ import org.afpm.ui.forms.ModelEditor;
 import org.afpm.ui.forms.ParameterForm;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -42,7 +47,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Edits a study, runs it, and shows its results as they come. */
@@ -69,6 +73,9 @@ public final class StudyEditor extends ModelEditor<Study> {
 
   /** Of the study as it is edited; empty while it has a problem. */
   private Optional<StudyPlan> plan = Optional.empty();
+
+  /** The base design in its editor, if that shows something else than the file holds. */
+  private Optional<DesignSession> unsaved = Optional.empty();
 
   private String problem = "";
   private Optional<RowStore> store = Optional.empty();
@@ -127,6 +134,16 @@ public final class StudyEditor extends ModelEditor<Study> {
     }
   }
 
+  @Override
+  protected Optional<String> unsavable() {
+    return Optional.of(setup.refused())
+        .filter(refused -> !refused.isEmpty())
+        .map(
+            refused ->
+                "The study was not saved, because a field cannot be stored as it is.\n"
+                    + Problem.describe(refused));
+  }
+
   /** A copy in another folder still varies the same design. */
   @Override
   public void saveAs(Path target) {
@@ -171,11 +188,16 @@ public final class StudyEditor extends ModelEditor<Study> {
       return;
     }
     plan = Optional.empty();
+    unsaved = Optional.empty();
     try {
+      Problem.refuse(setup.refused());
       Study study = document().model();
       Path designFile = Studies.designFile(study, file());
       Design base = ModelFormat.DESIGN.read(designFile);
       engine = Projects.engine(designFile.getParent());
+      unsaved =
+          ActiveDesign.of(designFile)
+              .filter(open -> !Inputs.same(engine.pinned(open.design()), engine.pinned(base)));
       offerFigures(study, base);
       plan = Optional.of(StudyPlan.of(study, base, engine));
       problem = "";
@@ -183,9 +205,12 @@ public final class StudyEditor extends ModelEditor<Study> {
       problem = e.getMessage();
     }
     results.setNotice(
-        stale()
-            ? "These results are of an earlier version of the study, its design or its solver."
-            : "");
+        store
+            .flatMap(RowStore::outdated)
+            .orElse(
+                stale()
+                    ? "These results are of an earlier version of the study or its design."
+                    : ""));
     showState();
   }
 
@@ -214,12 +239,18 @@ public final class StudyEditor extends ModelEditor<Study> {
 
   private boolean stale() {
     return plan.isPresent()
-        && store.filter(rows -> !plan.get().input().continues(rows.plan().input())).isPresent();
+        && store
+            .filter(
+                rows ->
+                    rows.outdated().isPresent()
+                        || !plan.get().input().continues(rows.plan().input()))
+            .isPresent();
   }
 
   private void showState() {
     long rows = store.map(each -> each.ask(StudySummary::rows)).orElse(0L);
     String tally = store.map(each -> each.ask(StudySummary::tally)).orElse("");
+    String verdicts = store.map(each -> each.ask(StudySummary::verdicts)).orElse("");
     boolean fresh = rows == 0 || stale();
     boolean done =
         complete && plan.map(StudyPlan::size).equals(store.map(each -> each.plan().size()));
@@ -229,14 +260,22 @@ public final class StudyEditor extends ModelEditor<Study> {
     run.ifPresent(running -> bar.setSelection((int) (TICKS * running.share())));
     String text =
         run.map(running -> tally + running.timeLeft())
-            .orElseGet(
-                () ->
-                    plan.map(
-                            valid ->
-                                (fresh ? outline(valid) : tally + ".")
-                                    + " "
-                                    + String.join(" ", valid.notes()))
-                        .orElse(problem));
+                .orElseGet(
+                    () ->
+                        plan.map(
+                                valid ->
+                                    (fresh ? outline(valid) : (tally + ". " + verdicts).strip())
+                                        + " "
+                                        + String.join(" ", valid.notes()))
+                            .orElse(problem))
+                .strip()
+            + unsaved
+                .map(
+                    open ->
+                        " The study takes "
+                            + open.file().getFileName()
+                            + " as it is saved, not as its editor shows it.")
+                .orElse("");
     if (run.isEmpty() && plan.isEmpty()) {
       Styles.error(status);
     } else {
@@ -282,7 +321,8 @@ public final class StudyEditor extends ModelEditor<Study> {
   }
 
   private static RowStore read(ResultFiles files, Engine engine, Progress progress) {
-    RowStore rows = new RowStore(files.plan(engine));
+    StudyPlan stored = files.plan(engine);
+    RowStore rows = new RowStore(stored, files.outdated(stored));
     files.read(
         rows.plan(),
         row -> {
@@ -301,7 +341,8 @@ public final class StudyEditor extends ModelEditor<Study> {
   }
 
   private void start() {
-    if (run.isPresent() || !saveBaseDesign()) {
+    check();
+    if (run.isPresent() || !unsaved.map(this::agreeOnVersion).orElse(true)) {
       return;
     }
     check();
@@ -319,13 +360,27 @@ public final class StudyEditor extends ModelEditor<Study> {
     follow(started, -1, 0);
   }
 
-  /** A study reads its design from the file. Tells whether to go on. */
-  private boolean saveBaseDesign() {
-    IEditorPart editor =
-        plan.map(valid -> Studies.designFile(document().model(), file()))
-            .map(design -> getSite().getPage().findEditor(Editors.input(design)))
-            .orElse(null);
-    return editor == null || !editor.isDirty() || getSite().getPage().saveEditor(editor, true);
+  /** A study reads its design from the file. Asks which version to run, and tells whether to. */
+  private boolean agreeOnVersion(DesignSession open) {
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            getSite().getShell(),
+            "Run Study",
+            Styles.literal(
+                open.file().getFileName()
+                    + " is not saved as its editor shows it, and a study reads its design from the file."),
+            SWT.NONE,
+            "Save and Run",
+            "Run the Saved Version",
+            IDialogConstants.CANCEL_LABEL);
+    if (answer != 0) {
+      return answer == 1;
+    }
+    Optional.ofNullable(getSite().getPage().findEditor(Editors.input(open.file())))
+        .ifPresent(editor -> editor.doSave(new NullProgressMonitor()));
+    check();
+    return unsaved.isEmpty();
   }
 
   /** 0 to replace them, and 1 to keep them. */

@@ -1,6 +1,7 @@
 package org.afpm.ui.study;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.afpm.solver.Progress;
 import org.afpm.study.ResultFiles;
@@ -23,7 +24,7 @@ final class StudyRun {
   private volatile boolean finished;
 
   StudyRun(String title, StudyPlan plan, ResultFiles files, boolean restart) {
-    store = new RowStore(plan);
+    store = new RowStore(plan, Optional.empty());
     job = Jobs.run(title, progress -> work(plan, files, restart, progress), nothing -> {});
     // A job that is cancelled before it starts never does its work.
     job.addJobChangeListener(IJobChangeListener.onDone(event -> endUnstarted()));

@@ -32,7 +32,7 @@ record Verification(Engine engine, Path file, Design design, String fastSolver) 
   /** Refuses a design that either solver cannot treat. */
   static Verification of(DesignSession session) {
     Engine engine = session.engine();
-    Design design = session.copy();
+    Design design = session.solvable();
     engine.prepare(design, SOLVER);
     FieldSolver own = engine.prepare(design).solver().contribution();
     return new Verification(

@@ -4,7 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.afpm.io.UserFiles;
+import org.afpm.io.StoredFile;
 import org.afpm.solver.InvalidInputException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -28,7 +28,7 @@ public final class SaveDialog {
   /** Asks for a file and writes it, or says why it cannot. */
   public static void save(Shell shell, String name, String extension, Supplier<byte[]> content) {
     try {
-      ask(shell, name, extension).ifPresent(file -> UserFiles.write(file, content.get()));
+      ask(shell, name, extension).ifPresent(file -> StoredFile.export(file, content.get()));
     } catch (InvalidInputException | UncheckedIOException e) {
       MessageBox box = new MessageBox(shell, SWT.ICON_ERROR);
       box.setText("Export");

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.afpm.io.Decimals;
+import org.afpm.io.Verdict;
 import org.afpm.solver.data.Result;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -13,15 +14,17 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** The figures of any result, with a filter above and the warnings below. */
+/** The figures of any result, with its verdict and a filter above and the warnings below. */
 public final class ScalarTable extends Composite {
   private static final int WARNING_LINES = 3;
 
+  private final VerdictPanel verdict;
   private final Text filter;
   private final TextTable table;
   private final Text warnings;
   private final Button toggle;
   private Result result = Result.EMPTY;
+  private boolean judged;
 
   public ScalarTable(Composite parent) {
     this(parent, true);
@@ -35,6 +38,8 @@ public final class ScalarTable extends Composite {
     layout.marginHeight = 0;
     layout.verticalSpacing = 2;
     setLayout(layout);
+    verdict = new VerdictPanel(this);
+    verdict.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, false, 2, 1));
     filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter");
     filter.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
@@ -48,17 +53,24 @@ public final class ScalarTable extends Composite {
     setResult(result);
   }
 
+  /** Its results are runs, so one without checks is said to be not judged. */
+  public void expectChecks() {
+    judged = true;
+  }
+
   public void setResult(Result shown) {
     result = shown;
+    verdict.setResult(result);
+    verdict.setVisible(judged || !result.checks().isEmpty());
+    ((GridData) verdict.getLayoutData()).exclude = !verdict.getVisible();
     fill();
+    List<String> others = Verdict.otherWarnings(result);
     warnings.setText(
-        result.warnings().stream()
-            .map(text -> "Warning: " + text)
-            .collect(Collectors.joining("\n")));
+        others.stream().map(text -> "Warning: " + text).collect(Collectors.joining("\n")));
     GridData room = new GridData(SWT.FILL, SWT.FILL, true, false, 2, 1);
     room.widthHint = 100;
     room.heightHint = WARNING_LINES * warnings.getLineHeight();
-    int count = result.warnings().size();
+    int count = others.size();
     toggle.setText(count == 1 ? "1 warning" : (count == 0 ? "No" : count) + " warnings");
     toggle.setEnabled(count > 0);
     room.exclude = count == 0 || !toggle.getSelection();
@@ -80,9 +92,9 @@ public final class ScalarTable extends Composite {
             .map(
                 scalar ->
                     List.of(
-                        scalar.label(),
+                        Verdict.label(scalar),
                         Decimals.format(scalar.value(), 5),
-                        scalar.unit().equals("1") ? "" : scalar.unit()))
+                        Verdict.marginAndUnit(scalar)))
             .toList());
   }
 }

@@ -2,19 +2,15 @@ package org.afpm.ui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.afpm.engine.AutoValues;
-import org.afpm.engine.ContributionKind;
-import org.afpm.engine.Contributions;
-import org.afpm.engine.Engine;
+import org.afpm.engine.MaterialOverride;
 import org.afpm.engine.OptionValues;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
 import org.afpm.solver.Contribution;
-import org.afpm.solver.FieldSolver;
 import org.afpm.ui.forms.FormField;
 import org.afpm.ui.forms.ModelDocument;
 import org.afpm.ui.forms.ParameterFields;
@@ -31,16 +27,9 @@ final class DesignFields extends ParameterFields<Design> {
   @Override
   public List<FormField> fields() {
     List<FormField> fields = new ArrayList<>(super.fields());
-    for (Parameter parameter : Parameters.DESIGN.all()) {
-      if (parameter.kind() == Parameter.Kind.CONTRIBUTION) {
-        chosen(parameter)
-            .ifPresent(
-                owner ->
-                    owner
-                        .options()
-                        .forEach(
-                            option -> fields.add(FormField.of(owner, option, parameter.page()))));
-      }
+    String page = Parameters.DESIGN.get("solver.id").page();
+    for (Contribution owner : session.engine().contributions().namedBy(model())) {
+      owner.options().forEach(option -> fields.add(FormField.of(owner, option, page)));
     }
     return fields;
   }
@@ -88,16 +77,12 @@ final class DesignFields extends ParameterFields<Design> {
         .orElse(OptionalDouble.empty());
   }
 
-  private Optional<? extends Contribution> chosen(Parameter parameter) {
-    Contributions installed = session.engine().contributions();
-    String id = parameter.text(model());
-    if (parameter.isAuto(model())) {
-      id =
-          installed
-              .find(ContributionKind.SOLVER, model().getSolver().getId())
-              .flatMap(FieldSolver::preferredSlotting)
-              .orElse(Engine.NONE);
-    }
-    return installed.find(ContributionKind.named(parameter.names()), id);
+  @Override
+  protected String remark(String key) {
+    return MaterialOverride.of(model()).stream()
+        .filter(each -> each.parameter().key().equals(key))
+        .map(each -> "in place of %s’s %s".formatted(each.material(), each.hidden()))
+        .findFirst()
+        .orElse("");
   }
 }

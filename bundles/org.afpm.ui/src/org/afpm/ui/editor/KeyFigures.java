@@ -4,7 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afpm.analysis.Checks;
+import org.afpm.exchange.Headlines;
 import org.afpm.io.Decimals;
+import org.afpm.io.Verdict;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import org.afpm.ui.Elision;
 import org.afpm.ui.Palette;
@@ -20,7 +27,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
-/** The strip of key figures, with a line that says where they came from and whether they hold. */
+/**
+ * The strip of the verdict and the key figures, with a line that says where they came from and
+ * whether they hold.
+ */
 final class KeyFigures extends Canvas {
   private static final int MARGIN = 10;
   private static final int GAP = 6;
@@ -32,6 +42,7 @@ final class KeyFigures extends Canvas {
           new Figure("torque.mean", "Torque"),
           new Figure("power.output", "Power"),
           new Figure("efficiency", "Efficiency"),
+          new Figure("temperature.hotSpot", "Hot spot", Checks.HOT_SPOT),
           new Figure("backEmf.rms", "Back-EMF rms"),
           new Figure("cogging.peakToPeak", "Cogging p-p"),
           new Figure("torque.ripple", "Torque ripple"),
@@ -40,7 +51,20 @@ final class KeyFigures extends Canvas {
           new Figure("backEmf.thd", "EMF THD"),
           new Figure("axialForce", "Axial force"));
 
-  private record Figure(String key, String label) {}
+  /** A figure turns red when its check fails. */
+  private record Figure(String key, String label, Optional<Checks> check) {
+    Figure(String key, String label) {
+      this(key, label, Optional.empty());
+    }
+
+    Figure(String key, String label, Checks check) {
+      this(key, label, Optional.of(check));
+    }
+  }
+
+  /** What one tile shows, in three lines. */
+  private record Card(
+      String label, String value, String unit, String note, Function<Palette, Color> colour) {}
 
   private record State(String text, Function<Palette, Color> colour) {}
 
@@ -69,18 +93,16 @@ final class KeyFigures extends Canvas {
 
   private void refresh() {
     StringJoiner text = new StringJoiner("\n").add(state().text());
-    FIGURES.forEach(
-        figure ->
-            scalar(figure)
-                .ifPresent(
-                    scalar ->
-                        text.add(
-                            (scalar.label()
-                                    + ": "
-                                    + Decimals.brief(scalar.value())
-                                    + " "
-                                    + unit(scalar))
-                                .strip())));
+    session.latestRun().stream()
+        .flatMap(shown -> Verdict.worstFirst(shown.run().result()).stream())
+        .filter(check -> check.status() != Check.Status.PASS)
+        .forEach(check -> text.add(check.message()));
+    cards().stream()
+        .map(
+            card ->
+                "%s: %s %s".formatted(card.label(), card.value(), card.unit()).strip()
+                    + (card.note().isEmpty() ? "" : ", " + card.note()))
+        .forEach(text::add);
     setToolTipText(Styles.literal(text.toString()));
     redraw();
   }
@@ -107,10 +129,13 @@ final class KeyFigures extends Canvas {
     if (shown.isEmpty() || stale.isPresent()) {
       return new State(origin + " · " + stale.orElse("Run solves the design."), Palette::warning);
     }
-    int warnings = shown.get().run().result().warnings().size();
+    Result result = shown.get().run().result();
+    int warnings = Verdict.otherWarnings(result).size();
     return new State(
         origin
             + (session.readOnly() ? " · as stored · " : " · up to date · ")
+            + Verdict.of(result)
+            + " · "
             + Decimals.format(shown.get().run().seconds(), 2)
             + " s"
             + (warnings == 0
@@ -119,7 +144,63 @@ final class KeyFigures extends Canvas {
                     + warnings
                     + (warnings == 1 ? " warning" : " warnings")
                     + " under Problems"),
-        Palette::good);
+        palette -> palette.of(result.verdict()));
+  }
+
+  private List<Card> cards() {
+    return Stream.concat(Stream.of(verdict()), FIGURES.stream().map(this::card)).toList();
+  }
+
+  /** The result, unless it belongs to another design or another release. */
+  private Optional<Result> current() {
+    return session
+        .latestRun()
+        .filter(shown -> shown.stale().isEmpty())
+        .map(shown -> shown.run().result());
+  }
+
+  private Card verdict() {
+    Optional<Result> result = session.latestRun().map(shown -> shown.run().result());
+    // An estimate, or figures beside an error, can raise an alarm but cannot give the all-clear.
+    boolean settled =
+        session.solving().isEmpty() && session.failure().isEmpty() && session.problems().isEmpty();
+    return new Card(
+        "Verdict",
+        result.map(Verdict::brief).orElse("–"),
+        "",
+        result.stream()
+            .flatMap(each -> Verdict.with(each.verdict(), each).stream())
+            .filter(check -> check.status() != Check.Status.PASS)
+            .map(Check::label)
+            .collect(Collectors.joining(", ")),
+        palette ->
+            current()
+                .map(Result::verdict)
+                .filter(status -> settled || status == Check.Status.FAIL)
+                .map(palette::of)
+                .orElse(palette.muted()));
+  }
+
+  private Card card(Figure figure) {
+    Scalar scalar = scalar(figure).map(KeyFigures::inThousands).orElse(null);
+    if (scalar == null || !Headlines.showable(figure.key(), scalar)) {
+      return new Card(
+          figure.label(), "–", "", scalar == null ? "" : "losses missing", Palette::muted);
+    }
+    boolean fails =
+        current()
+            .flatMap(result -> figure.check().map(Checks::id).flatMap(result::check))
+            .filter(check -> check.status() == Check.Status.FAIL)
+            .isPresent();
+    String change = current().isPresent() ? change(figure) : "";
+    return new Card(
+        figure.label(),
+        Decimals.format(scalar.value(), Math.abs(scalar.value()) < 1 ? 3 : 4),
+        unit(scalar),
+        scalar.incomplete() ? "incomplete" : (Verdict.margin(scalar) + "  " + change).strip(),
+        fails
+            ? Palette::error
+            : current().isEmpty() || scalar.incomplete() ? Palette::muted : Palette::text);
   }
 
   private Optional<Scalar> scalar(Figure figure) {
@@ -133,14 +214,15 @@ final class KeyFigures extends Canvas {
     int room = getClientArea().width - 2 * MARGIN + GAP;
     gc.setFont(valueFont());
     int least = gc.textExtent("0.0000 kN·m").x + GAP;
-    int count = Math.max(1, Math.min(FIGURES.size(), room / least));
+    List<Card> cards = cards();
+    int count = Math.max(1, Math.min(cards.size(), room / least));
     int height = cardHeight(gc);
     gc.setAntialias(SWT.ON);
     for (int i = 0; i < count; i++) {
       paintCard(
           gc,
           palette,
-          FIGURES.get(i),
+          cards.get(i),
           new Rectangle(MARGIN + i * room / count, MARGIN, room / count - GAP, height));
     }
     State state = state();
@@ -156,43 +238,37 @@ final class KeyFigures extends Canvas {
         Elision.fit(gc, state.text().replace('\n', ' '), room - 24), MARGIN + 16, top, true);
   }
 
-  private void paintCard(GC gc, Palette palette, Figure figure, Rectangle box) {
+  private void paintCard(GC gc, Palette palette, Card card, Rectangle box) {
     gc.setBackground(palette.card());
     gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 10, 10);
     int left = box.x + PADDING;
     int line = height(gc, labelFont());
-    // Until there is a change to show in the third line, the other two are centred.
-    int top = box.y + GAP + line + (session.runs().hasChanges() ? 0 : line / 2 - 1);
+    int top = box.y + GAP + line;
     gc.setForeground(palette.muted());
-    gc.drawString(figure.label(), left, top - line, true);
-    Optional<Scalar> scalar = scalar(figure).map(KeyFigures::inThousands);
-    boolean current = scalar.isPresent() && session.latestRun().flatMap(ShownRun::stale).isEmpty();
-    String value =
-        scalar
-            .map(each -> Decimals.format(each.value(), Math.abs(each.value()) < 1 ? 3 : 4))
-            .orElse("–");
+    gc.drawString(card.label(), left, top - line, true);
+
     int bottom = top + height(gc, valueFont());
-    gc.setForeground(current ? palette.text() : palette.muted());
-    gc.drawString(value, left, top, true);
-    int end = left + gc.stringExtent(value).x + 4;
+    gc.setForeground(card.colour().apply(palette));
+    gc.drawString(card.value(), left, top, true);
+    int end = left + gc.stringExtent(card.value()).x + 4;
     int baseline = top + gc.getFontMetrics().getAscent();
     gc.setFont(labelFont());
     gc.setForeground(palette.muted());
-    gc.drawString(
-        scalar.map(KeyFigures::unit).orElse(""),
-        end,
-        baseline - gc.getFontMetrics().getAscent(),
-        true);
-    if (current) {
-      gc.drawString(change(figure), left, bottom, true);
-    }
+    gc.drawString(card.unit(), end, baseline - gc.getFontMetrics().getAscent(), true);
+    gc.drawString(Elision.fit(gc, card.note(), box.width - PADDING), left, bottom, true);
   }
 
   /** How far the last edit moved a figure, by the same solver. */
   private String change(Figure figure) {
     Scalar now = scalar(figure).orElseThrow();
     double before =
-        session.runs().previous().map(result -> result.find(figure.key()).orElse(0)).orElse(0.0);
+        session
+            .runs()
+            .previous()
+            .map(result -> result.scalars().get(figure.key()))
+            .filter(scalar -> !scalar.incomplete())
+            .map(Scalar::value)
+            .orElse(0.0);
     boolean points = now.unit().equals("%");
     double change = points ? now.value() - before : 100 * (now.value() - before) / Math.abs(before);
     if (Math.abs(before) < 1e-9) {
@@ -208,7 +284,12 @@ final class KeyFigures extends Canvas {
 
   private static Scalar inThousands(Scalar scalar) {
     return Math.abs(scalar.value()) >= 1e3 && List.of("W", "N", "N·m", "V").contains(scalar.unit())
-        ? new Scalar(scalar.label(), scalar.value() / 1e3, "k" + scalar.unit())
+        ? new Scalar(
+            scalar.label(),
+            scalar.value() / 1e3,
+            "k" + scalar.unit(),
+            scalar.uncertainty().stream().map(margin -> margin / 1e3).findFirst(),
+            scalar.incomplete())
         : scalar;
   }
 

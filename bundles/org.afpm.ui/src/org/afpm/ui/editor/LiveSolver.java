@@ -129,10 +129,15 @@ final class LiveSolver {
               });
     }
 
-    /** The first instant solver that treats the design. A failure is left to the real solve. */
+    /**
+     * The first built-in instant solver that treats the design. A failure is left to the real
+     * solve.
+     */
     private void estimate(Design copy) {
       for (FieldSolver solver : engine.contributions().of(ContributionKind.SOLVER)) {
-        if (solver.speed() == FieldSolver.Speed.INSTANT && !cancelled()) {
+        if (Contributions.builtIn(solver)
+            && solver.speed() == FieldSolver.Speed.INSTANT
+            && !cancelled()) {
           try {
             Run run = solve(copy, solver.id());
             post(
@@ -161,7 +166,7 @@ final class LiveSolver {
                 listener.solved(run);
               });
         }
-      } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      } catch (RuntimeException | Error e) {
         if (!cancelled()) {
           String message = Errors.report(e);
           post(() -> listener.failed(message));

@@ -8,6 +8,7 @@ import org.afpm.model.design.Design;
 import org.afpm.runs.StoredRun;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
+import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ModelEditor;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -47,6 +48,7 @@ public class MachineEditor extends ModelEditor<Design> implements IGotoMarker, I
     session = new OpenDesign(document(), this::file, storedRun());
     ProblemMarkers.follow(content, session);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(new KeyFigures(content, session));
+    OverrideNotice.follow(new Banner(content), session);
     pages = new DesignPages(content, session, firstPage);
     IPartListener2 front =
         new IPartListener2() {
@@ -82,6 +84,11 @@ public class MachineEditor extends ModelEditor<Design> implements IGotoMarker, I
           ActiveDesign.close(session);
         });
     ActiveDesign.activate(session);
+  }
+
+  @Override
+  protected Design asStored(Design design) {
+    return session.engine().pinned(design);
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.afpm.model.design.Design;
 import org.afpm.runs.Inputs;
 import org.afpm.runs.RunStore;
 import org.afpm.runs.StoredRun;
-import org.afpm.solver.Contribution;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.ActiveDesign;
@@ -61,6 +60,12 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
   @Override
   public Design design() {
     return document.model();
+  }
+
+  @Override
+  public Design solvable() {
+    Problem.refuse(fields.refused());
+    return engine.pinned(design());
   }
 
   @Override
@@ -189,10 +194,11 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
 
   /** Takes in material libraries and plug-ins that have changed. */
   void renewEngine() {
-    List<Contribution> known = engine.contributions().all();
+    Engine known = engine;
     engine = Projects.engine(RunStore.of(file()).designs());
     choices.clear();
-    if (!known.equals(engine.contributions().all())) {
+    if (!known.contributions().all().equals(engine.contributions().all())) {
+      keepOptions(known.pinned(design()));
       restart();
     }
     announce();
@@ -208,6 +214,13 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
 
   void close() {
     live.cancel();
+  }
+
+  /** Options that the design has so far left to a default keep their values if that changes. */
+  private void keepOptions(Design pinned) {
+    if (!readOnly() && !Inputs.same(engine.pinned(pinned), engine.pinned(design()))) {
+      document.replace("Keep Options", pinned);
+    }
   }
 
   private void restart() {

@@ -4,6 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.afpm.io.Verdict;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.ui.Projects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -17,11 +21,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 
-/** Keeps the workspace's markers equal to the problems and warnings of an open design. */
+/** Keeps the workspace's markers equal to the problems, checks and warnings of an open design. */
 public final class ProblemMarkers {
   public static final String TYPE = "org.afpm.ui.problem";
 
-  /** The attribute with the key of the field to look at. */
+  /** The attribute with the key of the field to look at, or the label of a check. */
   public static final String KEY = "key";
 
   /** The attribute with the file's path, as a file outside the workspace has no resource. */
@@ -62,15 +66,26 @@ public final class ProblemMarkers {
     session
         .latestRun()
         .filter(shown -> shown.stale().isEmpty() || session.readOnly())
-        .ifPresent(
-            shown ->
-                shown
-                    .run()
-                    .result()
-                    .warnings()
-                    .forEach(
-                        warning -> all.add(new Finding(IMarker.SEVERITY_WARNING, "", warning))));
+        .ifPresent(shown -> all.addAll(findings(shown.run().result())));
     return new Findings(session.file(), all);
+  }
+
+  /** A failed check is an error of the machine, and an undecided one a warning. */
+  private static List<Finding> findings(Result result) {
+    return Stream.concat(
+            Verdict.worstFirst(result).stream()
+                .filter(check -> check.status() != Check.Status.PASS)
+                .map(
+                    check ->
+                        new Finding(
+                            check.status() == Check.Status.FAIL
+                                ? IMarker.SEVERITY_ERROR
+                                : IMarker.SEVERITY_WARNING,
+                            check.label(),
+                            check.message())),
+            Verdict.otherWarnings(result).stream()
+                .map(warning -> new Finding(IMarker.SEVERITY_WARNING, "", warning)))
+        .toList();
   }
 
   private void want(Findings findings) {

@@ -44,9 +44,4 @@ final class RunRecord {
                     shown.run(),
                     Inputs.same(shown.design(), design) ? Optional.empty() : Optional.of(EDITED)));
   }
-
-  /** Whether any solver has solved two different designs. */
-  boolean hasChanges() {
-    return !before.isEmpty();
-  }
 }

@@ -128,13 +128,19 @@ final class FieldRow {
     }
   }
 
-  /** Shows an error, or else a conversion, and tells whether the row needs a new layout. */
+  /**
+   * Shows an error, or else a conversion and a remark, and tells whether the row needs a new
+   * layout.
+   */
   boolean showNote(String error) {
-    String conversion = fields.conversion(field.key());
     if (unit != null) {
-      unit.setVisible(conversion.isEmpty());
+      unit.setVisible(fields.conversion(field.key()).isEmpty());
     }
-    String text = Styles.literal(error.isEmpty() ? conversion : error);
+    String text =
+        Styles.literal(
+            error.isEmpty()
+                ? (fields.conversion(field.key()) + " " + fields.remark(field.key())).strip()
+                : error);
     if (text.equals(note.getText())) {
       return false;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.afpm.io.UserFiles;
+import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
 import org.afpm.runs.RunStore;
 import org.afpm.solver.InvalidInputException;
@@ -71,6 +72,11 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     return format.read(content, name);
   }
 
+  /** The model as its file is to hold it. */
+  protected T asStored(T model) {
+    return model;
+  }
+
   /** Why the editor's content cannot be saved as it is shown, if it cannot. */
   protected Optional<String> unsavable() {
     return Optional.empty();
@@ -125,10 +131,13 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
 
   @Override
   public final void doSave(IProgressMonitor monitor) {
-    if (document == null || !isDirty()) {
+    if (document == null) {
       return;
     }
     checkDisk();
+    if (!isDirty() && disk.state() != DiskWatch.State.CHANGED) {
+      return;
+    }
     boolean agreed =
         disk.state() != DiskWatch.State.CHANGED
             || MessageDialog.open(
@@ -227,7 +236,17 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
               reason -> {
                 throw new InvalidInputException(reason);
               });
-      disk.write(target, format.toBytes(document.model()));
+      byte[] content = format.toBytes(asStored(document.model()));
+      WriteLock.during(
+          target,
+          () -> {
+            if (target.equals(file) && disk.look(file) && disk.state() == DiskWatch.State.CHANGED) {
+              throw new InvalidInputException(
+                  getPartName()
+                      + " was not saved: another program has just changed it. Save again to replace that change.");
+            }
+            disk.write(target, content);
+          });
     } catch (InvalidInputException | UncheckedIOException e) {
       Errors.show("Save " + getPartName(), e);
       return false;

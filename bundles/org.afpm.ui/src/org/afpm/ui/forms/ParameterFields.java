@@ -117,6 +117,11 @@ public class ParameterFields<T extends EObject> {
     return OptionalDouble.empty();
   }
 
+  /** A few words to stand below a field, or none. */
+  protected String remark(String key) {
+    return "";
+  }
+
   /** What a field holds. An automatic number is empty, so that its placeholder shows. */
   final String text(String key) {
     if (refusals.containsKey(key)) {

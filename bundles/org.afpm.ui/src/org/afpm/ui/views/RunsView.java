@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 import org.afpm.engine.Contributions;
 import org.afpm.io.Decimals;
 import org.afpm.io.UserFiles;
+import org.afpm.io.Verdict;
 import org.afpm.runs.RunIndex;
 import org.afpm.runs.RunStore;
 import org.afpm.runs.StoredRun;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.CardList;
 import org.afpm.ui.Editors;
@@ -191,18 +194,23 @@ public final class RunsView extends ViewPart {
     }
     StoredRun stored = summary.run();
     Optional<String> outdated = stored.outdated(installed);
+    Result result = stored.run().result();
+    Check.Status verdict = result.verdict();
     String torque =
-        Optional.ofNullable(stored.run().result().scalars().get("torque.mean"))
+        Optional.ofNullable(result.scalars().get("torque.mean"))
             .map(scalar -> Decimals.brief(scalar.value()) + " " + scalar.unit() + " · ")
             .orElse("");
     return new Item(
         entry.file(),
-        outdated.isPresent() ? Icons.WARNING : Icons.STORED_RUN,
-        torque + stored.run().solver(),
+        verdict == Check.Status.FAIL
+            ? Icons.ERROR
+            : outdated.isPresent() ? Icons.WARNING : Icons.STORED_RUN,
+        Verdict.brief(result) + " · " + torque + stored.run().solver(),
         ShownRun.localTime(stored.time())
             + "\n"
             + Stream.of(
-                    outdated.stream(),
+                    outdated.map(reason -> "Stale. " + reason).stream(),
+                    Verdict.with(Check.Status.FAIL, result).stream().map(Check::label),
                     Stream.of(stored.source().replaceFirst("\\.afpm$", "")),
                     summary.changes().stream())
                 .flatMap(part -> part)

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.afpm.analysis.Run;
 import org.afpm.analysis.Simulation;
 import org.afpm.engine.Engine;
+import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Parameters;
@@ -25,6 +27,7 @@ import org.afpm.model.design.Design;
 import org.afpm.runs.RunStore;
 import org.afpm.runs.StoredRun;
 import org.afpm.solver.FieldSolver;
+import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
@@ -37,6 +40,7 @@ import org.afpm.ui.Jobs;
 import org.afpm.ui.ShownRun;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +67,33 @@ class FaultySolverTest {
     @Override
     public FieldSolution solve(SolveRequest request, Progress progress) {
       work.run();
+      throw new SolverException("It came to no solution.");
+    }
+  }
+
+  private record Tunable(int standard) implements FieldSolver {
+    @Override
+    public String id() {
+      return "tunable";
+    }
+
+    @Override
+    public String name() {
+      return "Has an option";
+    }
+
+    @Override
+    public String version() {
+      return "1";
+    }
+
+    @Override
+    public List<Option> options() {
+      return List.of(new Option.Whole("n", "N", "", standard, 0, 9));
+    }
+
+    @Override
+    public FieldSolution solve(SolveRequest request, Progress progress) {
       throw new SolverException("It came to no solution.");
     }
   }
@@ -110,7 +141,7 @@ class FaultySolverTest {
   }
 
   @Test
-  void aSolverThatHangsIsLeftBehind() {
+  void aSolverRunsOnlyWhenChosenAndIsLeftBehindIfItHangs() {
     Semaphore entered = new Semaphore(0);
     Semaphore release = new Semaphore(0);
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
@@ -125,8 +156,10 @@ class FaultySolverTest {
             }));
     try {
       DesignSession session = Ui.openExample("he");
-      Ui.waitUntil("the estimate hangs", entered::tryAcquire);
       Ui.solved(session);
+      assertEquals(0, entered.availablePermits(), "a solver that nobody chose has run");
+      session.set("Solver", Map.of("solver.id", "a-hanger"));
+      Ui.waitUntil("the live solve hangs", entered::tryAcquire);
       session.run("a-hanger");
       Ui.waitUntil("the run hangs", entered::tryAcquire);
       Ui.execute("org.afpm.ui.stop");
@@ -136,6 +169,34 @@ class FaultySolverTest {
     } finally {
       release.release(1000);
     }
+  }
+
+  @Test
+  void aSolverThatCancelsItselfIsReported() {
+    register(
+        new Stub(
+            "quitter",
+            FieldSolver.Speed.INTERACTIVE,
+            () -> {
+              throw new CancellationException();
+            }));
+    Ui.openExample("he").run("quitter");
+    Ui.label(Ui.dialog("Run he.afpm"), "not asked to");
+  }
+
+  @Test
+  void aPluginsNewDefaultChangesNeitherTheOpenDesignNorItsFile() {
+    register(new Tunable(3));
+    DesignSession session = Ui.openExample("he");
+    session.set("Solver", Map.of("solver.id", "tunable"));
+    Ui.execute(IWorkbenchCommandConstants.FILE_SAVE);
+    assertEquals(
+        Optional.of("3"), OptionValues.text(ModelFormat.DESIGN.read(session.file()), "tunable.n"));
+
+    registered.remove(0).unregister();
+    register(new Tunable(9));
+    Ui.activate();
+    assertEquals("3", Ui.field("tunable.n", Text.class).getText());
   }
 
   @Test

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afpm.materials.BuiltInMaterials;
 import org.afpm.materials.LibraryFile;
+import org.afpm.model.material.MagnetEntry;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.SteelEntry;
 import org.afpm.ui.DesignSession;
@@ -25,6 +27,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -198,5 +202,42 @@ class MaterialsTest {
     search.setText("");
     Ui.switchThemes();
     assertFalse(list.getItem(3).getText().isEmpty());
+  }
+
+  @Test
+  void anOverrideThatHidesANewGradeIsShownAndOfferedForRemoval() {
+    DesignSession session = Ui.openExample("he");
+    double before = session.machine().orElseThrow().magnets().material().remanence();
+    Ui.field("magnet.material", Combo.class).setText("N52");
+    Ui.label(Ui.window(), "in place of N52’s");
+    Label notice = Ui.label(Ui.window(), "Remanence is set to");
+    assertEquals(before, session.machine().orElseThrow().magnets().material().remanence());
+
+    Ui.click(notice.getParent(), "Use the Material’s");
+    assertEquals(
+        ((MagnetEntry) BuiltInMaterials.INSTANCE.find("N52").orElseThrow()).getRemanence(),
+        session.machine().orElseThrow().magnets().material().remanence());
+    assertFalse(
+        Ui.all(Ui.window(), Label.class)
+            .anyMatch(label -> label.getText().contains("in place of N52")));
+  }
+
+  @Test
+  void theMenuSaysThatItTakesTheSavedVersionOfAnEditedMaterial() {
+    Ui.openExample("he");
+    open(1);
+    Text density = field(Ui.window(), Text.class, "Density");
+    density.setText("7700");
+    density.notifyListeners(SWT.DefaultSelection, new Event());
+    Menu menu =
+        Ui.find(
+                Ui.window(),
+                Table.class,
+                each -> each.getColumnCount() == 3 && each.getColumn(2).getText().equals("Library"))
+            .getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    assertTrue(
+        Stream.of(menu.getItems())
+            .anyMatch(item -> item.getText().equals("Use for the stator (as saved)")));
   }
 }

@@ -71,4 +71,13 @@ class RatingTest {
   private static Text field(Shell dialog, String key) {
     return Ui.find(dialog, Text.class, text -> key.equals(text.getData(ParameterForm.KEY)));
   }
+
+  @Test
+  void noAnalysisRunsOnAValueOtherThanTheFieldShows() {
+    Ui.openExample("he");
+    Ui.type("airGap", "1.2 kg");
+    Ui.execute("org.afpm.ui.rating.skew");
+    Ui.label(Ui.window(), "1.2 kg");
+    assertEquals("org.afpm.ui.rating.analysis", Ui.page().getActiveEditor().getSite().getId());
+  }
 }

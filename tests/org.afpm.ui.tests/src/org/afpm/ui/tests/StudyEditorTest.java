@@ -1,6 +1,7 @@
 package org.afpm.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -177,5 +179,63 @@ class StudyEditorTest {
     assertEquals(
         List.of("1", "2", "3", "4", "5", "6", "7", "8", "9"),
         Stream.of(table.getItems()).map(TableItem::getText).toList());
+  }
+
+  /** Clicks Run Study, and then a button of the question that follows. */
+  private static void runAnswering(String button) {
+    Display.getCurrent().asyncExec(() -> Ui.click(Ui.dialog("Run Study"), button));
+    Ui.click(Ui.window(), "Run Study");
+  }
+
+  @Test
+  void aStudySaysWhichVersionOfAnEditedDesignItRuns() throws IOException {
+    Path file =
+        open(
+            StudyMethod.GRID, study -> study.getVariables().add(Studies.variable("airGap", "1,2")));
+    Path design = Ui.folder().resolve("he.afpm");
+    Editors.open(design);
+    Ui.type("operation.speed", "1234");
+    Editors.open(file);
+    Ui.label(Ui.window(), "takes he.afpm as it is saved");
+    runAnswering("Run the Saved Version");
+    Ui.label(Ui.window(), "2 designs: 2 ok.");
+    Ui.label(Ui.window(), "takes he.afpm as it is saved");
+    Path record = Ui.folder().resolve("s.csv.resume");
+    assertFalse(Files.readString(record).contains("\"1234"));
+
+    Ui.find(Ui.window(), Button.class, button -> button.getText().equals("Run Study"));
+    Files.delete(Ui.folder().resolve("s.csv"));
+    runAnswering("Save and Run");
+    Ui.label(Ui.window(), "2 designs: 2 ok.");
+    assertTrue(Files.readString(record).contains("\"1234"));
+    assertEquals("1234", ModelFormat.DESIGN.read(design).getOperation().getSpeed().text());
+  }
+
+  @Test
+  void aFieldThatCannotBeReadKeepsTheStudyFromRunning() {
+    open(
+        StudyMethod.LATIN_HYPERCUBE,
+        study -> study.getVariables().add(Studies.variable("airGap", "1:2")));
+    input("samples", Text.class).setText("many");
+    Ui.waitUntil(
+        "the study cannot run",
+        () ->
+            Ui.all(Ui.window(), Button.class)
+                .anyMatch(button -> button.getText().equals("Run Study") && !button.getEnabled()));
+    assertTrue(input("status", Label.class).getText().contains("many"));
+  }
+
+  @Test
+  void resultsOfTheFirstReleaseShowAsStaleAndNotJudged() throws IOException {
+    Path fixtures =
+        Path.of(System.getProperty("afpm.root"), "tests/org.afpm.acceptance/test/fixtures/study");
+    for (String ending : List.of(".csv", ".csv.resume")) {
+      Files.copy(fixtures.resolve("version-1" + ending), Ui.folder().resolve("s" + ending));
+    }
+    open(StudyMethod.GRID, study -> study.getVariables().add(Studies.variable("airGap", "1,2")));
+    Ui.label(Ui.window(), "stale: they were solved with afpm 1.0.0");
+    assertEquals(
+        "not judged",
+        Ui.find(tabs(), Table.class, each -> each.getItemCount() == 3).getItem(0).getText(2));
   }
 }
