@@ -25,7 +25,6 @@ import org.afpm.analysis.map.Quadrant;
 import org.afpm.analysis.winding.WindingSummary;
 import org.afpm.charts.Chart;
 import org.afpm.charts.ResultCharts;
-import org.afpm.charts.Scale;
 import org.afpm.drawing.Camera;
 import org.afpm.drawing.Drawing;
 import org.afpm.drawing.View;
@@ -200,8 +199,8 @@ public final class Report {
                 html.raw("<div>")
                     .element(
                         "b",
-                        Scale.of("", scalar.unit())
-                            .format(Double.parseDouble(Decimals.brief(scalar.value()))))
+                        (Decimals.brief(scalar.value()) + " " + Verdict.marginAndUnit(scalar))
+                            .strip())
                     .element("span", Verdict.label(scalar))
                     .raw("</div>"));
     html.raw("</div></div>");

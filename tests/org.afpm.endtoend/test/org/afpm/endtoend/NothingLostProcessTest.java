@@ -111,24 +111,32 @@ class NothingLostProcessTest {
   @Test
   void aStudyOutlastsRowsThatTakeAllMemorySpinOrCancel() throws Exception {
     Path out = work.resolve("r.csv");
-    withDefault(7)
-        .afpm(
-            "sweep",
-            Installation.HE,
-            "--solver",
-            "own",
-            "--no-load",
-            "--set",
-            "solver.leakage=none",
-            "--vary",
-            "own.n=1:6",
-            "--time-limit",
-            "15",
-            "--threads",
-            "2",
-            "--out",
-            out.toString())
-        .succeeded();
+    String summary =
+        withDefault(7)
+            .afpm(
+                "sweep",
+                Installation.HE,
+                "--solver",
+                "own",
+                "--no-load",
+                "--set",
+                "solver.leakage=none",
+                "--vary",
+                "own.n=1:6",
+                "--maximize",
+                "n",
+                "--time-limit",
+                "15",
+                "--threads",
+                "2",
+                "--out",
+                out.toString())
+            .succeeded()
+            .out();
+    assertTrue(
+        summary.matches(
+            "(?s).*Verdicts: 3 fail.*The best design, row 6, fails checks.*relies on n, which is incomplete.*6\\* +FAIL.*"),
+        summary);
     List<String> rows = Files.readAllLines(out);
     List<String> endings =
         List.of(",ok,", "Out of memory", ",ok,", "time limit of 15 s", "not asked to", ",ok,");

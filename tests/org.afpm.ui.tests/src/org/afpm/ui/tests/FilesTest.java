@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.afpm.app.OpenRequests;
+import org.afpm.engine.Engine;
 import org.afpm.io.UserFiles;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Parameter;
@@ -40,7 +41,9 @@ class FilesTest {
   private static final Parameter GAP = Parameters.DESIGN.get("airGap");
 
   private static String he() {
-    return new String(ModelFormat.DESIGN.toBytes(Ui.example("he")), StandardCharsets.UTF_8);
+    return new String(
+        ModelFormat.DESIGN.toBytes(Engine.standard().pinned(Ui.example("he"))),
+        StandardCharsets.UTF_8);
   }
 
   private static String withGap(String gap) {
@@ -67,7 +70,7 @@ class FilesTest {
         Map.of(
             "cut.afpm", he().substring(0, 900),
             "empty.afpm", "",
-            "newer.afpm", he().replace("formatVersion=\"1\"", "formatVersion=\"99\""),
+            "newer.afpm", he().replaceFirst("formatVersion=\"\\d+\"", "formatVersion=\"99\""),
             "cut.afpmrun", "{\"format\": \"afpm-run\", ",
             "newer.afpmrun", "{\"format\": \"afpm-run\", \"formatVersion\": 99}");
     for (Map.Entry<String, String> each : contents.entrySet()) {
