@@ -1,6 +1,7 @@
 package org.afpm.analysis;
 
 import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 
 /** The checks that the product itself makes of a run, in the order in which they are shown. */
 public enum Checks {
@@ -31,6 +32,16 @@ public enum Checks {
 
   public Check passesIf(boolean condition, String message) {
     return is(condition ? Check.Status.PASS : Check.Status.FAIL, message);
+  }
+
+  /**
+   * Adds the check. One that fails is a warning too, which is where scripts of release 1.0 look.
+   */
+  public void judge(Result.Builder result, boolean passed, String message) {
+    result.check(passesIf(passed, message));
+    if (!passed) {
+      result.warning(message);
+    }
   }
 
   public Check unknown(String message) {

@@ -3,8 +3,10 @@ package org.afpm.analysis;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.afpm.analysis.rating.Circuit;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.EndCorrection;
@@ -18,24 +20,39 @@ import org.apache.commons.math3.complex.Complex;
 
 /** A solver's solution with the radial ends added: the waveforms that all results follow from. */
 public record Field(Machine machine, FieldSolution solution, EndCorrection ends) {
-  /** A phase's flux linkage at no load, over the sweep's whole length. */
-  public Harmonics magnetLinkage(Sweep noLoad, int phase) {
-    Harmonics linkage = Harmonics.of(noLoad.fluxLinkage(phase)).times(ends.fluxLinkage());
-    return ends.harmonics().isEmpty()
-        ? linkage
-        : linkage.plus(endGain(noLoad, phase).repeated(noLoad.periods()));
+  /**
+   * A phase's flux linkage in a sweep, over its whole length. The end turns' own field is not in
+   * it.
+   */
+  public Harmonics linkage(Sweep sweep, int phase) {
+    return Harmonics.of(sweep.fluxLinkage(phase))
+        .times(ends.fluxLinkage())
+        .plus(endGain(sweep, phase));
   }
 
-  /** What the radial ends add to the harmonics of the magnets' flux linkage, over one period. */
-  private Harmonics endGain(Sweep noLoad, int phase) {
-    double fundamental =
-        ends.fluxLinkage()
-            * Harmonics.of(noLoad.fluxLinkage(phase), noLoad.periods()).amplitude(noLoad.periods());
-    Harmonics gain =
+  /**
+   * What the radial ends add to the harmonics of the magnets' flux linkage beyond the common
+   * factor, over a sweep's length. Without a sweep at no load, the given one shows the harmonics.
+   */
+  private Harmonics endGain(Sweep sweep, int phase) {
+    Sweep source = solution.noLoad().filter(own -> own.periods() == sweep.periods()).orElse(sweep);
+    int periods = source.periods();
+    Harmonics own = Harmonics.of(source.fluxLinkage(phase));
+    Harmonics byFactor =
+        own.filtered(
+            order ->
+                order % (2 * periods) == periods
+                    ? new Complex(ends.fluxLinkage(order / periods) - ends.fluxLinkage())
+                    : Complex.ZERO);
+    if (ends.harmonics().isEmpty()) {
+      return byFactor;
+    }
+    double fundamental = ends.fluxLinkage() * own.amplitude(periods);
+    Harmonics added =
         Harmonics.of(
             Collections.max(ends.harmonics().keySet()),
             order -> new Complex(fundamental * ends.harmonics().getOrDefault(order, 0.0)));
-    return gain.delayed(axis(phase));
+    return byFactor.plus(added.delayed(axis(phase)).repeated(periods));
   }
 
   /**
@@ -57,14 +74,41 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
         : solution.noLoad();
   }
 
+  /**
+   * By how much a sweep's torque may be off from peak to peak, if the solver says. The ends scale
+   * the cogging only roughly, so all of that change counts too.
+   */
+  public OptionalDouble torqueUncertainty(Sweep sweep) {
+    double factor = ends.factor(FieldQuantity.AXIAL_FORCE);
+    double cogging =
+        solution.noLoad().flatMap(Sweep::torque).map(own -> own.max() - own.min()).orElse(0.0);
+    return sweep.torqueUncertainty().stream()
+        .map(own -> Math.abs(factor) * own + Math.abs(factor - 1) * cogging)
+        .findFirst();
+  }
+
   /** The torque at a requested current, over the length of its {@link #sweep}. */
   public Harmonics torque(int load, Current current) {
-    LoadCorrection extra = onLoad(load, current);
-    double mean =
-        1.5
-            * machine.polePairs()
-            * (extra.linkageD() * current.q() - extra.linkageQ() * current.d());
-    return scaledTorque(load, current).plus(Harmonics.of(Samples.of(mean)));
+    if (load >= solution.loads().size()) {
+      Sweep noLoad = solution.noLoad().orElseThrow();
+      return balanceTorque(noLoad, current, phase -> linkage(noLoad, phase))
+          .plus(cogging().orElse(Harmonics.ZERO));
+    }
+    Sweep sweep = solution.loads().get(load);
+    Harmonics scaled =
+        sweep
+            .torque()
+            .map(
+                own ->
+                    withEnds(Harmonics.of(own), sweep)
+                        .plus(balanceTorque(sweep, current, phase -> endGain(sweep, phase))))
+            .orElseGet(() -> balanceTorque(sweep, current, phase -> linkage(sweep, phase)));
+    LoadCorrection extra = ends.onLoad(current);
+    return scaled.plus(
+        Harmonics.of(
+            Samples.of(
+                Circuit.torque(
+                    machine, new Complex(extra.linkageD(), extra.linkageQ()), current))));
   }
 
   /**
@@ -73,35 +117,6 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
    */
   public LoadCorrection onLoad(int load, Current current) {
     return load < solution.loads().size() ? ends.onLoad(current) : LoadCorrection.NONE;
-  }
-
-  private Harmonics scaledTorque(int load, Current current) {
-    if (load < solution.loads().size()) {
-      Sweep sweep = solution.loads().get(load);
-      Harmonics own =
-          ownTorque(sweep)
-              .orElseGet(
-                  () ->
-                      balanceTorque(
-                          sweep,
-                          current,
-                          phase ->
-                              Harmonics.of(sweep.fluxLinkage(phase)).times(ends.fluxLinkage())));
-      return solution
-          .noLoad()
-          .filter(noLoad -> !ends.harmonics().isEmpty())
-          .map(
-              noLoad ->
-                  own.plus(
-                      balanceTorque(
-                          sweep,
-                          current,
-                          phase -> endGain(noLoad, phase).repeated(sweep.periods()))))
-          .orElse(own);
-    }
-    Sweep noLoad = solution.noLoad().orElseThrow();
-    return balanceTorque(noLoad, current, phase -> magnetLinkage(noLoad, phase))
-        .plus(cogging().orElse(Harmonics.ZERO));
   }
 
   /** The fundamental flux linkage in the rotor's frame, as d + i·q, without the radial ends. */
@@ -133,15 +148,16 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
     return Harmonics.of(Samples.of(torque));
   }
 
-  private Optional<Harmonics> ownTorque(Sweep sweep) {
+  /**
+   * A solver's torque takes the factor of the flux linkage, but the cogging in it that of the pull.
+   */
+  private Harmonics withEnds(Harmonics torque, Sweep sweep) {
     double further = ends.factor(FieldQuantity.AXIAL_FORCE) - ends.fluxLinkage();
     Harmonics cogging =
         slicesCogging()
             .filter(any -> solution.noLoad().orElseThrow().periods() == sweep.periods())
             .orElse(Harmonics.ZERO);
-    return sweep
-        .torque()
-        .map(torque -> Harmonics.of(torque).times(ends.fluxLinkage()).plus(cogging.times(further)));
+    return torque.times(ends.fluxLinkage()).plus(cogging.times(further));
   }
 
   private double axis(int phase) {

@@ -3,6 +3,7 @@ package org.afpm.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
@@ -13,7 +14,6 @@ import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.data.Series;
 import org.afpm.solver.field.FieldQuantity;
-import org.afpm.solver.field.GapCircle;
 import org.afpm.solver.machine.Machine;
 
 /** The no-load figures of the gap field. */
@@ -26,7 +26,8 @@ final class GapResults {
   private GapResults() {}
 
   static void add(Result.Builder result, Field field, boolean corrected) {
-    List<GapCircle> circles = field.solution().gapField();
+    List<GapWave> circles =
+        field.solution().gapField().stream().map(circle -> new GapWave(field, circle)).toList();
     double mean = field.machine().meanRadius();
     circles.stream()
         .min(Comparator.comparingDouble(circle -> Math.abs(circle.radius() - mean)))
@@ -69,9 +70,9 @@ final class GapResults {
         .ifPresent(value -> result.scalar(key, label, value * field.ends().factor(quantity), unit));
   }
 
-  private static void addCircle(Result.Builder result, Field field, GapCircle circle) {
-    Samples axial = wholePeriod(circle).times(field.ends().gapField(circle.radius()));
-    int pairs = circle.poles() % 2 == 0 ? circle.poles() / 2 : circle.poles();
+  private static void addCircle(Result.Builder result, Field field, GapWave circle) {
+    Samples axial = circle.wholePeriod();
+    int pairs = circle.pairs();
     Harmonics wave = Harmonics.of(axial, HIGHEST_HARMONIC * pairs);
     double fundamental = wave.amplitude(pairs);
     double rest =
@@ -104,16 +105,8 @@ final class GapResults {
                     "Amplitude", "T", orders.map(order -> wave.amplitude((int) order * pairs)))));
   }
 
-  private static Samples wholePeriod(GapCircle circle) {
-    Samples axial = circle.axial();
-    int size = axial.size();
-    return circle.poles() % 2 == 0
-        ? axial
-        : Samples.of(2 * size, i -> i < size ? axial.get(i) : -axial.get(i - size));
-  }
-
   /** Between two circles the field is blended along the magnets' skewed edges. */
-  private static FieldMap map(Field field, List<GapCircle> circles) {
+  private static FieldMap map(Field field, List<GapWave> circles) {
     Machine machine = field.machine();
     Pole pole = new Pole(machine);
     Interval range = Slices.range(machine);
@@ -127,19 +120,19 @@ final class GapResults {
       while (upper < circles.size() - 1 && circles.get(upper).radius() < radius) {
         upper++;
       }
-      GapCircle inner = circles.get(upper - 1);
-      GapCircle outer = circles.get(upper);
+      GapWave inner = circles.get(upper - 1);
+      GapWave outer = circles.get(upper);
       double share =
           Math.max(0, Math.min(1, (radius - inner.radius()) / (outer.radius() - inner.radius())));
       double innerShift = pole.skewAt(inner.radius()) - pole.skewAt(radius);
       double outerShift = pole.skewAt(outer.radius()) - pole.skewAt(radius);
-      double factor = field.ends().gapField(radius);
+      DoubleUnaryOperator innerField = inner.withEndsAt(radius);
+      DoubleUnaryOperator outerField = outer.withEndsAt(radius);
       for (int column = 0; column < MAP_ANGLES; column++) {
         double angle = angles.get(column);
         values[row * MAP_ANGLES + column] =
-            factor
-                * ((1 - share) * at(machine, inner, angle + innerShift)
-                    + share * at(machine, outer, angle + outerShift));
+            (1 - share) * innerField.applyAsDouble(angle + innerShift)
+                + share * outerField.applyAsDouble(angle + outerShift);
       }
     }
     return new FieldMap(
@@ -149,18 +142,5 @@ final class GapResults {
         new Axis("Radius", "mm", radii.times(1e3)),
         Samples.of(values),
         Optional.empty());
-  }
-
-  private static double at(Machine machine, GapCircle circle, double angle) {
-    double place = angle * machine.poles() / (2 * Math.PI * circle.poles()) * circle.axial().size();
-    int index = (int) Math.floor(place);
-    return (index + 1 - place) * sample(circle, index)
-        + (place - index) * sample(circle, index + 1);
-  }
-
-  private static double sample(GapCircle circle, int index) {
-    int size = circle.axial().size();
-    boolean flipped = Math.floorDiv(index, size) * circle.poles() % 2 != 0;
-    return circle.axial().get(Math.floorMod(index, size)) * (flipped ? -1 : 1);
   }
 }

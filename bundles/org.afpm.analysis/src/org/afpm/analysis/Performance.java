@@ -1,31 +1,49 @@
 package org.afpm.analysis;
 
+import java.util.List;
+import java.util.Optional;
 import org.afpm.analysis.rating.BuildResults;
+import org.afpm.analysis.rating.ConstantResults;
 import org.afpm.analysis.rating.LoadResults;
 import org.afpm.analysis.rating.Rating;
+import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
-import org.afpm.solver.machine.WindingLayout;
+import org.afpm.solver.field.Sweep;
 
-/** Derives every result of a run that the field solution allows. */
+/** Derives every result of a run that the field solution allows, and judges it. */
 final class Performance {
   private Performance() {}
 
-  static Result of(Simulation simulation, Field field, boolean loaded) {
+  static Result of(Simulation simulation, Field field, boolean loaded, Progress progress) {
     Result.Builder result = Result.builder();
     simulation.notices().forEach(result::warning);
+    Rating rating = new Rating(simulation, field);
+    Optional<Sweep> onLoad = field.sweep(0).filter(sweep -> loaded);
     GapResults.add(result, field, simulation.leakage().isPresent());
     field.solution().noLoad().ifPresent(sweep -> WaveformResults.addNoLoad(result, field, sweep));
-    if (loaded) {
-      field.sweep(0).ifPresent(sweep -> WaveformResults.addTorque(result, field, sweep));
-    }
+    onLoad.ifPresent(sweep -> WaveformResults.addTorque(result, rating, sweep));
     ImbalanceResults.add(result, field, loaded);
-    WindingLayout layout = simulation.machine().winding().layout();
-    result.scalar("windingFactor", "Winding factor", layout.factor(layout.polePairs()), "1");
-    Rating rating = new Rating(simulation, field);
     BuildResults.add(result, rating);
-    if (loaded) {
-      field.sweep(0).ifPresent(sweep -> LoadResults.add(result, rating, sweep));
+    ConstantResults.add(result, rating);
+    onLoad.ifPresent(sweep -> LoadResults.add(result, rating, sweep, progress));
+    result.add(field.solution().extras()).add(field.ends().extras());
+    Trust.addRange(result, rating, List.of());
+    Trust.addConvergence(result, rating);
+    return inOrder(
+        result.build(),
+        loaded
+            ? rating.solver() + " does not give what this needs."
+            : "The run was at no load only.");
+  }
+
+  /**
+   * The product's own checks come first, and one that no figure settled is unknown for a reason.
+   */
+  private static Result inOrder(Result result, String reason) {
+    Result.Builder ordered = Result.builder();
+    for (Checks own : Checks.values()) {
+      ordered.check(result.check(own.id()).orElseGet(() -> own.unknown(reason)));
     }
-    return result.add(field.solution().extras()).add(field.ends().extras()).build();
+    return ordered.add(result).build();
   }
 }

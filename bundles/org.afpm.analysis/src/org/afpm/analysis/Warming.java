@@ -1,14 +1,15 @@
 package org.afpm.analysis;
 
-import org.afpm.analysis.rating.ThermalResults;
+import org.afpm.analysis.rating.Lasting;
+import org.afpm.analysis.rating.LossSources;
+import org.afpm.analysis.rating.Rating;
+import org.afpm.analysis.rating.Thermal;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
-import org.afpm.solver.data.Result;
-import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Operation;
 
 /**
- * Repeats a run at the temperatures that it leads to, until field, losses and temperatures agree.
+ * Repeats a solve at the temperatures that it leads to, until field, losses and temperatures agree.
  */
 final class Warming {
   /** In kelvin. */
@@ -16,30 +17,44 @@ final class Warming {
 
   private static final int MOST_RUNS = 12;
 
+  /** Of the progress that is left, what a run leaves in turn. */
+  private static final double LEFT = 0.6;
+
   private Warming() {}
 
-  /** A simulation at its steady temperatures, and its result there. */
-  record Settled(Simulation simulation, Result result) {}
-
-  static Settled settle(Simulation start, Progress progress) {
+  /** The field at the working point, whose machine has its steady temperatures. */
+  static Field settle(Simulation start, Progress progress) {
     Simulation simulation = start;
     for (int run = 0; run < MOST_RUNS; run++) {
-      Result result =
-          simulation.resultAsGiven(
-              false, progress.part(1 - Math.pow(0.6, run), 1 - Math.pow(0.6, run + 1)));
-      Machine machine = simulation.machine();
-      double winding = result.find(ThermalResults.MEAN_WINDING).orElse(Double.NaN);
-      double magnets = result.find(ThermalResults.MAGNET).orElse(Double.NaN);
-      if (!(machine.magnets().material().remanenceAt(magnets) > 0)) {
-        throw new SolverException(
-            "cooling.coupled is true, but this working point has no steady temperature. Lower the current or the speed, or cool the machine better.");
+      Field field =
+          simulation.atWorkingPoint(
+              progress.part(1 - Math.pow(LEFT, run), 1 - Math.pow(LEFT, run + 1)));
+      Rating rating = new Rating(simulation, field);
+      Operation point = field.machine().operation();
+      Thermal.State state =
+          field
+              .sweep(0)
+              .flatMap(
+                  sweep ->
+                      Lasting.of(
+                              rating,
+                              new LossSources(rating, sweep, point.current()).at(point.speed()),
+                              progress)
+                          .estimate())
+              .filter(own -> field.machine().magnets().material().remanenceAt(own.magnets()) > 0)
+              .orElseThrow(
+                  () ->
+                      new SolverException(
+                          "cooling.coupled is true, but this working point has no steady temperature. Lower the current or the speed, or cool the machine better."));
+
+      if (Math.abs(state.meanWinding() - point.windingTemperature()) < TOLERANCE
+          && Math.abs(state.magnets() - point.magnetTemperature()) < TOLERANCE) {
+        return field;
       }
-      Operation point = machine.operation();
-      if (Math.abs(winding - point.windingTemperature()) < TOLERANCE
-          && Math.abs(magnets - point.magnetTemperature()) < TOLERANCE) {
-        return new Settled(simulation, result);
-      }
-      simulation = simulation.at(point.atTemperatures(magnets, winding));
+      simulation =
+          simulation
+              .of(field.machine())
+              .at(point.atTemperatures(state.magnets(), state.meanWinding()));
     }
     throw new SolverException("The temperatures did not settle in " + MOST_RUNS + " runs.");
   }

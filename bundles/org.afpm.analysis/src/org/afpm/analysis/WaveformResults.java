@@ -2,12 +2,16 @@ package org.afpm.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.afpm.analysis.rating.Circulation;
+import org.afpm.analysis.rating.Rating;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.data.Scalar;
 import org.afpm.solver.data.Series;
 import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Operation;
 
 /** Flux linkage, back-EMF, cogging and torque, as figures and as curves over the rotor's angle. */
 final class WaveformResults {
@@ -16,6 +20,8 @@ final class WaveformResults {
   private static final int HIGHEST_HARMONIC = 25;
   private static final List<String> PHASES = List.of("A", "B", "C");
 
+  static final String COGGING = "cogging.peakToPeak";
+
   private WaveformResults() {}
 
   static void addNoLoad(Result.Builder result, Field field, Sweep sweep) {
@@ -23,9 +29,14 @@ final class WaveformResults {
     // The derivative is over the whole sweep's angle, which runs slower than the electrical one.
     double rate = 2 * Math.PI * field.machine().frequency() / periods;
     List<Harmonics> linkages =
-        IntStream.range(0, 3).mapToObj(phase -> field.magnetLinkage(sweep, phase)).toList();
+        IntStream.range(0, 3).mapToObj(phase -> field.linkage(sweep, phase)).toList();
     Harmonics slope = linkages.get(0).derivative();
-    Harmonics lineSlope = slope.plus(linkages.get(1).derivative().times(-1));
+    Harmonics between = slope.plus(linkages.get(1).derivative().times(-1));
+    // What the phases of a delta have in common drops inside it, and never reaches the lines.
+    Harmonics lineSlope =
+        field.machine().winding().delta()
+            ? between.plus(slope).plus(linkages.get(2).derivative().times(-1)).times(1.0 / 3)
+            : between;
     Samples orders = Samples.of(HIGHEST_HARMONIC, i -> i + 1);
     result
         .scalar(
@@ -37,16 +48,13 @@ final class WaveformResults {
             "backEmf.fundamental", "Back-EMF, fundamental", rate * slope.amplitude(periods), "V")
         .scalar("backEmf.rms", "Back-EMF, rms", rate * slope.rms(), "V")
         .scalar("backEmf.thd", "Back-EMF, THD", 100 * slope.distortion(periods), "%");
-    if (!field.machine().winding().delta()) {
-      result
-          .scalar(
-              "backEmf.line.fundamental",
-              "Line back-EMF, fundamental",
-              rate * lineSlope.amplitude(periods),
-              "V")
-          .scalar(
-              "backEmf.line.thd", "Line back-EMF, THD", 100 * lineSlope.distortion(periods), "%");
-    }
+    result
+        .scalar(
+            "backEmf.line.fundamental",
+            "Line back-EMF, fundamental",
+            rate * lineSlope.amplitude(periods),
+            "V")
+        .scalar("backEmf.line.thd", "Line back-EMF, THD", 100 * lineSlope.distortion(periods), "%");
     addPhases(result, "fluxLinkage", "Flux linkage", "Wb", linkages, periods);
     addPhases(
         result,
@@ -70,23 +78,41 @@ final class WaveformResults {
             cogging -> {
               Series curve = curve("Cogging torque", "Torque", "N·m", cogging, periods);
               result.scalar(
-                  "cogging.peakToPeak", "Cogging torque, peak to peak", peakToPeak(curve), "N·m");
+                  COGGING,
+                  new Scalar(
+                      "Cogging torque, peak to peak",
+                      peakToPeak(curve),
+                      "N·m",
+                      field.torqueUncertainty(sweep),
+                      false));
               result.series("cogging", curve);
             });
   }
 
-  static void addTorque(Result.Builder result, Field field, Sweep sweep) {
-    Harmonics torque = field.torque(0, field.machine().operation().current());
+  static void addTorque(Result.Builder result, Rating rating, Sweep sweep) {
+    Field field = rating.field();
+    Operation point = field.machine().operation();
+    Harmonics torque =
+        field
+            .torque(0, point.current())
+            .plus(
+                Circulation.of(rating, sweep)
+                    .map(delta -> delta.ripple(point.speed()))
+                    .orElse(Harmonics.ZERO));
     Series curve = curve("Torque", "Torque", "N·m", torque, sweep.periods());
     double swing = peakToPeak(curve);
     result.scalar("torque.mean", "Torque, mean", torque.mean(), "N·m");
     // Without a mean torque to speak of, a ripple in percent is noise over noise.
-    if (Math.abs(torque.mean()) > 0.01 * swing && field.machine().operation().current().rms() > 0) {
+    if (Math.abs(torque.mean()) > 0.01 * swing && point.current().rms() > 0) {
+      double percent = 100 / Math.abs(torque.mean());
       result.scalar(
           "torque.ripple",
-          "Torque ripple, peak to peak",
-          100 * swing / Math.abs(torque.mean()),
-          "%");
+          new Scalar(
+              "Torque ripple, peak to peak",
+              percent * swing,
+              "%",
+              field.torqueUncertainty(sweep).stream().map(own -> percent * own).findFirst(),
+              false));
     }
     result.series("torque", curve);
   }

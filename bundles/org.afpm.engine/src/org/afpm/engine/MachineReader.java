@@ -28,6 +28,9 @@ final class MachineReader {
   /** Below this, a layer is a slip of the pen and no mesh can hold it. */
   private static final double THINNEST_LAYER = 1e-5;
 
+  /** In pole pitches. A wave falls to 0.2 % over it, which is near the solvers' tolerances. */
+  private static final double LONGEST_GAP = 2;
+
   private MachineReader() {}
 
   static Optional<Machine> read(Values values) {
@@ -42,6 +45,11 @@ final class MachineReader {
       values.require(
           layer == 0 || layer >= THINNEST_LAYER, key, () -> "must be 0 or at least 0.01 mm");
     }
+    values.requireAtMost(
+        "airGap",
+        values.si("airGap"),
+        LONGEST_GAP * 2 * Math.PI * ring.middle() / poles,
+        "two pole pitches at the mean radius, across which next to no flux reaches the stator");
     MaterialReader materials = new MaterialReader(values);
     Optional<Steel> rotorSteel = materials.steel("rotor.material");
     Optional<Steel> statorSteel =
@@ -74,7 +82,8 @@ final class MachineReader {
                     new Drive(
                         values.si("drive.dcVoltage"),
                         values.given("drive.maxCurrent").orElse(values.si("operation.current")),
-                        values.given("drive.maxSpeed").orElse(2 * operation.speed())),
+                        values.given("drive.maxSpeed").orElse(2 * operation.speed()),
+                        values.given("drive.maxSpeed").isPresent()),
                     cooling(values, magnets.material()),
                     new Bearings(
                         values.given("bearing.bore").orElse(ring.from() / 2),

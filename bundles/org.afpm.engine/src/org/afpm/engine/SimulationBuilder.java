@@ -11,6 +11,7 @@ import org.afpm.io.Spelling;
 import org.afpm.model.Problem;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
+import org.afpm.model.design.DesignPackage;
 import org.afpm.model.design.OptionValue;
 import org.afpm.model.design.Solver;
 import org.afpm.solver.Configured;
@@ -64,8 +65,15 @@ final class SimulationBuilder {
             optional(ContributionKind.SATURATION, "solver.saturation", settings.getSaturation()),
             optional(ContributionKind.LOSS, "solver.coreLoss", settings.getCoreLoss()),
             Stream.concat(unusedOptions().stream(), EmbeddedMaterials.warnings(design).stream())
-                .toList());
+                .toList(),
+            method.speed() == FieldSolver.Speed.SLOW ? standIn() : Optional.empty());
     return problems.isEmpty() ? Optional.of(simulation) : Optional.empty();
+  }
+
+  /** The solver of new designs, if it can treat this one. */
+  private Optional<Simulation> standIn() {
+    return new SimulationBuilder(contributions, design)
+        .build(DesignPackage.eINSTANCE.getSolver_Id().getDefaultValueLiteral());
   }
 
   private <T extends Contribution> Optional<Configured<T>> optional(

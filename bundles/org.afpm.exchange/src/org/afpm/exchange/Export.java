@@ -77,7 +77,7 @@ public record Export(List<Path> files, List<String> notices) {
     Map<String, byte[]> contents =
         switch (format) {
           case DXF -> Map.of("", utf8(Dxf.of(machine)));
-          case FEMM -> slices(subject, rotorAngle);
+          case FEMM -> slices(subject, rotorAngle, progress);
           case VTK -> fields(subject, rotorAngle, notices, progress);
           case CSV -> tables(solve(subject, notices, progress));
           default -> pictures(machine, solve(subject, notices, progress));
@@ -118,7 +118,13 @@ public record Export(List<Path> files, List<String> notices) {
 
   private static Export model(Subject subject, Path folder, Progress progress) {
     Simulation simulation = subject.engine().prepare(subject.design(), "getdp");
-    Machine machine = simulation.machine();
+    // The fast stand-in finds the d axis without running GetDP.
+    Machine machine =
+        simulation
+            .standIn()
+            .map(fast -> fast.aligned(Progress.cancelledWhen(progress::cancelled)))
+            .orElse(simulation)
+            .machine();
     Operation point = machine.operation();
     if (subject.noLoad()) {
       machine =
@@ -140,14 +146,14 @@ public record Export(List<Path> files, List<String> notices) {
     return result;
   }
 
-  private static Map<String, byte[]> slices(Subject subject, double rotorAngle) {
+  private static Map<String, byte[]> slices(Subject subject, double rotorAngle, Progress progress) {
     Design centred =
         subject
             .engine()
             .with(
                 subject.design(),
                 Map.of("eccentricity.kind", "none", "eccentricity.axialShift", "0"));
-    Simulation simulation = subject.engine().prepare(centred, subject.solver());
+    Simulation simulation = subject.engine().prepare(centred, subject.solver()).aligned(progress);
     Machine machine = simulation.machine();
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (Slices.Slice slice : Slices.of(machine, simulation.slicing())) {

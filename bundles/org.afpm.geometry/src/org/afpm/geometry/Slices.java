@@ -29,13 +29,16 @@ public final class Slices {
     private final double radius;
     private final double width;
     private final double skew;
+    private final double lead;
     private final double[] weights;
     private final double[] skews;
 
-    private Slice(double radius, double width, double skew, double[] weights, double[] skews) {
+    private Slice(
+        double radius, double width, double skew, double lead, double[] weights, double[] skews) {
       this.radius = radius;
       this.width = width;
       this.skew = skew;
+      this.lead = lead;
       this.weights = weights;
       this.skews = skews;
     }
@@ -51,6 +54,11 @@ public final class Slices {
     /** The electrical angle by which the magnets lead the rotor here. */
     public double skew() {
       return skew;
+    }
+
+    /** The electrical angle by which the magnets lead the d axis here. */
+    public double lead() {
+      return lead;
     }
 
     /**
@@ -113,9 +121,12 @@ public final class Slices {
   public static double toothFundamental(Machine machine, Harmonics toothFlux) {
     int teeth = machine.stator().slots();
     double step = 2 * Math.PI * machine.polePairs() / teeth;
+    Samples fluxes = Samples.of(teeth, tooth -> toothFlux.value(-tooth * step));
+    // Skew moves the wave's crest off tooth 0.
     return 2
-        * Samples.of(teeth, tooth -> toothFlux.value(-tooth * step) * Math.cos(tooth * step))
-            .mean();
+        * Math.hypot(
+            Samples.of(teeth, tooth -> fluxes.get(tooth) * Math.cos(tooth * step)).mean(),
+            Samples.of(teeth, tooth -> fluxes.get(tooth) * Math.sin(tooth * step)).mean());
   }
 
   /** The slices by rising radius. A pole of two blocks gets at least one in each. */
@@ -170,7 +181,9 @@ public final class Slices {
         weights[i] = fine.weight(i) * density.applyAsDouble(fine.point(i));
         skews[i] = machine.polePairs() * pole.skewAt(radius.applyAsDouble(fine.point(i)));
       }
-      return new Slice(at, width, machine.polePairs() * pole.skewAt(at), weights, skews);
+      double skew = machine.polePairs() * pole.skewAt(at);
+      return new Slice(
+          at, width, skew, skew + machine.winding().layout().axisShift(), weights, skews);
     }
 
     private static double lagrange(GaussRule rule, int index, double t) {

@@ -2,6 +2,10 @@ package org.afpm.geometry;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -39,6 +43,31 @@ public record Symmetry(int sectors, int slots, int poles, int stepSlots, int ste
 
   public static Symmetry of(WindingLayout layout) {
     return find(layout).orElseThrow(() -> new IllegalArgumentException("Unbalanced winding"));
+  }
+
+  /**
+   * Whether the machine is its own mirror image about the d axis, so that a negative q current
+   * gives the mirror image of a positive one's field. Skew breaks that, and so do coils of a short
+   * span whose sides lie above each other.
+   */
+  public static boolean mirrored(Machine machine) {
+    WindingLayout layout = machine.winding().layout();
+    Set<WindingLayout.Side> sides = Set.copyOf(layout.sides());
+    // The mirror swaps phases 1 and 2. It reverses the sides' sense, and their order in a slot.
+    IntPredicate mirrorsAbout =
+        sum ->
+            sides.stream()
+                .allMatch(
+                    side ->
+                        sides.contains(
+                            new WindingLayout.Side(
+                                Math.floorMod(sum - side.slot(), layout.slots()),
+                                layout.sideBySide() ? 1 - side.layer() : side.layer(),
+                                (3 - side.phase()) % 3,
+                                -side.direction())));
+    return machine.magnets().skew() == 0
+        && machine.eccentricity().centred()
+        && IntStream.range(0, layout.slots()).anyMatch(mirrorsAbout);
   }
 
   /** Whether the field changes its sign from one sector to the next. */

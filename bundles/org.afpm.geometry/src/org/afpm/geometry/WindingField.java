@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
@@ -37,7 +36,17 @@ public final class WindingField {
 
   private final double tipPermeance;
 
+  /** With balanced currents. */
   public WindingField(Machine machine) {
+    this(machine, 2 * Math.PI / 3);
+  }
+
+  /** With one current through all phases, as round a delta. */
+  public static WindingField zeroSequence(Machine machine) {
+    return new WindingField(machine, 0);
+  }
+
+  private WindingField(Machine machine, double lag) {
     this.machine = machine;
     layout = machine.winding().layout();
     shape = new CoilShape(machine);
@@ -49,8 +58,7 @@ public final class WindingField {
     for (WindingLayout.Side side : layout.sides()) {
       if (side.slot() < slots) {
         currents[side.layer()][side.slot()] =
-            Harmonics.turn(-2 * Math.PI * side.phase() / 3)
-                .multiply(side.direction() * shape.ampereTurns());
+            Harmonics.turn(-lag * side.phase()).multiply(side.direction() * shape.ampereTurns());
       }
     }
     Complex[] roots = new Complex[slots];
@@ -141,20 +149,6 @@ public final class WindingField {
       }
     }
     return machine.topology().gaps() * MU_0 * sum / (2 * Math.PI * radius) / 3;
-  }
-
-  /** The greatest magnetic potential of a tooth against their mean, for one ampere peak. */
-  public double peakPotential() {
-    Complex[] potential = new Complex[currents[0].length];
-    Complex sum = Complex.ZERO;
-    Complex mean = Complex.ZERO;
-    for (int slot = 0; slot < potential.length; slot++) {
-      sum = sum.add(currents[0][slot]).add(currents[1][slot]);
-      potential[slot] = sum;
-      mean = mean.add(sum.divide(potential.length));
-    }
-    Complex level = mean;
-    return Stream.of(potential).mapToDouble(each -> each.subtract(level).abs()).max().orElseThrow();
   }
 
   private double henries(double permeance) {

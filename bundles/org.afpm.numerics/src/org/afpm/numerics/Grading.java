@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Collects the rising nodes of a line whose elements grow away from its sharp places. */
 public final class Grading {
+  /** An element of less than this share of its size is not worth its unknowns. */
+  private static final double NEWBORN = 0.01;
+
   private final List<Double> nodes = new ArrayList<>();
   private final double negligible;
 
@@ -28,26 +31,65 @@ public final class Grading {
    * times its distance from that end.
    */
   public Grading gradedTo(double end, double startSize, double endSize, double growth) {
-    double start = last();
-    double length = end - start;
-    if (length <= negligible) {
-      return this;
+    SizeLaw law = new SizeLaw(last(), end, startSize, endSize, growth);
+    return gradedTo(
+        end, startSize, endSize, growth, Math.max(1, (int) Math.ceil(law.elements() - 0.25)));
+  }
+
+  /** The same proportions in a given number of elements. */
+  public Grading gradedTo(double end, double startSize, double endSize, double growth, int count) {
+    if (end - last() > negligible) {
+      SizeLaw law = new SizeLaw(last(), end, startSize, endSize, growth);
+      for (int i = 1; i < count; i++) {
+        nodes.add(law.place(law.elements() * i / count));
+      }
+      nodes.add(end);
     }
-    // The two size laws meet here; each counts elements as a logarithm of the distance.
-    double meeting = Math.max(0, Math.min(length, (length + (endSize - startSize) / growth) / 2));
-    double rate = Math.log1p(growth);
-    double before = Math.log1p(growth * meeting / startSize) / rate;
-    double total = before + Math.log1p(growth * (length - meeting) / endSize) / rate;
-    int count = Math.max(1, (int) Math.ceil(total - 0.25));
-    for (int i = 1; i < count; i++) {
-      double step = total * i / count;
-      nodes.add(
-          step <= before
-              ? start + startSize * Math.expm1(rate * step) / growth
-              : end - endSize * Math.expm1(rate * (total - step)) / growth);
-    }
-    nodes.add(end);
     return this;
+  }
+
+  /**
+   * The same, with nodes that move continuously with all four arguments: a further element is born
+   * without length at the coarser end, and grows. A solution then has no steps over a dimension.
+   */
+  public Grading smoothlyTo(double end, double startSize, double endSize, double growth) {
+    if (end - last() > negligible) {
+      SizeLaw law = new SizeLaw(last(), end, startSize, endSize, growth);
+      int count = (int) Math.ceil(law.elements() - NEWBORN);
+      for (int i = 1; i < count; i++) {
+        nodes.add(law.place(startSize > endSize ? law.elements() - (count - i) : i));
+      }
+      nodes.add(end);
+    }
+    return this;
+  }
+
+  /** Counts elements as a logarithm of the distance from either end, up to where the two meet. */
+  private record SizeLaw(
+      double start, double end, double startSize, double endSize, double growth) {
+    double elements() {
+      return count(meeting(), startSize) + count(end - start - meeting(), endSize);
+    }
+
+    /** Where so many elements end. */
+    double place(double elements) {
+      return elements <= count(meeting(), startSize)
+          ? start + distance(elements, startSize)
+          : end - distance(elements() - elements, endSize);
+    }
+
+    private double meeting() {
+      double length = end - start;
+      return Math.max(0, Math.min(length, (length + (endSize - startSize) / growth) / 2));
+    }
+
+    private double count(double distance, double size) {
+      return Math.log1p(growth * distance / size) / Math.log1p(growth);
+    }
+
+    private double distance(double elements, double size) {
+      return size * Math.expm1(Math.log1p(growth) * elements) / growth;
+    }
   }
 
   public double last() {

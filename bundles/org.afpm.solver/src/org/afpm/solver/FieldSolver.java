@@ -45,6 +45,15 @@ public interface FieldSolver extends Contribution {
     return modelsRadialEnds();
   }
 
+  /**
+   * Whether it places the currents on the layout's {@code axis} and the magnets by their own
+   * geometry. If not, it is handed a layout without {@code axisShift} and currents that are turned
+   * by that angle, and its inductances are those of the unshifted axes.
+   */
+  default boolean followsAxisShift() {
+    return false;
+  }
+
   /** The id of the slotting model to use where the design names none; empty if it uses none. */
   default Optional<String> preferredSlotting() {
     return Optional.empty();

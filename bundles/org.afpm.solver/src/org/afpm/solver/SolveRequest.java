@@ -15,6 +15,7 @@ import org.afpm.solver.machine.Machine;
  * @param options the solver's own settings
  * @param slotting the design's slotting model
  * @param saturation the design's saturation model; without one the machine's steels are linear
+ * @param detail how much a solver may save within {@link Scope#MEANS}
  */
 public record SolveRequest(
     Machine machine,
@@ -23,7 +24,8 @@ public record SolveRequest(
     List<Current> loads,
     Options options,
     Optional<Configured<Slotting>> slotting,
-    Optional<Configured<Saturation>> saturation) {
+    Optional<Configured<Saturation>> saturation,
+    Detail detail) {
   /** How much of a solution is wanted. A solver may always give more. */
   public enum Scope {
     /** The no-load field, waveforms fine enough for ripple, and inductances. */
@@ -32,8 +34,30 @@ public record SolveRequest(
     MEANS
   }
 
+  /** How good a solution has to be. A solver may always give a better one. */
+  public enum Detail {
+    /** As its options say. */
+    FINE,
+    /** Within a few percent in the losses. The product corrects it by a fine solution. */
+    COARSE,
+    /** As coarse, with only flux linkages and the demagnetising field, and no histories. */
+    LINKAGE
+  }
+
   /** Copies the loads. */
   public SolveRequest {
     loads = List.copyOf(loads);
+  }
+
+  /** A request for all that the scope holds. */
+  public SolveRequest(
+      Machine machine,
+      Slicing slicing,
+      Scope scope,
+      List<Current> loads,
+      Options options,
+      Optional<Configured<Slotting>> slotting,
+      Optional<Configured<Saturation>> saturation) {
+    this(machine, slicing, scope, loads, options, slotting, saturation, Detail.FINE);
   }
 }

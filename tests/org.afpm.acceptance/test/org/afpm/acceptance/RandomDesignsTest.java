@@ -14,6 +14,7 @@ import org.afpm.measure.Designs;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Topology;
@@ -88,6 +89,10 @@ class RandomDesignsTest {
               .result();
       if (!reasons.isEmpty()) {
         return Optional.of(solver + " does not refuse for " + reasons + ": " + settings);
+      }
+      if (result.find("axialForce").orElse(0) < 0
+          && result.check("range").orElseThrow().status() != Check.Status.FAIL) {
+        return Optional.of(solver + " repels without a warning: " + settings);
       }
       return result.value("fluxLinkage.fundamental") > 0
           ? Optional.empty()

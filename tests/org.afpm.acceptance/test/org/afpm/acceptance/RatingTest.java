@@ -146,18 +146,22 @@ class RatingTest {
   }
 
   @Test
-  void theShortCircuitMarginIsOnTheSafeSideOfASolvedOne() {
-    Design design = Designs.example("he", COARSE);
+  void theShortCircuitMarginIsThatOfARunAtItsPeakCurrent() {
+    // Magnets that are given as hotter than they get are judged there, in both runs.
+    Design design =
+        Designs.example(
+            "he",
+            COARSE
+                + "operation.magnetTemperature=150 magnet.tangentialSegments=4 magnet.radialSegments=4 winding.resistance=0.01 winding.strands=100");
     Result rated = Designs.run(design);
     String peak =
         "operation.currentAngle=90 operation.current="
             + rated.value("shortCircuit.peak") / Math.sqrt(2);
-    double solved =
+    double field =
         Designs.run(Designs.ENGINE.with(design, Designs.settings(peak)))
-            .value("demagnetisation.margin");
-    assertTrue(
-        rated.value("demagnetisation.shortCircuitMargin") < solved
-            && solved < rated.value("demagnetisation.margin"));
+            .value("demagnetisation.field");
+    double knee = Designs.machine(design).magnets().material().kneeAt(150).orElseThrow() / 1e3;
+    assertWithin(4, field, knee * (1 - rated.value("demagnetisation.shortCircuitMargin") / 100));
   }
 
   @Test
@@ -185,8 +189,8 @@ class RatingTest {
                 Designs.settings(
                     "cooling.coupled=true operation.current="
                         + rated.value("current.continuous"))));
-    assertEquals(130, limit.value("temperature.winding"), 1);
-    assertWithin(1, limit.value("torque.mean"), rated.value("torque.continuous"));
+    assertEquals(130, limit.value("temperature.hotSpot"), 1);
+    assertWithin(1, limit.value("torque.shaft"), rated.value("torque.continuous"));
   }
 
   @Test

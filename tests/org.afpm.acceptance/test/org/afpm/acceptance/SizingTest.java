@@ -132,7 +132,9 @@ class SizingTest {
     Result kept = size(needs(fast), "").run().result();
     assertWithin(0.1, Math.PI * kept.value("outerDiameter") / 2, kept.value("speed.rim"));
     assertTrue(kept.value("speed.rim") <= 100);
-    assertEquals(List.of(), failed(kept));
+        assertEquals(List.of(), failed(kept));
+    assertTrue(Math.max(kept.value("temperature.core"), kept.value("temperature.hotSpot")) <= 155);
+
     assertEquals(Check.Status.PASS, kept.check("rimSpeed").orElseThrow().status());
 
     String wide = "TORQUE=100 SPEED=3000 TOP_SPEED=20000 TOP_TORQUE=1 SWITCHING_FREQUENCY=40";
@@ -142,6 +144,15 @@ class SizingTest {
         assertThrows(SolverException.class, () -> size(needs(wide + " RIM_SPEED=100"), ""))
             .getMessage();
     assertTrue(refusal.contains("limit on the rim speed"), refusal);
+  }
+
+    @Test
+  void anEmfOverTheLinkAtTopSpeedIsNamedAsAHazard() {
+    Result result =
+        size(needs("TORQUE=200 SPEED=2400 TOP_SPEED=7200 DIAMETER=240"), "").run().result();
+    assertEquals(List.of("topSpeedEmf"), failed(result));
+    String message = result.check("topSpeedEmf").orElseThrow().message();
+    assertTrue(message.contains("400 V") && message.contains("if the inverter trips"), message);
   }
 
   @Test

@@ -63,7 +63,8 @@ class SubdomainTest {
   @Test
   void halbachWithoutAngleOrStepIsConventional() {
     for (String solver : List.of("subdomain", "slice-fem")) {
-      String common = QUICK + "magnet.sideAngle=0 magnet.step=0 solver.id=" + solver;
+      String common =
+          QUICK + "magnet.sideAngle=0 magnet.step=0 slice-fem.refinement=3 solver.id=" + solver;
       Result plain =
           Designs.runNoLoad(Designs.example("ni", common + " magnet.arrangement=conventional"));
       for (String arrangement : List.of("halbach", "halbach-hat", "halbach-t")) {

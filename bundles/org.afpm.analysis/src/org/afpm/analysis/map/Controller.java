@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.afpm.analysis.rating.Circuit;
 import org.afpm.analysis.rating.Loss;
-import org.afpm.analysis.rating.LossSources;
 import org.afpm.analysis.rating.Losses;
+import org.afpm.analysis.rating.Rating;
 import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -26,32 +27,35 @@ public final class Controller {
   private static final double SLACK = 1 + 1e-6;
   private static final int MOST_STEPS = 500;
 
-  private final DriveModel model;
+  private final Machine machine;
+  private final DriveTables tables;
   private final double speed;
   private final double peak;
   private final double voltageLimit;
   private final double directResistance;
   private final double resistance;
 
-  /** Each loss over the speed, as a table over the currents. */
-  private final Map<Loss, double[]> lossTorques;
-
+  /** The torque of the losses that brake the shaft, as a table over the currents. */
   private final double[] drag;
 
-  Controller(DriveModel model, double speed, Map<Loss, double[]> lossTorques) {
-    this.model = model;
+  /**
+   * Takes the resistance across which the voltage drops. The losses are at the working temperature.
+   */
+  Controller(Rating rating, double speed, DriveTables tables, double resistance) {
     this.speed = speed;
-    this.lossTorques = lossTorques;
-    peak = model.grid().peak();
-    voltageLimit = Circuit.voltageLimit(model.machine());
-    directResistance = model.rating().resistance();
-    resistance =
-        directResistance
-            + LossSources.addedResistance(model.rating(), speed * model.machine().polePairs());
-    drag = new double[model.grid().size()];
-    lossTorques.forEach(
-        (kind, table) ->
-            Arrays.setAll(drag, i -> drag[i] + (kind.electrical() || speed == 0 ? 0 : table[i])));
+    this.tables = tables;
+    this.resistance = resistance;
+    machine = rating.machine();
+    peak = tables.grid().peak();
+    voltageLimit = Circuit.voltageLimit(machine);
+    directResistance = rating.resistance();
+    drag = new double[tables.grid().size()];
+    tables
+        .lossTorques()
+        .forEach(
+            (kind, table) ->
+                Arrays.setAll(
+                    drag, i -> drag[i] + (kind.electrical() || speed == 0 ? 0 : table[i])));
   }
 
   /**
@@ -61,7 +65,10 @@ public final class Controller {
   public Optional<DrivePoint> strongest(Quadrant quadrant) {
     int sign = quadrant.sign();
     // Where no q current is allowed, the least voltage leads the search back.
-    double floor = 1e3 * model.torque(new Current(0, peak));
+    double floor =
+        1e3
+            * Circuit.torque(
+                machine, tables.linkage(tables.grid().at(Current.ZERO)), new Current(0, peak));
     double d =
         least(
             own -> {
@@ -86,6 +93,11 @@ public final class Controller {
       d = excess.value(weakest) < 0 ? root(excess, weakest, d) : weakest;
     }
     return allowed(along.apply(d));
+  }
+
+  /** Where the voltage cannot be held: the point without q current whose voltage is least. */
+  DrivePoint weakest() {
+    return point(new Current(least(d -> voltage(new Current(d, 0)), -peak, 0), 0));
   }
 
   /** The greatest q current beside a d current, or that of the least voltage if none is allowed. */
@@ -113,33 +125,39 @@ public final class Controller {
   }
 
   private double shaftTorque(Current current) {
-    CurrentGrid.Place place = model.grid().at(current);
-    return model.torque(model.linkage(place), current) - place.even(drag);
+    CurrentGrid.Place place = tables.grid().at(current);
+    return Circuit.torque(machine, tables.linkage(place), current) - place.even(drag);
   }
 
   private double voltage(Current current) {
     Current inside = new Current(current.d(), Math.max(-peak, Math.min(peak, current.q())));
     return Circuit.voltage(
-            resistance, speed * model.machine().polePairs(), model.linkage(inside), inside)
+            resistance,
+            speed * machine.polePairs(),
+            tables.linkage(tables.grid().at(inside)),
+            inside)
         .abs();
   }
 
   private Optional<DrivePoint> allowed(Current current) {
-    double voltage = voltage(current);
-    if (!(voltage <= SLACK * voltageLimit && Math.sqrt(2) * current.rms() <= SLACK * peak)) {
-      return Optional.empty();
-    }
-    CurrentGrid.Place place = model.grid().at(current);
+    boolean held =
+        voltage(current) <= SLACK * voltageLimit && Math.sqrt(2) * current.rms() <= SLACK * peak;
+    return held ? Optional.of(point(current)) : Optional.empty();
+  }
+
+  private DrivePoint point(Current current) {
+    CurrentGrid.Place place = tables.grid().at(current);
     Map<Loss, Double> parts = new EnumMap<>(Loss.class);
     parts.put(Loss.COPPER, 3 * directResistance * current.rms() * current.rms());
-    lossTorques.forEach((kind, table) -> parts.put(kind, Math.max(0, speed * place.even(table))));
-    return Optional.of(
-        new DrivePoint(
-            speed,
-            shaftTorque(current),
-            current,
-            Circuit.lineRatio(model.machine()) * voltage / Math.sqrt(2),
-            new Losses(parts)));
+    tables
+        .lossTorques()
+        .forEach((kind, table) -> parts.put(kind, Math.max(0, speed * place.even(table))));
+    return new DrivePoint(
+        speed,
+        shaftTorque(current),
+        current,
+        Circuit.lineRatio(machine) * voltage(current) / Math.sqrt(2),
+        new Losses(parts));
   }
 
   private double root(UnivariateFunction function, double from, double to) {

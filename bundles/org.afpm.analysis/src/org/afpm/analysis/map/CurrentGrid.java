@@ -5,21 +5,36 @@ import java.util.stream.IntStream;
 import org.afpm.solver.machine.Current;
 
 /**
- * The currents at which a machine is solved, from the d axis' negative limit to 0 and from the q
- * axis' 0 to its limit. A negative q current is the mirror image of a positive one.
+ * The currents at which a machine is solved, from the d axis' negative limit to 0 and between the q
+ * axis' limits. In a machine that is its own mirror image, the positive q currents stand for all.
  */
 final class CurrentGrid {
   private final double peak;
-  private final int columns;
+  private final boolean mirrored;
   private final Nodes d;
   private final Nodes q;
 
-  /** Takes the greatest peak current, and the number of q currents; there is one more of d. */
-  CurrentGrid(double peak, int columns) {
+  /** The node of the q current 0, and the first one that is solved. */
+  private final int middle;
+
+  private final int first;
+
+  /**
+   * Takes the greatest peak current, and the number of q currents from 0 up; there is one more of
+   * d.
+   */
+  CurrentGrid(double peak, int currents, boolean mirrored) {
     this.peak = peak;
-    this.columns = columns;
-    d = Nodes.closed(columns + 1);
-    q = Nodes.closed(2 * columns - 1);
+    this.mirrored = mirrored;
+    d = Nodes.closed(currents + 1);
+    q = Nodes.closed(2 * currents - 1);
+    middle = currents - 1;
+    first = mirrored ? middle : 0;
+  }
+
+  /** The same range with another number of currents. */
+  CurrentGrid with(int currents) {
+    return new CurrentGrid(peak, currents, mirrored);
   }
 
   double peak() {
@@ -30,19 +45,27 @@ final class CurrentGrid {
     return d.size();
   }
 
+  private int columns() {
+    return q.size() - first;
+  }
+
   int size() {
-    return rows() * columns;
+    return rows() * columns();
   }
 
   /** The currents with one d current, by rising q current. */
   List<Current> row(int row) {
-    return IntStream.range(0, columns)
+    return IntStream.range(first, q.size())
         .mapToObj(
-            column ->
+            node ->
                 new Current(
-                    -peak * d.point(row),
-                    column == 0 ? 0 : peak * (2 * q.point(columns - 1 + column) - 1)))
+                    -peak * d.point(row), node == middle ? 0 : peak * (2 * q.point(node) - 1)))
         .toList();
+  }
+
+  /** All currents, row after row. */
+  List<Current> currents() {
+    return IntStream.range(0, rows()).mapToObj(this::row).flatMap(List::stream).toList();
   }
 
   /** A current within the grid, ready to read tables that run row after row. */
@@ -60,23 +83,24 @@ final class CurrentGrid {
       this.alongQ = alongQ;
     }
 
-    /** Reads a quantity that keeps its sign with that of the q current changed. */
+    /** Reads a quantity that a mirror leaves as it is. */
     double even(double[] table) {
       return read(table, 1);
     }
 
+    /** Reads one whose sign a mirror changes. */
     double odd(double[] table) {
       return read(table, -1);
     }
 
     private double read(double[] table, int mirror) {
       double sum = 0;
-      for (int column = mirror > 0 ? 0 : 1; column < columns; column++) {
+      int columns = columns();
+      for (int node = mirrored && mirror < 0 ? middle + 1 : first; node < alongQ.length; node++) {
         double share =
-            alongQ[columns - 1 + column]
-                + (column == 0 ? 0 : mirror * alongQ[columns - 1 - column]);
+            alongQ[node] + (mirrored && node > middle ? mirror * alongQ[2 * middle - node] : 0);
         for (int row = 0; row < alongD.length; row++) {
-          sum += share * alongD[row] * table[row * columns + column];
+          sum += share * alongD[row] * table[row * columns + node - first];
         }
       }
       return sum;

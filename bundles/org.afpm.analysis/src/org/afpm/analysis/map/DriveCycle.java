@@ -1,14 +1,14 @@
 package org.afpm.analysis.map;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.afpm.analysis.Checks;
 import org.afpm.analysis.Simulation;
-import org.afpm.analysis.rating.Loss;
-import org.afpm.analysis.rating.Losses;
+import org.afpm.analysis.rating.Caveats;
+import org.afpm.analysis.rating.HeatRun;
 import org.afpm.geometry.Interval;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Progress;
@@ -16,7 +16,7 @@ import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.data.Series;
-import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
 
 /**
  * What a machine is asked for over time, and the energy that this takes.
@@ -27,6 +27,7 @@ import org.afpm.solver.machine.Current;
  */
 public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines) {
   private static final double WATT_HOUR = 3600;
+  private static final double VOLTAGE_SLACK = 1.001;
 
   /** The most points of a curve; a longer cycle is thinned out for its charts. */
   private static final int MOST_POINTS = 4000;
@@ -60,8 +61,19 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
                 })
             .toList();
     Result.Builder result = Result.builder();
-    model.warnings().forEach(result::warning);
-    addEnergies(result, points);
+    CycleHeat.add(
+        result,
+        model,
+        IntStream.range(0, steps.size())
+            .mapToObj(
+                i ->
+                    new HeatRun.Stretch(
+                        steps.get(i).time.length(), points.get(i).speed(), points.get(i).losses()))
+            .toList(),
+        progress);
+    addVoltage(result, model.machine(), points);
+    model.judge(result, top);
+    addEnergies(result, points, model.caveats());
     addShortfall(result, points);
     if (top > 1.001 * simulation.machine().drive().maxSpeed()) {
       result.warning(
@@ -86,7 +98,10 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
     return step.speed < 0 ? -1 : 1;
   }
 
-  /** The point that is asked for, or else the strongest, or else none at all. */
+  /**
+   * The point that is asked for, or else the strongest. Where there is neither, the machine still
+   * turns and has its losses, with the field as weak as the drive can make it.
+   */
   private static DrivePoint follow(DriveModel model, Step step) {
     double speed = Math.abs(step.speed);
     double torque = direction(step) * step.torque;
@@ -98,32 +113,51 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
                 control
                     .strongest(torque < 0 ? Quadrant.GENERATOR : Quadrant.MOTOR)
                     .filter(point -> Math.abs(point.torque()) <= Math.abs(torque)))
-        .orElseGet(
-            () -> new DrivePoint(speed, 0, Current.ZERO, 0, new Losses(Map.of(Loss.COPPER, 0.0))));
+        .orElseGet(control::weakest);
   }
 
-  private void addEnergies(Result.Builder result, List<DrivePoint> points) {
+  private void addVoltage(Result.Builder result, Machine machine, List<DrivePoint> points) {
+    double link = machine.drive().dcVoltage();
+    IntToDoubleFunction needed = i -> Math.sqrt(2) * points.get(i).lineVoltage();
+    double beyond = integral(i -> needed.applyAsDouble(i) > VOLTAGE_SLACK * link ? 1 : 0);
+    Checks.VOLTAGE.judge(
+        result,
+        beyond == 0,
+        beyond == 0
+            ? "The drive holds the voltage all through the cycle."
+            : ("For %s s the drive cannot hold the voltage: with all its current against the magnets it needs up to %s V, but drive.dcVoltage is %s V."
+                    + " The losses of that state are counted, but not the braking through the diodes that would follow.")
+                .formatted(
+                    Decimals.brief(beyond),
+                    Decimals.brief(Samples.of(points.size(), needed).max()),
+                    Decimals.brief(link)));
+  }
+
+  private void addEnergies(Result.Builder result, List<DrivePoint> points, Caveats caveats) {
     double drawn = energy(i -> Math.max(0, points.get(i).power().electrical()));
     double recovered = energy(i -> Math.max(0, -points.get(i).power().electrical()));
     double input = energy(i -> points.get(i).power().input());
     double duration = integral(i -> 1);
     result
         .scalar("duration", "Duration", duration, "s")
-        .scalar("energy.drawn", "Electrical energy drawn", drawn, "Wh")
-        .scalar("energy.recovered", "Electrical energy recovered", recovered, "Wh")
-        .scalar("energy.net", "Electrical energy, net", drawn - recovered, "Wh")
+        .scalar("energy.drawn", caveats.figure("Electrical energy drawn", drawn, "Wh"))
+        .scalar("energy.recovered", caveats.figure("Electrical energy recovered", recovered, "Wh"))
+        .scalar("energy.net", caveats.figure("Electrical energy, net", drawn - recovered, "Wh"))
         .scalar(
             "energy.shaft",
             "Energy at the shaft, net",
             energy(i -> points.get(i).power().mechanical()),
             "Wh")
-        .scalar("energy.loss", "Energy lost", energy(i -> points.get(i).losses().total()), "Wh");
+        .scalar(
+            "energy.loss",
+            caveats.figure("Energy lost", energy(i -> points.get(i).losses().total()), "Wh"));
     if (input > 0) {
       result.scalar(
           "efficiency",
-          "Efficiency over the cycle",
-          100 * energy(i -> points.get(i).power().output()) / input,
-          "%");
+          caveats.figure(
+              "Efficiency over the cycle",
+              100 * energy(i -> points.get(i).power().output()) / input,
+              "%"));
     }
     result.scalar(
         "current.rms",
@@ -136,9 +170,8 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
           .scalar("distance", "Distance", kilometres, "km")
           .scalar(
               "energy.perDistance",
-              "Electrical energy for a kilometre",
-              (drawn - recovered) / kilometres,
-              "Wh/km");
+              caveats.figure(
+                  "Electrical energy for a kilometre", (drawn - recovered) / kilometres, "Wh/km"));
     }
   }
 

@@ -1,25 +1,31 @@
 package org.afpm.analysis.map;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.afpm.analysis.Field;
 import org.afpm.analysis.Simulation;
+import org.afpm.analysis.Trust;
 import org.afpm.analysis.rating.Caveats;
+import org.afpm.analysis.rating.Circuit;
+import org.afpm.analysis.rating.Circulation;
+import org.afpm.analysis.rating.ConstantResults;
 import org.afpm.analysis.rating.Loss;
 import org.afpm.analysis.rating.LossSources;
 import org.afpm.analysis.rating.Losses;
 import org.afpm.analysis.rating.Rating;
+import org.afpm.geometry.Symmetry;
 import org.afpm.numerics.Outcome;
 import org.afpm.numerics.SharedProgress;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
-import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Operation;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -35,23 +41,47 @@ public final class DriveModel {
    */
   private static final Nodes SPEEDS = Nodes.open(5);
 
+  /** With the field at no load. */
   private final Rating rating;
+
+  private final Operation temperatures;
+  private final SolveRequest.Detail detail;
   private final double maxSpeed;
   private final CurrentGrid grid;
   private final double[] linkageD;
   private final double[] linkageQ;
-  private final List<String> warnings = new ArrayList<>();
 
   /** By current and speed. */
   private final Losses[][] losses;
 
-  private DriveModel(Rating rating, double maxSpeed, int currents) {
+  /** By current. A delta's loss levels off at a low speed, which no polynomial follows. */
+  private final Map<Integer, Circulation> circulations = new ConcurrentHashMap<>();
+
+  /** Those of the row without d current, where the iron saturates most. */
+  private Caveats caveats;
+
+  private List<String> doubts;
+
+  private DriveModel(
+      Rating rating,
+      Operation temperatures,
+      SolveRequest.Detail detail,
+      double maxSpeed,
+      CurrentGrid grid,
+      Progress progress) {
     this.rating = rating;
+    this.temperatures = temperatures;
+    this.detail = detail;
     this.maxSpeed = maxSpeed;
-    grid = new CurrentGrid(Math.sqrt(2) * rating.machine().drive().maxCurrent(), currents);
+    this.grid = grid;
     linkageD = new double[grid.size()];
     linkageQ = new double[grid.size()];
     losses = new Losses[grid.size()][];
+    SharedProgress shared = new SharedProgress(progress, grid.rows());
+    Outcome.inParallel(
+        IntStream.range(0, grid.rows())
+            .<Runnable>mapToObj(row -> () -> solveRow(row, shared.next()))
+            .toList());
   }
 
   /** Solves a grid of currents, for speeds up to the given one in rad/s. */
@@ -66,22 +96,38 @@ public final class DriveModel {
           "drive.maxSpeed is auto and operation.speed is 0, but a map needs a speed above 0.");
     }
     Simulation simulation = given.warm(progress.part(0, 0.05));
-    Field unloaded = simulation.field(SolveRequest.Scope.FULL, List.of(), progress.part(0.05, 0.1));
-    DriveModel model = new DriveModel(new Rating(simulation, unloaded), maxSpeed, currents);
-    SharedProgress shared = new SharedProgress(progress.part(0.1, 1), model.grid.rows());
-    Outcome.inParallel(
-        IntStream.range(0, model.grid.rows())
-            .<Runnable>mapToObj(row -> () -> model.solveRow(simulation, row, shared.next()))
-            .toList());
-    return model;
+    Rating rating =
+        new Rating(
+            simulation,
+            simulation.field(SolveRequest.Scope.FULL, List.of(), progress.part(0.05, 0.1)));
+    Machine machine = rating.machine();
+    CurrentGrid grid =
+        new CurrentGrid(
+            Math.sqrt(2) * machine.drive().maxCurrent(), currents, Symmetry.mirrored(machine));
+    return new DriveModel(
+        rating,
+        machine.operation(),
+        SolveRequest.Detail.FINE,
+        maxSpeed,
+        grid,
+        progress.part(0.1, 1));
+  }
+
+  /** A coarse solution of the same range, with the magnets at a temperature. */
+  DriveModel coarse(double temperature, int currents, Progress progress) {
+    return new DriveModel(
+        rating,
+        temperatures.atTemperatures(temperature, temperatures.windingTemperature()),
+        SolveRequest.Detail.COARSE,
+        maxSpeed,
+        grid.with(currents),
+        progress);
   }
 
   /** A row at a time keeps few flux histories in memory. */
-  private void solveRow(Simulation simulation, int row, Progress progress) {
+  private void solveRow(int row, Progress progress) {
     List<Current> loads = grid.row(row);
-    FieldSolution solution =
-        simulation.solve(SolveRequest.Scope.MEANS, loads, progress.part(0, 0.8));
-    Rating own = solution.loads().isEmpty() ? rating : rating.with(solution);
+    Rating own = rating.solved(temperatures, loads, detail, progress.part(0, 0.8));
     for (int column = 0; column < loads.size(); column++) {
       progress.checkCancelled();
       Current current = loads.get(column);
@@ -90,7 +136,7 @@ public final class DriveModel {
               .orElseThrow(
                   () ->
                       new InvalidInputException(
-                          simulation.solver().contribution().id()
+                          rating.solver()
                               + " does not give the flux linkage on load that a map of this machine needs. Use slice-fem."));
       int index = row * loads.size() + column;
       linkageD[index] = linkage.getReal();
@@ -100,21 +146,17 @@ public final class DriveModel {
           IntStream.range(0, SPEEDS.size())
               .mapToObj(node -> sources.at(nodeSpeed(node)))
               .toArray(Losses[]::new);
+      sources.circulation().ifPresent(delta -> circulations.put(index, delta));
       progress.report(0.8 + 0.2 * (column + 1) / loads.size());
-      if (index == 0) {
-        addNotes(simulation, own, solution);
-      }
     }
-  }
-
-  private void addNotes(Simulation simulation, Rating own, FieldSolution solution) {
-    warnings.addAll(simulation.notices());
-    warnings.addAll(rating.field().solution().extras().warnings());
-    warnings.addAll(Caveats.of(own, losses[0][0]));
-    if (solution.loads().isEmpty()) {
-      warnings.add(
-          simulation.solver().contribution().id()
-              + " has no armature field, so the current does not saturate the iron in this map.");
+    if (row == 0) {
+      caveats = Caveats.of(own, losses[0][0]);
+      doubts =
+          own.armatureSolved()
+              ? own.field().solution().extras().warnings()
+              : List.of(
+                  rating.solver()
+                      + " has no armature field, so the current does not saturate the iron in this map.");
     }
   }
 
@@ -131,36 +173,56 @@ public final class DriveModel {
     return maxSpeed;
   }
 
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  /** Adds the warnings and checks that hold for all that follows from this model up to a speed. */
+  void judge(Result.Builder result, double speed) {
+    rating.simulation().notices().forEach(result::warning);
+    ConstantResults.judgeEmf(result, machine(), linkage(Current.ZERO).abs(), speed, "");
+    Trust.addRange(result, rating, doubts);
+    caveats.addTo(result);
+  }
+
+  Caveats caveats() {
+    return caveats;
   }
 
   /** The flux linkage d + i·q at a current within the inverter's limit, with d at most 0. */
   public Complex linkage(Current current) {
-    return linkage(grid.at(current));
+    return new DriveTables(grid, linkageD, linkageQ, Map.of()).linkage(grid.at(current));
   }
 
   /** The torque in the air gap. */
   public double torque(Current current) {
-    return torque(linkage(current), current);
+    return Circuit.torque(machine(), linkage(current), current);
   }
 
   /** The control at a speed from 0 to the greatest. */
   public Controller at(double speed) {
+    return new Controller(
+        rating, speed, tables(speed), rating.resistance(speed * machine().polePairs()));
+  }
+
+  DriveTables tables(double speed) {
     double[] shares = SPEEDS.shares(Math.sqrt(speed / maxSpeed));
     Map<Loss, double[]> torques = new EnumMap<>(Loss.class);
     for (Loss kind : losses[0][0].parts().keySet()) {
       if (kind != Loss.COPPER) {
         double[] table = new double[grid.size()];
-        for (int node = 0; node < shares.length; node++) {
-          for (int index = 0; index < table.length; index++) {
-            table[index] += shares[node] * losses[index][node].of(kind) / nodeSpeed(node);
-          }
-        }
+        Arrays.setAll(table, index -> lossTorque(kind, index, speed, shares));
         torques.put(kind, table);
       }
     }
-    return new Controller(this, speed, torques);
+    return new DriveTables(grid, linkageD, linkageQ, torques);
+  }
+
+  private double lossTorque(Loss kind, int index, double speed, double[] shares) {
+    if (kind == Loss.CIRCULATING) {
+      return speed == 0 ? 0 : circulations.get(index).loss(speed) / speed;
+    }
+    double sum = 0;
+    for (int node = 0; node < shares.length; node++) {
+      sum += shares[node] * losses[index][node].of(kind) / nodeSpeed(node);
+    }
+    return sum;
   }
 
   Rating rating() {
@@ -169,15 +231,5 @@ public final class DriveModel {
 
   CurrentGrid grid() {
     return grid;
-  }
-
-  Complex linkage(CurrentGrid.Place place) {
-    return new Complex(place.even(linkageD), place.odd(linkageQ));
-  }
-
-  double torque(Complex linkage, Current current) {
-    return 1.5
-        * machine().polePairs()
-        * (linkage.getReal() * current.q() - linkage.getImaginary() * current.d());
   }
 }

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.analysis.Simulation;
-import org.afpm.analysis.rating.Thermal;
+import org.afpm.analysis.rating.Lasting;
+import org.afpm.analysis.rating.ThermalResults;
 import org.afpm.io.Decimals;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
-import org.afpm.solver.machine.Machine;
 
 /**
  * The envelope of a drive and the working points under it.
@@ -23,6 +23,7 @@ import org.afpm.solver.machine.Machine;
  * @param quadrant motor or generator
  * @param envelope the strongest point from standstill to the greatest speed that can be held
  * @param continuous the size of the greatest lasting torque at each speed of the envelope
+ * @param rated the continuous rating at the working speed and current angle, as a run gives it
  * @param speeds of the grid's columns, in rad/s
  * @param torques the sizes of the torque in the grid's rows
  * @param points row after row; empty beyond the envelope
@@ -32,11 +33,11 @@ public record EfficiencyMap(
     Quadrant quadrant,
     List<DrivePoint> envelope,
     Samples continuous,
+    Result rated,
     Samples speeds,
     Samples torques,
     List<Optional<DrivePoint>> points) {
   public static final int USUAL_STEPS = 50;
-  private static final int THERMAL_HALVINGS = 12;
 
   public EfficiencyMap {
     envelope = List.copyOf(envelope);
@@ -48,8 +49,8 @@ public record EfficiencyMap(
       Simulation simulation, Quadrant quadrant, int steps, int currents, Progress progress) {
     DriveModel model =
         DriveModel.solve(
-            simulation, simulation.machine().drive().maxSpeed(), currents, progress.part(0, 0.9));
-    return of(model, quadrant, steps, progress.part(0.9, 1));
+            simulation, simulation.machine().drive().maxSpeed(), currents, progress.part(0, 0.6));
+    return of(model, quadrant, steps, progress.part(0.6, 1));
   }
 
   public static EfficiencyMap of(
@@ -66,13 +67,20 @@ public record EfficiencyMap(
       progress.checkCancelled();
       double torque = quadrant.sign() * torques.get(row);
       points.addAll(controls.parallelStream().map(control -> control.deliver(torque)).toList());
-      progress.report(0.7 * (row + 1) / steps);
+      progress.report(0.1 * (row + 1) / steps);
     }
+    ContinuousCurve curve = new ContinuousCurve(model, progress.part(0.1, 0.7));
     Samples continuous =
         Samples.of(
-            envelope.parallelStream().mapToDouble(point -> lastingTorque(model, point)).toArray());
+            envelope.parallelStream().mapToDouble(point -> curve.under(point, quadrant)).toArray());
+    Result.Builder rated = Result.builder();
+    ThermalResults.addContinuous(
+        rated,
+        Lasting.of(model.rating(), progress.part(0.7, 0.8)).continuous(progress.part(0.8, 1)),
+        model.caveats());
     progress.report(1);
-    return new EfficiencyMap(model, quadrant, envelope, continuous, speeds, torques, points);
+    return new EfficiencyMap(
+        model, quadrant, envelope, continuous, rated.build(), speeds, torques, points);
   }
 
   /**
@@ -117,36 +125,6 @@ public record EfficiencyMap(
                   Decimals.brief(model.machine().drive().dcVoltage())));
     }
     return envelope;
-  }
-
-  /**
-   * The torque at which a temperature limit is reached, less what the warm magnets lose of their
-   * remanence.
-   */
-  private static double lastingTorque(DriveModel model, DrivePoint strongest) {
-    Machine machine = model.machine();
-    Controller control = model.at(strongest.speed());
-    Thermal thermal = new Thermal(machine, model.rating().path(), strongest.speed());
-    DoubleFunction<Optional<Thermal.State>> state =
-        share ->
-            (share == 1 ? Optional.of(strongest) : control.deliver(share * strongest.torque()))
-                .flatMap(point -> thermal.settle(point.losses()))
-                .filter(
-                    own ->
-                        own.winding() <= machine.cooling().windingLimit()
-                            && own.magnets() <= machine.cooling().magnetLimit());
-    double share =
-        state.apply(1).isPresent()
-            ? 1
-            : last(own -> state.apply(own).isPresent(), 1, THERMAL_HALVINGS);
-    double warm =
-        state
-            .apply(share)
-            .map(
-                own ->
-                    machine.magnets().material().remanenceAt(own.magnets()) / machine.remanence())
-            .orElse(0.0);
-    return Math.min(1, share * warm) * Math.abs(strongest.torque());
   }
 
   /** The greatest value up to a limit at which a condition still holds, by halving. */

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.afpm.analysis.rating.Circuit;
+import org.afpm.analysis.rating.ConstantResults;
 import org.afpm.io.Decimals;
 import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.FieldMap;
@@ -29,12 +29,14 @@ public final class MapResults {
 
   public static Result of(EfficiencyMap map) {
     Result.Builder result = Result.builder();
-    map.model().warnings().forEach(result::warning);
+    map.model().judge(result, map.model().maxSpeed());
     addFigures(result, map);
+    result.add(map.rated());
     addEnvelope(result, map);
+    String note = map.model().caveats().complete() ? "" : ", incomplete";
     result
-        .map(EFFICIENCY, grid(map, "Efficiency", "%", point -> point.power().efficiency()))
-        .map("loss.total", grid(map, "Total loss", "W", point -> point.losses().total()))
+        .map(EFFICIENCY, grid(map, "Efficiency" + note, "%", point -> point.power().efficiency()))
+        .map("loss.total", grid(map, "Total loss" + note, "W", point -> point.losses().total()))
         .map("current", grid(map, "Phase current, rms", "A", point -> point.current().rms()));
     DriveModel model = map.model();
     return result
@@ -77,10 +79,9 @@ public final class MapResults {
                 result
                     .scalar(
                         "efficiency.peak",
-                        "Peak efficiency"
-                            + (best.losses().lacking(machine).isPresent() ? ", incomplete" : ""),
-                        best.power().efficiency(),
-                        "%")
+                        map.model()
+                            .caveats()
+                            .figure("Peak efficiency", best.power().efficiency(), "%"))
                     .scalar(
                         "efficiency.peakSpeed",
                         "Speed at peak efficiency",
@@ -99,10 +100,7 @@ public final class MapResults {
                   Decimals.brief(map.model().maxSpeed() / RPM)));
     }
     double idle =
-        Circuit.lineRatio(machine)
-            * fastest.speed()
-            * machine.polePairs()
-            * map.model().linkage(Current.ZERO).abs();
+        ConstantResults.lineEmf(machine, map.model().linkage(Current.ZERO).abs(), fastest.speed());
     result.scalar("backEmf.line.atTopSpeed", "Peak line back-EMF at top speed", idle, "V");
   }
 

@@ -35,6 +35,9 @@ public final class MapTables {
           loss("loss.windage", Loss.WINDAGE),
           loss("loss.bearing", Loss.BEARING));
 
+  /** Only a delta has it. It comes last, so that the other columns keep their places. */
+  private static final Column CIRCULATING = loss("loss.circulating", Loss.CIRCULATING);
+
   private MapTables() {}
 
   /**
@@ -42,14 +45,12 @@ public final class MapTables {
    * empty.
    */
   public static String points(EfficiencyMap map) {
-    CsvText csv = heading().endRow();
+    CsvText csv = heading().text(CIRCULATING.heading).endRow();
     for (int column = 0; column < map.speeds().size(); column++) {
       for (int row = 0; row < map.torques().size(); row++) {
-        add(
-            csv,
-            map.speeds().get(column),
-            map.quadrant().sign() * map.torques().get(row),
-            map.points().get(row * map.speeds().size() + column));
+        Optional<DrivePoint> point = map.points().get(row * map.speeds().size() + column);
+        add(csv, map.speeds().get(column), map.quadrant().sign() * map.torques().get(row), point);
+        add(csv, CIRCULATING, point);
         csv.endRow();
       }
     }
@@ -58,11 +59,13 @@ public final class MapTables {
 
   /** A row for each speed of the envelope. */
   public static String envelope(EfficiencyMap map) {
-    CsvText csv = heading().text("torque.continuous (N·m)").endRow();
+    CsvText csv = heading().text("torque.continuous (N·m)").text(CIRCULATING.heading).endRow();
     for (int i = 0; i < map.envelope().size(); i++) {
       DrivePoint point = map.envelope().get(i);
       add(csv, point.speed(), point.torque(), Optional.of(point));
-      csv.number(map.quadrant().sign() * map.continuous().get(i), DIGITS).endRow();
+      csv.number(map.quadrant().sign() * map.continuous().get(i), DIGITS);
+      add(csv, CIRCULATING, Optional.of(point));
+      csv.endRow();
     }
     return csv.take();
   }
@@ -105,8 +108,11 @@ public final class MapTables {
 
   private static void add(CsvText csv, double speed, double torque, Optional<DrivePoint> point) {
     csv.number(speed / MapResults.RPM, DIGITS).number(torque, DIGITS);
-    COLUMNS.forEach(
-        column -> csv.number(point.map(column.value::applyAsDouble).orElse(Double.NaN), DIGITS));
+    COLUMNS.forEach(column -> add(csv, column, point));
+  }
+
+  private static void add(CsvText csv, Column column, Optional<DrivePoint> point) {
+    csv.number(point.map(column.value::applyAsDouble).orElse(Double.NaN), DIGITS);
   }
 
   private static Column loss(String key, Loss... kinds) {

@@ -11,10 +11,7 @@ import org.afpm.solver.machine.Stator;
 import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 
-/**
- * Closed forms for what a solver leaves out of the winding's own field: inductances, and the field
- * in the magnets.
- */
+/** Closed forms for what a solver leaves out of the winding's own field: its inductances. */
 public final class Armature {
   /** A gap of so many outer radii is as good as endless. */
   private static final double OPEN = 100;
@@ -55,11 +52,20 @@ public final class Armature {
 
   /** The unsaturated synchronous inductance without the radial ends, for a rotor without ribs. */
   public double inductance() {
+    return inductance(field);
+  }
+
+  /** The same for one current through all phases. */
+  double zeroSequenceInductance() {
+    return inductance(WindingField.zeroSequence(machine));
+  }
+
+  private double inductance(WindingField currents) {
     return GaussRule.of(2)
         .integrate(
             machine.innerRadius(),
             machine.outerRadius(),
-            radius -> field.inductance(radius, rotor(radius)));
+            radius -> currents.inductance(radius, rotor(radius)));
   }
 
   /** The share of the inductance whose flux crosses the conductors in the slots. */
@@ -112,18 +118,6 @@ public final class Armature {
               + Stack.facePlane(machine) / 2 * (field.gapInductance(radius, rotor(radius)) - open);
     }
     return sum;
-  }
-
-  /**
-   * An upper bound on the field in the magnets, in A/m for one ampere peak: that of the strongest
-   * tooth.
-   */
-  double magnetField() {
-    double thickness = stack.magnets().length();
-    return field.peakPotential()
-        / (thickness
-            + machine.magnets().material().recoilPermeability()
-                * (Stack.facePlane(machine) - thickness));
   }
 
   /** By how much the rotor's iron raises the permeance of a wave over that of empty space. */

@@ -7,6 +7,7 @@ import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.WindingLayout;
 
 /** What follows from a machine's shape alone: resistance, fill, sizes, masses and cost. */
 public final class BuildResults {
@@ -17,7 +18,10 @@ public final class BuildResults {
   public static void add(Result.Builder result, Rating rating) {
     Machine machine = rating.machine();
 
+    WindingLayout layout = machine.winding().layout();
     result
+        .scalar("windingFactor", "Winding factor", layout.factor(layout.polePairs()), "1")
+        .scalar("turns.series", "Series turns of a phase", machine.seriesTurns(), "1")
         .scalar("resistance", "Phase resistance", rating.resistance(), "Ω")
         .scalar("turnLength", "Mean turn length", 1e3 * rating.path().turnLength(), "mm")
         .scalar("fillFactor", "Fill factor", new CoilShape(machine).fillFactor(), "1")

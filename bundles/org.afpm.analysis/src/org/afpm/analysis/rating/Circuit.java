@@ -1,6 +1,5 @@
 package org.afpm.analysis.rating;
 
-import org.afpm.solver.field.Inductance;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
@@ -26,26 +25,15 @@ public final class Circuit {
     return machine.drive().dcVoltage() / lineRatio(machine);
   }
 
-  /** The lasting current with all three terminals joined. */
-  public static Current shortCircuit(
-      double resistance, double angularFrequency, double magnetLinkage, Inductance inductance) {
-    double scale =
-        -angularFrequency
-            * magnetLinkage
-            / (resistance * resistance
-                + angularFrequency * angularFrequency * inductance.d() * inductance.q());
-    return new Current(scale * angularFrequency * inductance.q(), scale * resistance);
+  /** The line current over that of a phase. */
+  public static double lineCurrentRatio(Machine machine) {
+    return machine.winding().delta() ? Math.sqrt(3) : 1;
   }
 
-  /**
-   * The greatest current against the magnets, half a period after a sudden short circuit from no
-   * load.
-   */
-  public static double shortCircuitPeak(
-      double resistance, double angularFrequency, double magnetLinkage, Inductance inductance) {
-    double decay =
-        Math.PI * resistance * (1 / inductance.d() + 1 / inductance.q()) / (2 * angularFrequency);
-    return -shortCircuit(resistance, angularFrequency, magnetLinkage, inductance).d()
-        * (1 + Math.exp(-decay));
+  /** The mean torque in the air gap. */
+  public static double torque(Machine machine, Complex linkage, Current current) {
+    return 1.5
+        * machine.polePairs()
+        * (linkage.getReal() * current.q() - linkage.getImaginary() * current.d());
   }
 }

@@ -87,10 +87,14 @@ public final class FirstEstimates {
                 .orElse(0.0);
     Thermal thermal = new Thermal(machine, path, machine.operation().speed());
     return thermal
-        .limit(new Losses(Map.of(Loss.COPPER, copper, Loss.TEETH, core)))
-        .or(() -> thermal.limit(new Losses(Map.of(Loss.COPPER, copper))))
+        .limit(
+            (square, magnets) -> new Losses(Map.of(Loss.COPPER, square * copper, Loss.TEETH, core)))
+        .or(
+            () ->
+                thermal.limit(
+                    (square, magnets) -> new Losses(Map.of(Loss.COPPER, square * copper))))
         .stream()
-        .mapToDouble(limit -> Math.sqrt(limit.factor()))
+        .mapToDouble(limit -> Math.sqrt(limit.load()))
         .findFirst();
   }
 }

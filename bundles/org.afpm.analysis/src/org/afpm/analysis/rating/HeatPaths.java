@@ -9,7 +9,6 @@ import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
 import org.afpm.solver.machine.Topology;
-import org.afpm.solver.machine.Winding;
 import org.afpm.solver.machine.WindingLayout;
 
 /**
@@ -38,6 +37,11 @@ final class HeatPaths {
   /** Across the conductors of a coil. */
   private final double coilConductivity;
 
+  /** Of the air in the gap, in W/(m²·K). */
+  private final double gapFilm;
+
+  private final SlotConduction slot;
+
   HeatPaths(Machine machine, CoilPath path, double speed) {
     this.machine = machine;
     this.path = path;
@@ -55,20 +59,82 @@ final class HeatPaths {
     // Hashin and Shtrikman's bound for metal cylinders in resin.
     double fill = Math.min(0.9, coils.fillFactor());
     coilConductivity = cooling.insulationConductivity() * (1 + fill) / (1 - fill);
+    gapFilm =
+        Math.max(2 * Air.CONDUCTIVITY / Friction.clearance(machine), Air.onDisc(speed, rotor.to()));
+    slot = new SlotConduction(machine, coilConductivity, coreConductivity(), gapFilm);
+  }
+
+  /**
+   * The hottest place that the winding's insulation meets: in a coil side, in an end turn, or on
+   * the core.
+   *
+   * @param temperatures the network's solution
+   * @param losses its heat sources
+   */
+  double hotSpot(Network network, double[] temperatures, Losses losses) {
+    double across =
+        network.flow(Node.COIL_SIDES, Node.CORE, temperatures)
+            + network.flow(Node.COIL_SIDES, Node.GAP_AIR, temperatures);
+    double core = temperatures[Node.CORE.ordinal()];
+    double area = coilFaceArea();
+    double inSection =
+        slot.peak(
+            source ->
+                switch (source) {
+                      case COIL -> across - losses.of(Loss.CURRENT_DISPLACEMENT, Loss.WINDING_EDDY);
+                      case LEAKAGE -> losses.of(Loss.CURRENT_DISPLACEMENT);
+                      case FRINGE -> losses.of(Loss.WINDING_EDDY);
+                      case TOOTH ->
+                          losses.of(Loss.TEETH)
+                              + network.flow(Node.MAGNETS, Node.CORE, temperatures);
+                    }
+                    / area,
+            temperatures[Node.GAP_AIR.ordinal()],
+            core);
+    // Along the wire the temperature is a parabola, whose crest is half as far above its mean as
+    // its ends are below.
+    double toEnds = network.flow(Node.COIL_SIDES, Node.END_TURNS, temperatures);
+    double bulge = toEnds / (2 * alongWire());
+    // Each turn conducts so well along itself that the whole of it, not only its end, passes heat
+    // across the bundle.
+    double inBundle =
+        path.endShare()
+            * acrossBundle()
+            * Math.max(0, network.outflow(Node.END_TURNS, temperatures))
+            / endTurnArea();
+    double sides =
+        inSection + Math.max(0, bulge) * path.sideLength() + (cooledAtCore() ? 0 : inBundle);
+    double ends =
+        temperatures[Node.END_TURNS.ordinal()]
+            + Math.max(0, -bulge) * path.endLength() / 2
+            + inBundle;
+    return Math.max(Math.max(sides, ends), machine.topology() == Topology.CORELESS ? ends : core);
+  }
+
+  /**
+   * In W·m/K: over a length, the conductance from the mean of two such stretches of all coils to
+   * their ends.
+   */
+  private double alongWire() {
+    double metal = path.conductorVolume(machine) / path.turnLength();
+    return 24 * machine.winding().wire().material().thermalConductivity() * metal;
+  }
+
+  /** In m²·K/W, from the mean of a bundle of end turns to its surface. */
+  private double acrossBundle() {
+    return Math.min(path.build(), path.height() / 2) / (3 * coilConductivity);
+  }
+
+  private boolean cooledAtCore() {
+    return stack.statorBack() == Stack.Back.AIR
+        || cooling.kind() == Cooling.Kind.LIQUID && machine.stator().yokeThickness() > 0;
   }
 
   /** The network with convection and radiation as they are at the given temperatures. */
   Network at(double[] temperatures) {
     Network network = new Network();
-    Winding winding = machine.winding();
-    double metal = path.conductorVolume(machine) / path.turnLength();
     network.link(
-        Node.COIL_SIDES,
-        Node.END_TURNS,
-        24
-            * winding.wire().material().thermalConductivity()
-            * metal
-            / (path.sideLength() + path.endLength() / 2));
+        Node.COIL_SIDES, Node.END_TURNS, alongWire() / (path.sideLength() + path.endLength() / 2));
     if (machine.topology() != Topology.CORELESS) {
       network.link(Node.COIL_SIDES, Node.CORE, coilsToCore());
     }
@@ -115,7 +181,7 @@ final class HeatPaths {
 
   private void addGap(Network network, double[] temperatures) {
     double clearance = Friction.clearance(machine);
-    double film = Math.max(2 * Air.CONDUCTIVITY / clearance, Air.onDisc(speed, rotor.to()));
+
     boolean slotted = machine.stator().slotted();
     double coilArea =
         slotted
@@ -125,15 +191,15 @@ final class HeatPaths {
     network.link(
         Node.COIL_SIDES,
         Node.GAP_AIR,
-        coilArea / (1 / film + sideThickness / (3 * coilConductivity)));
+        coilArea / (1 / gapFilm + sideThickness / (3 * coilConductivity)));
     if (machine.topology() != Topology.CORELESS) {
-      network.link(Node.CORE, Node.GAP_AIR, (faces - coilArea) * film);
+      network.link(Node.CORE, Node.GAP_AIR, (faces - coilArea) * gapFilm);
     }
     double throughMagnet =
         machine.magnets().thickness() / (2 * machine.magnets().material().thermalConductivity());
-    network.link(Node.MAGNETS, Node.GAP_AIR, magnetArea / (1 / film + throughMagnet));
+    network.link(Node.MAGNETS, Node.GAP_AIR, magnetArea / (1 / gapFilm + throughMagnet));
     network.link(
-        Node.ROTOR, Node.GAP_AIR, Math.max(0, gaps * rotor.ringArea() - magnetArea) * film);
+        Node.ROTOR, Node.GAP_AIR, Math.max(0, gaps * rotor.ringArea() - magnetArea) * gapFilm);
     network.link(Node.MAGNETS, Node.ROTOR, magnetArea / (1 / ADHESIVE + throughMagnet));
     Node face = slotted ? Node.CORE : Node.COIL_SIDES;
     network.link(
@@ -166,12 +232,10 @@ final class HeatPaths {
    * if it has a yoke and a liquid, by a plate in the middle of the yoke.
    */
   private void addOutside(Network network, double[] temperatures) {
-    boolean atCore =
-        stack.statorBack() == Stack.Back.AIR
-            || cooling.kind() == Cooling.Kind.LIQUID && machine.stator().yokeThickness() > 0;
+    boolean atCore = cooledAtCore();
     double ends = temperatures[Node.END_TURNS.ordinal()];
     double core = temperatures[Node.CORE.ordinal()];
-    double inside = Math.min(path.build(), path.height() / 2) / (3 * coilConductivity);
+
     if (atCore) {
       double throughYoke = stack.statorYoke().length() / (2 * coreConductivity());
       network.sink(Node.CORE, gaps * ring.ringArea() / (1 / cooled(core) + throughYoke), coolant());
@@ -179,7 +243,7 @@ final class HeatPaths {
     double film = atCore ? inAir(ends) : cooled(ends);
     network.sink(
         Node.END_TURNS,
-        endTurnArea() / (1 / film + inside),
+        endTurnArea() / (1 / film + acrossBundle()),
         atCore ? cooling.ambientTemperature() : coolant());
     if (machine.topology() != Topology.CORELESS && !machine.winding().layout().toroidal()) {
       double rims =

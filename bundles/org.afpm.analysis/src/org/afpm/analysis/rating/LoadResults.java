@@ -1,19 +1,22 @@
 package org.afpm.analysis.rating;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.afpm.analysis.Checks;
 import org.afpm.io.Decimals;
+import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
-import org.afpm.solver.field.Inductance;
+import org.afpm.solver.data.Scalar;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Topology;
 import org.apache.commons.math3.complex.Complex;
 
-/** The circuit, the losses, the powers and the magnets' margin at the working point. */
+/** The circuit, the losses, and the powers at the working point. */
 public final class LoadResults {
+  /** A point on the limit, typed with a few digits, still keeps it. */
+  private static final double VOLTAGE_SLACK = 1.001;
+
   private final Result.Builder result;
   private final Rating rating;
   private final Machine machine;
@@ -21,7 +24,9 @@ public final class LoadResults {
   private final Current current;
   private final double speed;
   private final double torque;
+  private final LossSources sources;
   private final Losses losses;
+  private final Caveats caveats;
 
   private LoadResults(Result.Builder result, Rating rating, Sweep sweep) {
     this.result = result;
@@ -31,20 +36,37 @@ public final class LoadResults {
     current = machine.operation().current();
     speed = machine.operation().speed();
     torque = rating.field().torque(0, current).mean();
-    losses = new LossSources(rating, sweep, current).at(speed);
+    sources = new LossSources(rating, sweep, current);
+    losses = sources.at(speed);
+    caveats = Caveats.of(rating, losses);
   }
 
   /** Takes the sweep of the working point. */
-  public static void add(Result.Builder result, Rating rating, Sweep sweep) {
+  public static void add(Result.Builder result, Rating rating, Sweep sweep, Progress progress) {
     LoadResults results = new LoadResults(result, rating, sweep);
     results.addCircuit();
     results.addLosses();
     results.addPowers();
-    results.addMagnetLimits();
-    ThermalResults.add(result, rating, results.losses, results.torque);
+    LimitResults.add(result, rating, results.losses, results.caveats, progress);
   }
 
   private void addCircuit() {
+    result
+        .scalar("current.phase", "Phase current, rms", current.rms(), "A")
+        .scalar(
+            "current.line",
+            "Line current, rms",
+            Circuit.lineCurrentRatio(machine) * current.rms(),
+            "A");
+    sources
+        .circulation()
+        .ifPresent(
+            delta ->
+                result.scalar(
+                    "current.circulating",
+                    "Current round the delta, rms",
+                    delta.current(speed).rms(),
+                    "A"));
     result.scalar(
         "currentDensity",
         "Current density, rms",
@@ -77,11 +99,15 @@ public final class LoadResults {
           Math.abs(active) / (voltage.abs() * Math.sqrt(2) * current.rms()),
           "1");
     }
-    if (line > machine.drive().dcVoltage() * 1.001) {
-      result.warning(
-          "This working point needs a DC voltage of %s V, but drive.dcVoltage is %s V."
-              .formatted(Decimals.brief(line), Decimals.brief(machine.drive().dcVoltage())));
-    }
+    boolean holds = line <= machine.drive().dcVoltage() * VOLTAGE_SLACK;
+    Checks.VOLTAGE.judge(
+        result,
+        holds,
+        "This working point needs a DC voltage of %s V, %s drive.dcVoltage is %s V."
+            .formatted(
+                Decimals.brief(line),
+                holds ? "and" : "but",
+                Decimals.brief(machine.drive().dcVoltage())));
   }
 
   /** The keys that begin with "loss." add up to the total; their parts have keys of their own. */
@@ -89,6 +115,7 @@ public final class LoadResults {
     addLoss("loss.copper", "Copper loss, DC", Loss.COPPER);
     addLoss(
         "loss.copperAc", "Copper loss, added by AC", Loss.CURRENT_DISPLACEMENT, Loss.WINDING_EDDY);
+    addLoss("loss.circulating", "Copper loss of circulating currents", Loss.CIRCULATING);
     boolean statorKnown =
         Stream.of(Loss.TEETH, Loss.STATOR_YOKE).anyMatch(losses.parts()::containsKey);
     if (statorKnown || machine.topology() == Topology.CORELESS) {
@@ -111,76 +138,32 @@ public final class LoadResults {
   }
 
   private void addPowers() {
-    String note = losses.lacking(machine).isPresent() ? ", incomplete" : "";
     PowerFlow flow = PowerFlow.of(torque, speed, losses);
     result
-        .scalar("loss.total", "Total loss" + note, losses.total(), "W")
-        .scalar("power.input", "Input power", flow.input(), "W")
-        .scalar("power.output", "Output power", flow.output(), "W");
+        .scalar("loss.total", caveats.figure("Total loss", losses.total(), "W"))
+        .scalar(
+            "power.input",
+            flow.mechanical() < 0
+                ? caveats.figure("Input power", flow.input(), "W")
+                : new Scalar("Input power", flow.input(), "W"))
+        .scalar(
+            "power.output",
+            flow.mechanical() < 0
+                ? new Scalar("Output power", flow.output(), "W")
+                : caveats.figure("Output power", flow.output(), "W"));
     if (flow.input() > 0) {
-      result.scalar("efficiency", "Efficiency" + note, flow.efficiency(), "%");
+      result.scalar("efficiency", caveats.figure("Efficiency", flow.efficiency(), "%"));
     }
     result
         .scalar(
             "torque.shaft",
-            "Torque at the shaft",
-            speed > 0 ? flow.mechanical() / speed : torque,
-            "N·m")
+            caveats.figure(
+                "Torque at the shaft", speed > 0 ? flow.mechanical() / speed : torque, "N·m"))
         .scalar(
             "torqueDensity",
             "Torque over active mass",
             Math.abs(torque) / rating.masses().total(),
             "N·m/kg");
-    Caveats.of(rating, losses).forEach(result::warning);
-  }
-
-  private void addMagnetLimits() {
-    sweep
-        .demagnetisingField()
-        .ifPresent(
-            field -> {
-              result.scalar("demagnetisation.field", "Demagnetising field", field / 1e3, "kA/m");
-              addMargin("demagnetisation.margin", "on load", field);
-            });
-    Optional<Inductance> inductance = rating.inductance(sweep);
-    OptionalDouble linkage = rating.magnetLinkage();
-    if (speed > 0 && inductance.isPresent() && linkage.isPresent()) {
-      double rate = speed * machine.polePairs();
-      double peak =
-          Circuit.shortCircuitPeak(
-              rating.resistance(), rate, linkage.getAsDouble(), inductance.get());
-      Current lasting =
-          Circuit.shortCircuit(rating.resistance(), rate, linkage.getAsDouble(), inductance.get());
-      result
-          .scalar("shortCircuit.current", "Short-circuit current, rms", lasting.rms(), "A")
-          .scalar("shortCircuit.peak", "Short-circuit current, first d-axis peak", peak, "A");
-      double beyondLoad = Math.max(0, peak - Math.max(0, -current.d()));
-      sweep
-          .demagnetisingField()
-          .ifPresent(
-              field ->
-                  addMargin(
-                      "demagnetisation.shortCircuitMargin",
-                      "in a short circuit",
-                      field + beyondLoad * rating.armature().magnetField()));
-    }
-  }
-
-  private void addMargin(String key, String when, double field) {
-    double temperature = machine.operation().magnetTemperature();
-    OptionalDouble knee = machine.magnets().material().kneeAt(temperature);
-    if (knee.orElse(0) > 0) {
-      result.scalar(
-          key, "Demagnetisation margin " + when, 100 * (1 - field / knee.getAsDouble()), "%");
-    }
-    if (knee.isPresent() && field > knee.getAsDouble()) {
-      result.warning(
-          "At %s °C the magnets would lose remanence for good %s: the field reaches %s kA/m, and their knee is at %s kA/m."
-              .formatted(
-                  Decimals.brief(temperature),
-                  when,
-                  Decimals.format(field / 1e3, 3),
-                  Decimals.format(knee.getAsDouble() / 1e3, 3)));
-    }
+    caveats.addTo(result);
   }
 }

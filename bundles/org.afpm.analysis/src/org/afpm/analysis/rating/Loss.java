@@ -8,6 +8,8 @@ public enum Loss {
   CURRENT_DISPLACEMENT("AC copper"),
   /** Eddy currents that the magnets' field drives in the conductors. */
   WINDING_EDDY("AC copper"),
+  /** That of the currents which the EMF drives round a delta or between parallel paths. */
+  CIRCULATING("circulating"),
   TEETH("stator core"),
   STATOR_YOKE("stator core"),
   ROTOR_IRON("rotor iron"),

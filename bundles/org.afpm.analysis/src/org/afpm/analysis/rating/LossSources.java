@@ -14,18 +14,23 @@ import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.material.MagnetisationCurve;
+import org.afpm.solver.material.Steel;
 
 /**
  * The losses at one current, for any speed: the field's course over the angle does not depend on
  * it.
  */
 public final class LossSources {
+  /** In Ω·m: ten times the resistivity of any alloy, and far under that of pressed powder. */
+  private static final double COMPOSITE = 1e-5;
+
   private final Rating rating;
   private final Machine machine;
   private final Current current;
   private final List<FluxHistory> histories;
   private final WindingEddy winding;
   private final Optional<MagnetEddy> magnets;
+  private final Optional<Circulation> circulation;
 
   public LossSources(Rating rating, Sweep sweep, Current current) {
     this.rating = rating;
@@ -33,10 +38,25 @@ public final class LossSources {
     machine = rating.machine();
     histories = sweep.fluxHistories();
     winding = new WindingEddy(machine, histories);
+    circulation = Circulation.of(rating, sweep);
     magnets =
         sweep.magnetHistories().isEmpty() || machine.magnets().material().resistivity().isEmpty()
             ? Optional.empty()
             : Optional.of(new MagnetEddy(machine, sweep.magnetHistories()));
+  }
+
+  public Optional<Circulation> circulation() {
+    return circulation;
+  }
+
+  /**
+   * Whether eddy currents close through the whole of a part, so that no loss data hold for it. A
+   * powder composite's grains are insulated.
+   */
+  static boolean solid(Steel steel, boolean laminated) {
+    return !laminated
+        && (steel.sheetThickness().isPresent()
+            || steel.resistivity().orElse(COMPOSITE) < COMPOSITE);
   }
 
   /** At a speed in rad/s, and the machine's working temperatures. */
@@ -44,6 +64,7 @@ public final class LossSources {
     Map<Loss, Double> parts = new EnumMap<>(Loss.class);
     double rate = speed * machine.polePairs();
     addWinding(parts, rate);
+    circulation.ifPresent(own -> parts.put(Loss.CIRCULATING, own.loss(speed)));
     rating
         .simulation()
         .coreLoss()
@@ -63,7 +84,7 @@ public final class LossSources {
   /**
    * The resistance that skin effect and the slots' leakage field add to a phase, in closed form.
    */
-  public static double addedResistance(Rating rating, double angularFrequency) {
+  static double addedResistance(Rating rating, double angularFrequency) {
     Machine machine = rating.machine();
     double skin =
         Wires.skinFactor(machine.winding().wire(), resistivity(machine), angularFrequency) - 1;
@@ -113,13 +134,15 @@ public final class LossSources {
   private Map<Loss, Double> iron(Configured<LossModel> model, double rate) {
     Map<Loss, Double> parts = new EnumMap<>(Loss.class);
     for (FluxHistory history : histories) {
-      if (history.part() != FluxHistory.Part.WINDING) {
-        boolean rotor = history.part() == FluxHistory.Part.ROTOR_IRON;
+      boolean rotor = history.part() == FluxHistory.Part.ROTOR_IRON;
+      Steel steel = rotor ? machine.rotor().steel() : machine.stator().steel();
+      boolean laminated = rotor ? machine.rotor().laminated() : machine.stator().laminated();
+      if (history.part() != FluxHistory.Part.WINDING && !solid(steel, laminated)) {
         double share = rotor ? 1 : machine.stator().stackingFactor();
         model
             .contribution()
             .lossDensity(
-                rotor ? machine.rotor().steel() : machine.stator().steel(),
+                steel,
                 history.tangential().times(1 / share),
                 history.axial().times(1 / share),
                 rate / (2 * Math.PI * history.periods()),

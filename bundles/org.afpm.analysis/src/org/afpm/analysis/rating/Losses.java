@@ -43,6 +43,25 @@ public record Losses(Map<Loss, Double> parts) {
         .sum();
   }
 
+  /**
+   * The same losses after the conductor's resistivity has changed by a factor: eddy losses fall
+   * with it.
+   */
+  public Losses withResistivity(double factor) {
+    Map<Loss, Double> changed = new EnumMap<>(parts);
+    changed.computeIfPresent(Loss.COPPER, (kind, loss) -> loss * factor);
+    changed.computeIfPresent(Loss.CURRENT_DISPLACEMENT, (kind, loss) -> loss / factor);
+    changed.computeIfPresent(Loss.WINDING_EDDY, (kind, loss) -> loss / factor);
+    return new Losses(changed);
+  }
+
+  /** Whether all that arises in the stator is known. */
+  boolean statorKnown(Machine machine) {
+    return Arrays.stream(Loss.values())
+        .filter(kind -> kind != Loss.ROTOR_IRON && kind != Loss.MAGNET)
+        .allMatch(kind -> parts.containsKey(kind) || !occurs(kind, machine));
+  }
+
   /** The losses that the machine has but that are not known, in words; empty if there are none. */
   public Optional<String> lacking(Machine machine) {
     List<String> words =
@@ -66,6 +85,7 @@ public record Losses(Map<Loss, Double> parts) {
       case TEETH -> machine.stator().slotted();
       case STATOR_YOKE -> machine.stator().yokeThickness() > 0;
       case ROTOR_IRON -> machine.rotor().yokeThickness() > 0 || machine.rotor().inset();
+      case CIRCULATING -> machine.winding().delta() || Circulation.betweenPaths(machine);
       default -> true;
     };
   }

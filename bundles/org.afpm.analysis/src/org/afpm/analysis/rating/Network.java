@@ -43,14 +43,35 @@ public final class Network {
     return this;
   }
 
+  /** The heat that passes straight from one node to another. */
+  double flow(Node from, Node to, double[] temperatures) {
+    return conductance[from.ordinal()][to.ordinal()]
+        * (temperatures[to.ordinal()] - temperatures[from.ordinal()]);
+  }
+
+  /** The heat that a node gives straight to fixed temperatures. */
+  double outflow(Node node, double[] temperatures) {
+    return toSinks[node.ordinal()] * temperatures[node.ordinal()] - inflow[node.ordinal()];
+  }
+
   /** The temperatures for the heat at each node. A node without links reads 0. */
   public double[] solve(double[] heat) {
+    return solve(heat, new double[SIZE], new double[SIZE]);
+  }
+
+  /**
+   * The same one implicit step after some temperatures.
+   *
+   * @param storage each node's heat capacity over the step's length
+   */
+  double[] solve(double[] heat, double[] storage, double[] before) {
     double[][] matrix = new double[SIZE][];
     double[] load = new double[SIZE];
     for (int i = 0; i < SIZE; i++) {
       matrix[i] = conductance[i].clone();
+      matrix[i][i] += storage[i];
       matrix[i][i] = matrix[i][i] == 0 ? 1 : matrix[i][i];
-      load[i] = heat[i] + inflow[i];
+      load[i] = heat[i] + inflow[i] + storage[i] * before[i];
     }
     return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0)
         .getSolver()
@@ -61,8 +82,8 @@ public final class Network {
   /** The heat that leaves for the fixed temperatures. */
   public double outflow(double[] temperatures) {
     double sum = 0;
-    for (int i = 0; i < SIZE; i++) {
-      sum += toSinks[i] * temperatures[i] - inflow[i];
+    for (Node node : Node.values()) {
+      sum += outflow(node, temperatures);
     }
     return sum;
   }

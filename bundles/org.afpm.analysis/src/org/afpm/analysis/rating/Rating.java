@@ -1,11 +1,16 @@
 package org.afpm.analysis.rating;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.afpm.analysis.Field;
 import org.afpm.analysis.Simulation;
 import org.afpm.numerics.Once;
+import org.afpm.solver.Progress;
+import org.afpm.solver.SolveRequest;
+import org.afpm.solver.field.EndCorrection;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Inductance;
@@ -13,6 +18,7 @@ import org.afpm.solver.field.LoadCorrection;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Operation;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -26,38 +32,74 @@ public final class Rating {
   private final Masses masses;
   private final Armature armature;
   private final double endInductance;
-  private final double bearingTorque;
+
   private final Supplier<Double> unsaturated;
 
+  /** The pull across one gap over the square of the remanence, if the solver gives it. */
+  private final OptionalDouble pull;
+
+  private final double bearingTorque;
+
   public Rating(Simulation simulation, Field field) {
-    this.simulation = simulation;
+    this.simulation = simulation.of(field.machine());
     this.field = field;
-    machine = simulation.machine();
+    machine = field.machine();
     path = CoilPath.of(machine);
     masses = Masses.of(machine, path);
     armature = new Armature(machine);
     unsaturated = new Once<>(armature::inductance);
     endInductance = field.ends().inductance().orElseGet(() -> armature.endInductance(path));
-    bearingTorque =
-        Friction.bearingTorque(
-            machine, masses, field.solution().quantity(FieldQuantity.AXIAL_FORCE));
+    double scale =
+        field.ends().factor(FieldQuantity.AXIAL_FORCE) / Math.pow(machine.remanence(), 2);
+    pull =
+        field.solution().quantity(FieldQuantity.AXIAL_FORCE).stream()
+            .map(own -> own * scale)
+            .findFirst();
+    bearingTorque = friction();
   }
 
   private Rating(Rating base, Field field) {
     this.field = field;
-    simulation = base.simulation;
-    machine = base.machine;
+    machine = field.machine();
+    simulation = base.simulation.of(machine);
     path = base.path;
     masses = base.masses;
     armature = base.armature;
     unsaturated = base.unsaturated;
     endInductance = base.endInductance;
-    bearingTorque = base.bearingTorque;
+    pull = base.pull;
+    bearingTorque = friction();
   }
 
-  /** The same machine with a solution at other currents. */
-  public Rating with(FieldSolution solution) {
-    return new Rating(this, new Field(machine, solution, field.ends()));
+  private double friction() {
+    return Friction.bearingTorque(
+        machine,
+        masses,
+        pull.stream().map(own -> own * Math.pow(machine.remanence(), 2)).findFirst());
+  }
+
+  /**
+   * The same machine with the mean field at other currents and temperatures. A solver without
+   * armature field gives that at no load. The radial ends stay as they are.
+   */
+  public Rating solved(
+      Operation point, List<Current> loads, SolveRequest.Detail detail, Progress progress) {
+    Simulation other = simulation.at(point);
+    FieldSolution solution = other.solve(loads, detail, progress);
+    if (solution.loads().isEmpty() && solution.noLoad().isEmpty()) {
+      solution = other.solve(SolveRequest.Scope.FULL, List.of(), progress);
+    }
+    return new Rating(this, new Field(other.machine(), solution, field.ends()));
+  }
+
+  /** Whether the solution holds the winding's own field. */
+  public boolean armatureSolved() {
+    return !field.solution().loads().isEmpty();
+  }
+
+  /** The solver's id. */
+  public String solver() {
+    return simulation.solver().contribution().id();
   }
 
   public Machine machine() {
@@ -80,7 +122,7 @@ public final class Rating {
     return armature;
   }
 
-  Simulation simulation() {
+  public Simulation simulation() {
     return simulation;
   }
 
@@ -91,6 +133,22 @@ public final class Rating {
   /** Of one phase, at the working temperature. */
   public double resistance() {
     return path.resistance(machine, machine.operation().windingTemperature());
+  }
+
+  /** The same with skin and proximity effect, at an angular frequency. */
+  public double resistance(double angularFrequency) {
+    return resistance() + LossSources.addedResistance(this, angularFrequency);
+  }
+
+  /** The same as a function that keeps no solution in memory. */
+  DoubleUnaryOperator resistanceOverFrequency() {
+    return new Rating(this, new Field(machine, FieldSolution.builder().build(), EndCorrection.NONE))
+        ::resistance;
+  }
+
+  /** The synchronous inductance between ideal iron, with the ends. */
+  double unsaturatedInductance() {
+    return unsaturated.get() + Math.max(0, endInductance);
   }
 
   /** The magnets' fundamental flux linkage, if the solution has a sweep without current. */
@@ -151,7 +209,8 @@ public final class Rating {
     return new Inductance(rest, rest);
   }
 
-  private double missedEnds() {
+  /** The inductance of the radial ends, as far as the solver lacks it. */
+  double missedEnds() {
     return simulation.solver().contribution().modelsEndTurns() ? 0 : endInductance;
   }
 }

@@ -1,11 +1,11 @@
 package org.afpm.analysis.rating;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Optional;
+import org.afpm.analysis.Checks;
 import org.afpm.io.Decimals;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Operation;
 import org.afpm.solver.machine.Topology;
 
 /**
@@ -13,95 +13,104 @@ import org.afpm.solver.machine.Topology;
  * speed.
  */
 public final class ThermalResults {
+  public static final String HOT_SPOT = "temperature.hotSpot";
+
   /** The key of the temperature that sets the resistance. */
   public static final String MEAN_WINDING = "temperature.windingMean";
 
   public static final String MAGNET = "temperature.magnet";
-
   public static final String CONTINUOUS_MAGNET = "temperature.magnetAtContinuous";
+
+  /** Follows a temperature that keeps its limit but may be too low. */
+  public static final String LACKING = "Not all losses are in that temperature.";
 
   private ThermalResults() {}
 
-  static void add(Result.Builder result, Rating rating, Losses losses, double torque) {
-    Machine machine = rating.machine();
-    Thermal thermal = new Thermal(machine, rating.path(), machine.operation().speed());
-    thermal
-        .settle(losses)
-        .ifPresentOrElse(
-            state -> addState(result, machine, state),
-            () ->
-                result.warning(
-                    "This working point cannot last: with this cooling the machine would pass "
-                        + Decimals.brief(Thermal.CEILING)
-                        + " °C."));
-    rating
-        .magnetLinkage()
-        .ifPresent(linkage -> addContinuous(result, rating, thermal, losses, torque));
-  }
-
-  private static void addState(Result.Builder result, Machine machine, Thermal.State state) {
-    result
-        .scalar("temperature.winding", "Steady temperature of the winding", state.winding(), "°C")
-        .scalar(MEAN_WINDING, "Steady temperature of the winding, mean", state.meanWinding(), "°C");
-    if (machine.topology() != Topology.CORELESS) {
-      result.scalar("temperature.core", "Steady temperature of the core", state.core(), "°C");
-    }
-    result
-        .scalar(MAGNET, "Steady temperature of the magnets", state.magnets(), "°C")
-        .scalar("heat", "Heat given off at these temperatures", state.heat(), "W");
-    warnAbove(result, "winding", state.winding(), machine.cooling().windingLimit());
-    warnAbove(result, "magnets", state.magnets(), machine.cooling().magnetLimit());
-  }
-
-  private static void warnAbove(
-      Result.Builder result, String part, double temperature, double limit) {
-    if (temperature > limit + 0.5) {
-      result.warning(
-          "This working point cannot last: the %s would reach %s °C, and the limit is %s °C."
-              .formatted(part, Decimals.format(temperature, 3), Decimals.brief(limit)));
-    }
-  }
-
-  /**
-   * One solution has to serve another current. The winding's own losses go with its square and the
-   * others stay. The torque of an ampere runs from that of the magnets' flux to the working
-   * point's.
-   */
-  private static void addContinuous(
-      Result.Builder result, Rating rating, Thermal thermal, Losses losses, double torque) {
-    Machine machine = rating.machine();
-    Operation point = machine.operation();
-    double rms = point.current().rms();
-    Map<Loss, Double> perSquare = new EnumMap<>(losses.parts());
-    perSquare.put(Loss.COPPER, 3 * rating.resistance());
-    perSquare.put(
-        Loss.CURRENT_DISPLACEMENT,
-        rms > 0
-            ? losses.of(Loss.CURRENT_DISPLACEMENT) / (rms * rms)
-            : 3 * LossSources.addedResistance(rating, point.speed() * machine.polePairs()));
-    Thermal.Limit limit = thermal.limit(new Losses(perSquare)).orElse(null);
-    if (limit == null) {
-      result.warning(
-          "There is no continuous torque at this speed: the losses in iron, magnets and bearings alone overheat the machine.");
+  static void addSteady(
+      Result.Builder result, Machine machine, Optional<Thermal.State> steady, Caveats caveats) {
+    if (steady.isEmpty()) {
+      String text =
+          "This working point cannot last: with this cooling the machine would pass "
+              + Decimals.brief(Thermal.CEILING)
+              + " °C.";
+      Checks.HOT_SPOT.judge(result, false, text);
+      result.check(Checks.MAGNET_TEMPERATURE.unknown("The machine has no steady temperature."));
       return;
     }
-    double current = Math.sqrt(limit.factor());
-    double unsaturated =
-        1.5
-            * machine.polePairs()
-            * rating.magnetLinkage().orElseThrow()
-            * (rms > 0 ? point.current().q() / rms : Math.sqrt(2));
-    double perAmpere =
-        rms > 0
-            ? unsaturated + (torque / rms - unsaturated) * Math.min(1, limit.factor() / (rms * rms))
-            : unsaturated;
-    double warm =
-        machine.magnets().material().remanenceAt(limit.state().magnets()) / machine.remanence();
+    Thermal.State state = steady.get();
     result
-        .scalar("current.continuous", "Continuous current, rms", current, "A")
         .scalar(
-            "torque.continuous", "Continuous torque", Math.abs(perAmpere) * current * warm, "N·m")
+            HOT_SPOT, caveats.figure("Steady temperature of the hot spot", state.hotSpot(), "°C"))
         .scalar(
-            CONTINUOUS_MAGNET, "Magnet temperature at that torque", limit.state().magnets(), "°C");
+            "temperature.winding",
+            caveats.figure("Steady temperature of the winding", state.winding(), "°C"))
+        .scalar(
+            MEAN_WINDING,
+            caveats.figure("Steady temperature of the winding, mean", state.meanWinding(), "°C"));
+    if (machine.topology() != Topology.CORELESS) {
+      result.scalar(
+          "temperature.core", caveats.figure("Steady temperature of the core", state.core(), "°C"));
+    }
+    result
+        .scalar(MAGNET, caveats.figure("Steady temperature of the magnets", state.magnets(), "°C"))
+        .scalar("heat", caveats.figure("Heat given off at these temperatures", state.heat(), "W"));
+    Cooling limits = machine.cooling();
+    judge(
+        result,
+        Checks.HOT_SPOT,
+        "the winding's hot spot",
+        state.hotSpot(),
+        limits.windingLimit(),
+        state.hotSpotHolds(limits),
+        state.losses().statorKnown(machine));
+    judge(
+        result,
+        Checks.MAGNET_TEMPERATURE,
+        "the magnets",
+        state.magnets(),
+        limits.magnetLimit(),
+        state.magnetsHold(limits),
+        caveats.complete());
+  }
+
+  private static void judge(
+      Result.Builder result,
+      Checks check,
+      String part,
+      double temperature,
+      double limit,
+      boolean holds,
+      boolean allLosses) {
+    String figures =
+        "%s would reach %s °C, and the limit is %s °C."
+            .formatted(part, Decimals.format(temperature, 3), Decimals.brief(limit));
+    if (!holds) {
+      check.judge(result, false, "This working point cannot last: " + figures);
+    } else if (allLosses) {
+      check.judge(result, true, "In a lasting run " + figures);
+    } else {
+      result.check(check.unknown("In a lasting run " + figures + " " + LACKING));
+    }
+  }
+
+  /** Takes what {@link Lasting#continuous} found. */
+  public static void addContinuous(
+      Result.Builder result, Optional<Lasting.Continuous> rating, Caveats caveats) {
+    rating.ifPresentOrElse(
+        own ->
+            result
+                .scalar(
+                    "current.continuous",
+                    caveats.figure("Continuous current, rms", own.current(), "A"))
+                .scalar(
+                    "torque.continuous",
+                    caveats.figure("Continuous torque at the shaft", own.torque(), "N·m"))
+                .scalar(
+                    CONTINUOUS_MAGNET,
+                    caveats.figure(
+                        "Magnet temperature at that torque", own.state().magnets(), "°C")),
+        () ->
+            result.warning(
+                "There is no continuous torque at this speed: the losses without any current already overheat the machine."));
   }
 }

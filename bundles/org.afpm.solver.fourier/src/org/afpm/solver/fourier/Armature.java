@@ -32,7 +32,7 @@ final class Armature {
 
   /** The working harmonic for one ampere on the d axis, in phase with the magnets' fundamental. */
   Section.Side fundamental(Iron iron) {
-    Complex axis = Harmonics.turn(machine.winding().layout().axis());
+    Complex axis = Harmonics.turn(machine.winding().layout().coilAxis());
     return solve(
         machine.polePairs(),
         iron,

@@ -108,13 +108,13 @@ final class CentredMachine {
                             (order % 4 == 1 ? 2 : -2)
                                 * point.slice().radius
                                 / (order * machine.polePairs()))))
-        .value(0);
+        .value(machine.winding().layout().axisShift());
   }
 
   Load load(Current current) {
     List<WorkingPoint> points =
         IntStream.range(0, slices.size())
-            .mapToObj(i -> WorkingPoint.solve(noLoad.get(i).slice(), current, slices.get(i).skew()))
+            .mapToObj(i -> WorkingPoint.solve(noLoad.get(i).slice(), current, slices.get(i).lead()))
             .toList();
     return new Load(
         current,

@@ -37,7 +37,7 @@ public final class FourierSolver implements FieldSolver {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
@@ -53,6 +53,11 @@ public final class FourierSolver implements FieldSolver {
   @Override
   public Optional<String> preferredSlotting() {
     return Optional.of("sc-multi-slot");
+  }
+
+  @Override
+  public boolean followsAxisShift() {
+    return true;
   }
 
   @Override

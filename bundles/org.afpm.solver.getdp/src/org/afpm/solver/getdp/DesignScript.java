@@ -44,6 +44,7 @@ final class DesignScript {
             .set("SectorAngle", model.sectorAngle())
             .set("SectorSign", model.sign(1))
             .set("PolePairs", machine.polePairs())
+            .set("AxisShift", machine.winding().layout().axisShift())
             .set("SlotAngle", model.stator().columns().pitch())
             .set("GapLength", model.sizes().gap().length())
             .set("Film", 2e-4 * model.sizes().gap().length())

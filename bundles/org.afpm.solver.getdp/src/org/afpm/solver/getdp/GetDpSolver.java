@@ -29,7 +29,7 @@ public final class GetDpSolver implements FieldSolver {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
@@ -44,6 +44,11 @@ public final class GetDpSolver implements FieldSolver {
 
   @Override
   public boolean modelsRadialEnds() {
+    return true;
+  }
+
+  @Override
+  public boolean followsAxisShift() {
     return true;
   }
 

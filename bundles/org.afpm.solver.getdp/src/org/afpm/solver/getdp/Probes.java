@@ -69,7 +69,7 @@ final class Probes {
           new Interval(machine.innerRadius(), machine.outerRadius()),
           Stack.facePlane(machine) - nudge,
           radius -> Math.PI / machine.poles(),
-          radius -> 0);
+          radius -> -machine.winding().layout().axisShift() / machine.polePairs());
       addPlane(
           magnetFlux,
           pole.radii(),

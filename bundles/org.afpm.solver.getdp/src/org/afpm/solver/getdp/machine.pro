@@ -116,7 +116,7 @@ Function {
   inToothRow[] = (Z[] - ToothRowFrom) / (ToothRowTo - ToothRowFrom);
   toothWeight[] = (inToothRow[] > 0 && inToothRow[] < 1)
     ? (4 - 6 * inToothRow[]) / Fabs[ToothRowTo - ToothRowFrom]
-      * Cos[PolePairs * SlotAngle * Floor[Atan2[Y[], X[]] / SlotAngle + 0.5]]
+      * Cos[PolePairs * SlotAngle * Floor[Atan2[Y[], X[]] / SlotAngle + 0.5] + AxisShift]
     : 0;
 }
 

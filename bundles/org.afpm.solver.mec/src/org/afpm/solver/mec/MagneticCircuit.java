@@ -40,7 +40,7 @@ public final class MagneticCircuit implements FieldSolver {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
@@ -56,6 +56,11 @@ public final class MagneticCircuit implements FieldSolver {
   @Override
   public Optional<String> preferredSlotting() {
     return Optional.of("sc-slot");
+  }
+
+  @Override
+  public boolean followsAxisShift() {
+    return true;
   }
 
   @Override

@@ -71,7 +71,9 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
           Slices.toothFundamental(machine, Slices.sum(slices, i -> circuits.get(i).toothFlux())));
       extras.scalar("mec.fluxConcentration", "Flux concentration", middle.fluxConcentration(), "1");
     } else {
-      solution.quantity(FieldQuantity.FLUX_PER_POLE, Slices.sum(slices, poleFluxes::get).value(0));
+      solution.quantity(
+          FieldQuantity.FLUX_PER_POLE,
+          Slices.sum(slices, poleFluxes::get).value(machine.winding().layout().axisShift()));
     }
     crests(circuits)
         .forEach(
@@ -101,7 +103,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
   /** Each slice at one current. */
   List<ExtendedCircuit.Loaded> at(List<ExtendedCircuit> circuits, Current current) {
     return IntStream.range(0, slices.size())
-        .mapToObj(i -> circuits.get(i).at(current, slices.get(i).skew()))
+        .mapToObj(i -> circuits.get(i).at(current, slices.get(i).lead()))
         .toList();
   }
 
@@ -119,7 +121,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
           axis ->
               Slices.integral(
                   slices,
-                  i -> circuits.get(i).inductance(points.get(i), axis - slices.get(i).skew()));
+                  i -> circuits.get(i).inductance(points.get(i), axis - slices.get(i).lead()));
       sweep.inductance(new Inductance(along.applyAsDouble(0), along.applyAsDouble(Math.PI / 2)));
     }
     return sweep.build();

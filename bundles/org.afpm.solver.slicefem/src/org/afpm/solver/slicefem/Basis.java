@@ -1,7 +1,6 @@
 package org.afpm.solver.slicefem;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.Interval;
 import org.afpm.numerics.Line;
 
@@ -18,6 +17,9 @@ final class Basis {
     }
   }
 
+  /** A mode that takes part with less than this share is left out. */
+  private static final double FAINT = 0.01;
+
   final Line x;
   final Line z;
   final int cells;
@@ -31,26 +33,38 @@ final class Basis {
 
   private final int perCell;
 
+  private final Resolution resolution;
+
+  /** Each z-function's distance from the gap, or -1 for one that a boundary fixes. */
+  private final double[] depths;
+
   Basis(Cell cell, Resolution resolution, int cells, boolean antiperiodic) {
     this.cells = cells;
+    this.resolution = resolution;
     pitch = cell.pitch();
     wrapSign = antiperiodic ? -1 : 1;
     double[] nodes = cell.x();
     double[] rows = cell.z();
     Interval gap = resolution.gap();
-    x = new Line(nodes, element -> resolution.degree(nodes[element + 1] - nodes[element], 0));
+    x =
+        new Line(
+            nodes,
+            element ->
+                (int) Math.ceil(resolution.degree(nodes[element + 1] - nodes[element], 0) - FAINT));
     z =
         new Line(
             rows,
             row ->
-                Resolution.AXIAL_DEGREE + (gap.contains((rows[row] + rows[row + 1]) / 2) ? 1 : 0));
-    double[] depths = depths(cell, gap);
+                gap.contains((rows[row] + rows[row + 1]) / 2)
+                    ? (int) Math.ceil(resolution.gapDegree() - FAINT)
+                    : Resolution.AXIAL_DEGREE);
+    depths = depths(cell);
     local = new int[x.size()][z.size()];
     int count = 0;
     for (int element = 0; element < x.elements(); element++) {
       for (int mode = 0; mode <= x.degree(element); mode += mode == 0 ? 2 : 1) {
         for (int j = 0; j < z.size(); j++) {
-          boolean kept = depths[j] >= 0 && mode <= resolution.degree(x.width(element), depths[j]);
+          boolean kept = depths[j] >= 0 && share(element, mode, j) > FAINT;
           local[x.function(element, mode)][j] = kept ? count++ : -1;
         }
       }
@@ -59,13 +73,23 @@ final class Basis {
     Arrays.setAll(local[x.size() - 1], j -> local[0][j] < 0 ? -1 : local[0][j] + perCell);
   }
 
-  /** Each z-function's distance from the gap, or -1 for one that a boundary fixes. */
-  private double[] depths(Cell cell, Interval gap) {
-    DoubleUnaryOperator distance = at -> Math.max(0, Math.max(gap.from() - at, at - gap.to()));
+  /** How far an element's mode along the gap takes part with a z-function, up to 1. */
+  double share(int element, int mode, int zFunction) {
+    return Math.min(1, resolution.degree(x.width(element), depths[zFunction]) + 1 - mode);
+  }
+
+  /**
+   * How far a row's mode along the axis takes part. Only the gap's row has modes beyond the usual.
+   */
+  double axialShare(int mode) {
+    return Math.min(1, resolution.gapDegree() + 1 - mode);
+  }
+
+  private double[] depths(Cell cell) {
     double[] depths = new double[z.size()];
     for (int row = 0; row < z.elements(); row++) {
-      double start = distance.applyAsDouble(z.node(row));
-      double end = distance.applyAsDouble(z.node(row + 1));
+      double start = resolution.depth(z.node(row));
+      double end = resolution.depth(z.node(row + 1));
       for (int mode = 0; mode <= z.degree(row); mode++) {
         depths[z.function(row, mode)] = mode == 0 ? start : mode == 1 ? end : Math.min(start, end);
       }

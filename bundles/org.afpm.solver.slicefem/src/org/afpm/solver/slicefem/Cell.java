@@ -41,16 +41,16 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
     if (stator.slotted()) {
       addSlotPitch(x, resolution, pitch, slot, opening);
     } else {
-      x.evenTo(pitch, Math.max(2, (int) Math.ceil(pitch / (5 * resolution.faceSpacing()))));
+      x.evenTo(pitch, Math.max(2, resolution.columns(3)));
     }
 
     // A smooth stand-in for the rotor: its magnets on ideal iron, or in free air.
     boolean backed = machine.rotor().yokeThickness() > 0 || stack.rotorBack() != Stack.Back.AIR;
     Grading z = resolution.lineFrom(backed ? 0 : -resolution.polePitch() / 2);
     z.evenTo(0, 1).evenTo(stack.magnets().to(), 1);
-    resolution.addGap(z, true);
+    z.evenTo(resolution.gap().to(), 1);
     resolution.addLayer(z, stack.gap().to());
-    resolution.addLayer(z, stack.tips().to());
+    resolution.addTips(z);
     resolution.addLayer(z, stack.slots().to());
     resolution.addSmoothLayer(z, stack.statorYoke().to());
     if (stack.statorBack() == Stack.Back.AIR) {
@@ -88,21 +88,15 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
 
   private static void addSlotPitch(
       Grading x, Resolution resolution, double pitch, double slot, double opening) {
-    double tip = (slot - opening) / 2;
-    if (tip < resolution.corner()) {
-      resolution.addSpan(x, (pitch - slot) / 2);
-      x.evenTo(x.last() + tip, 1);
-      resolution.addSpan(x, (pitch + opening) / 2);
-      x.evenTo(x.last() + tip, 1);
-      return;
-    }
-    // Behind tips, the tooth's flanks are far from the gap and need no corner elements.
-    double edge = tip > 2.5 * resolution.corner() ? resolution.corner() : 0;
-    int across = (int) Math.ceil((tip - edge) / (6 * resolution.faceSpacing()));
-    x.evenTo((pitch - slot) / 2, (int) Math.ceil((pitch - slot) / (6 * resolution.faceSpacing())));
-    x.evenTo((pitch - opening) / 2 - edge, across).evenTo((pitch - opening) / 2, 1);
-    resolution.addSpan(x, (pitch + opening) / 2);
-    x.evenTo(x.last() + edge, 1).evenTo((pitch + slot) / 2, across);
+    // The elements at the opening's corners may end in the tips, or reach into the tooth behind.
+    double edge = Math.min(resolution.corner(), (pitch - opening) / 4);
+    double flank = (pitch - slot) / 2;
+    double lip = (pitch - opening) / 2;
+    double body = Math.min(flank, lip - edge);
+    x.evenTo(-body, 1).evenTo(body, resolution.columns(1));
+    x.evenTo(Math.max(flank, lip - edge), 1).evenTo(lip, 1);
+    resolution.addSpan(x, pitch - lip, 1);
+    x.evenTo(pitch - Math.max(flank, lip - edge), 1).evenTo(pitch - flank, 1);
   }
 
   /** The rotor, from the left edge of pole 0, which is centred on x = 0. */
@@ -111,8 +105,13 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
     List<Pole.Piece> pieces = new Pole(machine).pieces(radius);
     double edge = radius * pieces.get(0).angle().from();
     Grading x = resolution.lineFrom(edge);
-    pieces.forEach(piece -> resolution.addSpan(x, radius * piece.angle().to()));
-    resolution.addSpan(x, edge + machine.polePitch(radius));
+    int slotPitches =
+        (int)
+            Math.max(1, Math.round((double) machine.winding().layout().slots() / machine.poles()));
+    for (Pole.Piece piece : pieces) {
+      resolution.addSpan(x, radius * piece.angle().to(), (piece.lean() == 0 ? 2 : 1) * slotPitches);
+    }
+    resolution.addSpan(x, edge + machine.polePitch(radius), slotPitches);
 
     boolean open = stack.rotorBack() == Stack.Back.AIR;
     Grading z = resolution.lineFrom(stack.rotorYoke().from() - (open ? resolution.outside() : 0));
@@ -124,7 +123,7 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
     resolution.addLayer(z, sides.from());
     resolution.addLayer(z, sides.to());
     resolution.addLayer(z, stack.magnets().to());
-    resolution.addGap(z, false);
+    z.evenTo(resolution.gap().to(), 1);
 
     Medium iron = Medium.iron(machine.rotor().steel().curve(), FluxHistory.Part.ROTOR_IRON);
     Medium magnet = Medium.linear(machine.magnets().material().recoilPermeability());

@@ -16,6 +16,9 @@ import org.afpm.solver.material.MagnetisationCurve;
 
 /** Reads whole cycles of flux density in the iron, the winding and the magnets of one slice. */
 final class HistoryProbes {
+  /** Of the pitch: an overlap that is only rounding. */
+  private static final double SLIVER = 1e-9;
+
   private static final int MAGNET_POINTS = 24;
   private static final int DEMAGNETISATION_PARTS = 8;
 
@@ -32,31 +35,33 @@ final class HistoryProbes {
   private final SliceModel model;
   private final Symmetry symmetry;
   private final double width;
-  private final List<Point> statorPoints;
-  private final List<Point> rotorPoints;
+  private final List<Point> statorPoints = new ArrayList<>();
+  private final List<Point> rotorPoints = new ArrayList<>();
   private final List<Basis.Probe> magnetStrips = new ArrayList<>();
   private final List<Patch> magnetPatches = new ArrayList<>();
 
-  /** Takes the radial length that the slice stands for. */
-  HistoryProbes(SliceModel model, double width) {
+  /**
+   * Takes the radial length that the slice stands for, and whether losses are wanted or only the
+   * demagnetising field.
+   */
+  HistoryProbes(SliceModel model, double width, boolean losses) {
     this.model = model;
     this.width = width;
     symmetry = model.symmetry;
-    statorPoints = ironPoints(model.stator);
-    rotorPoints = ironPoints(model.rotor);
+    if (losses) {
+      addLossProbes();
+    }
+    addMagnetPatches();
+  }
+
+  private void addLossProbes() {
+    statorPoints.addAll(ironPoints(model.stator));
+    rotorPoints.addAll(ironPoints(model.rotor));
     CoilShape coils = new CoilShape(model.machine);
     for (int layer = 0; layer < model.machine.winding().layout().layers(); layer++) {
       double area = coils.sideArea() * coils.turnsInStack() / model.machine.winding().turns();
       for (CoilShape.Patch patch : coils.patches(layer, model.radius)) {
-        addPoints(
-            statorPoints,
-            model.stator.basis,
-            FluxHistory.Part.WINDING,
-            area * patch.share(),
-            model.inCell(patch),
-            3,
-            patch.z(),
-            model.machine.stator().slotted() ? 6 : 2);
+        addWinding(model.inCell(patch), patch.z(), area * patch.share());
       }
     }
     Basis basis = model.rotor.basis;
@@ -67,14 +72,38 @@ final class HistoryProbes {
           basis.axial(
               new Interval(-half, half).part(i, MAGNET_POINTS), Stack.of(model.machine).magnets()));
     }
-    for (Pole.Piece piece : pole.pieces(model.radius)) {
+  }
+
+  private void addMagnetPatches() {
+    Basis basis = model.rotor.basis;
+    List<Pole.Piece> pieces = new Pole(model.machine).pieces(model.radius);
+    for (Pole.Piece piece : pieces) {
       // Means over patches leave out the corners' singular fields, which harm next to no volume.
-      int parts =
-          (int) Math.ceil(DEMAGNETISATION_PARTS * model.inCell(piece).length() / (2 * half) - 1e-9);
+      int parts = (DEMAGNETISATION_PARTS + pieces.size() - 1) / pieces.size();
       for (int i = 0; i < 2 * parts; i++) {
         Interval x = model.inCell(piece).part(i / 2, parts);
         Interval z = piece.z().part(i % 2, 2);
         magnetPatches.add(new Patch(piece.lean(), basis.tangential(x, z), basis.axial(x, z)));
+      }
+    }
+  }
+
+  /** Element by element: the field is smooth only within each, and its square is then exact. */
+  private void addWinding(Interval x, Interval z, double area) {
+    double pitch = model.stator.basis.pitch;
+    for (Shape shape : model.stator.shapes) {
+      Interval along = shape.x.overlap(x);
+      Interval across = shape.z.overlap(z);
+      if (along.length() > SLIVER * pitch && across.length() > SLIVER * pitch) {
+        addPoints(
+            statorPoints,
+            model.stator.basis,
+            FluxHistory.Part.WINDING,
+            area * along.length() * across.length() / (x.length() * z.length()),
+            along,
+            GaussRule.of(shape.xDegree + 1),
+            across,
+            GaussRule.of(Resolution.AXIAL_DEGREE + 1));
       }
     }
   }
@@ -93,9 +122,9 @@ final class HistoryProbes {
                       part,
                       shape.x.length() * shape.z.length(),
                       shape.x,
-                      shape.xDegree,
+                      shape.along(0),
                       shape.z,
-                      Resolution.AXIAL_DEGREE));
+                      GaussRule.of(Resolution.AXIAL_DEGREE)));
     }
     return points;
   }
@@ -106,13 +135,11 @@ final class HistoryProbes {
       FluxHistory.Part part,
       double area,
       Interval x,
-      int along,
+      GaussRule xRule,
       Interval z,
-      int across) {
-    GaussRule xRule = GaussRule.of(along);
-    GaussRule zRule = GaussRule.of(across);
-    for (int i = 0; i < along; i++) {
-      for (int j = 0; j < across; j++) {
+      GaussRule zRule) {
+    for (int i = 0; i < xRule.size(); i++) {
+      for (int j = 0; j < zRule.size(); j++) {
         points.add(
             Point.of(
                 basis,

@@ -3,6 +3,7 @@ package org.afpm.solver.slicefem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.afpm.geometry.Slices;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.Progress;
@@ -17,10 +18,15 @@ import org.afpm.solver.machine.Current;
  * @param linkage of phase 0, over the magnets' electrical angle
  * @param torque the whole machine's, at equal steps over 60 electrical degrees
  * @param inductance if it was asked for
+ * @param zeroSequenceInductance if the phases are in delta
  * @param histories of the iron, the winding and the magnets
  */
 record LoadSlice(
-    Harmonics linkage, Samples torque, Optional<Inductance> inductance, Histories histories) {
+    Harmonics linkage,
+    Samples torque,
+    Optional<Inductance> inductance,
+    OptionalDouble zeroSequenceInductance,
+    Histories histories) {
   /** Three positions cancel the sixth and the twelfth harmonic of an inductance. */
   private static final int INDUCTANCE_POSITIONS = 3;
 
@@ -31,16 +37,19 @@ record LoadSlice(
       SolveRequest request,
       Settings settings,
       Progress progress) {
-    int positions = settings.loadPositions(model.machine, request.scope());
+    int positions = settings.loadPositions(request);
+    boolean losses = request.detail() != SolveRequest.Detail.LINKAGE;
+    boolean delta = losses && model.machine.winding().delta();
     boolean full = request.scope() == SolveRequest.Scope.FULL;
     SliceState state = new SliceState(model, progress);
-    HistoryProbes probes = new HistoryProbes(model, slice.width());
+    HistoryProbes probes = new HistoryProbes(model, slice.width(), losses);
     List<LoadSlice> results = new ArrayList<>();
     for (Current current : request.loads()) {
       List<SliceState.Pair> potentials = new ArrayList<>();
       double[] linkage = new double[6 * positions];
       double[] torque = new double[positions];
       double[] work = new double[2];
+      double commonWork = 0;
       for (int k = 0; k < positions; k++) {
         double magnetAngle = Math.PI / 3 * k / positions;
         double rotorAngle = magnetAngle - slice.skew();
@@ -62,6 +71,9 @@ record LoadSlice(
           work[0] += state.incrementalWork(model.currentLoad(new Current(1, 0), rotorAngle));
           work[1] += state.incrementalWork(model.currentLoad(new Current(0, 1), rotorAngle));
         }
+        if (delta) {
+          commonWork += state.incrementalWork(model.commonLoad());
+        }
         progress.report((results.size() + (k + 1.0) / positions) / request.loads().size());
       }
       double scale = 2.0 / 3 * model.copies / INDUCTANCE_POSITIONS;
@@ -72,6 +84,9 @@ record LoadSlice(
               full
                   ? Optional.of(new Inductance(scale * work[0], scale * work[1]))
                   : Optional.empty(),
+              delta
+                  ? OptionalDouble.of(model.copies * commonWork / (3 * positions))
+                  : OptionalDouble.empty(),
               probes.read(potentials)));
       state.startFrom(potentials.get(0));
     }

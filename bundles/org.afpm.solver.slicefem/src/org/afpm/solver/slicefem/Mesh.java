@@ -75,7 +75,12 @@ final class Mesh {
     for (int along = 0; along <= basis.x.degree(column); along++) {
       for (int across = 0; across <= basis.z.degree(row); across++) {
         if (basis.unknown(0, basis.x.function(column, along), basis.z.function(row, across)) >= 0) {
-          modes.add(new Shape.Mode(along, across));
+          modes.add(
+              new Shape.Mode(
+                  along,
+                  across,
+                  basis.share(column, along, basis.z.function(row, across))
+                      * basis.axialShare(across)));
         }
       }
     }

@@ -88,7 +88,7 @@ record NoLoadSlice(
     double length = 2 * Math.PI * model.radius / model.symmetry.sectors();
     double highest = model.gap.wavenumbers[model.gap.wavenumbers.length - 1];
     int poles = model.symmetry.poles();
-    int count = poles * (int) Math.max(90, Math.ceil(highest * length / (Math.PI * poles)) + 1);
+    int count = poles * (int) Math.max(90, Math.ceil(2 * highest * length / (Math.PI * poles)));
     return new GapCircle(
         model.radius,
         poles,

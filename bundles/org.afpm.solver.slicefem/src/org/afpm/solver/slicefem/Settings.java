@@ -14,8 +14,10 @@ import org.afpm.solver.machine.Machine;
  * @param refinement the factor by which the mesh is finer than the default
  * @param positions the rotor positions in 60 electrical degrees on load
  * @param wholeMachine whether to ignore the machine's symmetry
+ * @param tolerance the error at which Newton's method stops, relative to the field, in the energy
+ *     norm
  */
-record Settings(double refinement, int positions, boolean wholeMachine) {
+record Settings(double refinement, int positions, boolean wholeMachine, double tolerance) {
   static final Option.Real REFINEMENT =
       new Option.Real(
           "refinement",
@@ -43,9 +45,23 @@ record Settings(double refinement, int positions, boolean wholeMachine) {
   /** About 1 GB for each thread. */
   private static final int MOST_UNKNOWNS = 400_000;
 
-  static Settings of(Options options) {
+  /** The factor on the refinement where a coarse solution will do. */
+  private static final double COARSE = 0.5;
+
+  /** Unsaturated iron holds next to no energy, so a looser one would show in the core loss. */
+  private static final double TOLERANCE = 4e-5;
+
+  private static final double LINKAGE_TOLERANCE = 5e-4;
+
+  static Settings of(SolveRequest request) {
+    Options options = request.options();
     return new Settings(
-        options.get(REFINEMENT), options.get(POSITIONS), options.get(SECTOR).equals("whole"));
+        Math.max(
+            REFINEMENT.min(),
+            options.get(REFINEMENT) * (request.detail() == SolveRequest.Detail.FINE ? 1 : COARSE)),
+        options.get(POSITIONS),
+        options.get(SECTOR).equals("whole"),
+        request.detail() == SolveRequest.Detail.LINKAGE ? LINKAGE_TOLERANCE : TOLERANCE);
   }
 
   void checkSize(int unknowns) {
@@ -57,22 +73,26 @@ record Settings(double refinement, int positions, boolean wholeMachine) {
   }
 
   /** The positions on load. The rotor sees each slot pass, which takes several samples. */
-  int loadPositions(Machine machine, SolveRequest.Scope scope) {
+  int loadPositions(SolveRequest request) {
+    Machine machine = request.machine();
     double slotsPerPeriod = machine.stator().slots() / (double) machine.polePairs();
     double scale = (double) positions / POSITIONS.standard();
-    return scope == SolveRequest.Scope.FULL
+    if (request.detail() == SolveRequest.Detail.LINKAGE) {
+      return (int) Math.max(2, Math.ceil(Math.min(48, slotsPerPeriod) / 2));
+    }
+    return request.scope() == SolveRequest.Scope.FULL
         ? (int) Math.max(positions, Math.ceil(scale * Math.min(48, slotsPerPeriod)))
         : (int) Math.max(4, Math.ceil(Math.min(48, slotsPerPeriod) * 2 / 3));
   }
 
   /**
    * The even number of samples in one cogging period, of which half are solved. Cogging has
-   * harmonics down to wavelengths of about two air gaps.
+   * harmonics down to wavelengths of about one and a half air gaps.
    */
   int coggingSamples(Machine machine, int coggingOrder) {
     double period = 2 * machine.polePitch(machine.meanRadius()) / coggingOrder;
     double forCogging =
-        machine.stator().slotted() ? Math.min(32, 2 + 0.75 * period / machine.airGap()) : 0;
+        machine.stator().slotted() ? Math.min(48, 2 + 1.4 * period / machine.airGap()) : 0;
     double wanted = Math.max(forCogging, 72.0 / coggingOrder) * positions / POSITIONS.standard();
     return 2 * (int) Math.max(2, Math.ceil(wanted / 2));
   }

@@ -38,12 +38,17 @@ public final class SliceFem implements FieldSolver {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
   public List<Option> options() {
     return List.of(Settings.REFINEMENT, Settings.POSITIONS, Settings.SECTOR);
+  }
+
+  @Override
+  public boolean followsAxisShift() {
+    return true;
   }
 
   @Override
@@ -57,7 +62,7 @@ public final class SliceFem implements FieldSolver {
   @Override
   public FieldSolution solve(SolveRequest request, Progress progress) {
     Machine machine = request.machine();
-    Settings settings = Settings.of(request.options());
+    Settings settings = Settings.of(request);
     List<Slices.Slice> slices = Slices.of(machine, request.slicing());
     boolean full = request.scope() == SolveRequest.Scope.FULL;
     int count = slices.size();
@@ -96,7 +101,7 @@ public final class SliceFem implements FieldSolver {
     }
     Outcome.inParallel(jobs);
 
-    SliceSum sum = new SliceSum(machine, slices);
+    SliceSum sum = new SliceSum(machine, slices, settings.refinement());
     if (!request.loads().isEmpty()) {
       sum.skewWarning().ifPresent(solution::warning);
     }
@@ -120,7 +125,7 @@ public final class SliceFem implements FieldSolver {
     Machine machine = request.machine();
     Interval range = Slices.range(machine);
     double inside = Math.max(range.at(0.01), Math.min(range.at(0.99), radius));
-    SliceModel model = new SliceModel(machine, inside, Settings.of(request.options()));
+    SliceModel model = new SliceModel(machine, inside, Settings.of(request));
     double magnetAngle = rotorAngle + new Pole(machine).skewAt(inside);
     Current current = request.loads().stream().findFirst().orElse(Current.ZERO);
     SliceState state = new SliceState(model, progress);

@@ -3,6 +3,7 @@ package org.afpm.solver.slicefem;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
@@ -20,6 +21,10 @@ import org.afpm.solver.material.MagnetisationCurve;
 final class SliceModel {
   final Machine machine;
   final double radius;
+
+  /** See {@link Settings#tolerance}. */
+  final double tolerance;
+
   final Symmetry symmetry;
 
   /** How many times the model stands in the machine, mirror images included. */
@@ -46,6 +51,7 @@ final class SliceModel {
   SliceModel(Machine machine, double radius, Settings settings) {
     this.machine = machine;
     this.radius = radius;
+    tolerance = settings.tolerance();
     WindingLayout layout = machine.winding().layout();
     symmetry = Symmetry.of(layout);
     int sectors = settings.wholeMachine() ? 1 : symmetry.sectors();
@@ -131,6 +137,13 @@ final class SliceModel {
   /** The stator's load vector for a current, at an electrical angle of the rotor. */
   double[] currentLoad(Current current, double rotorAngle) {
     return weighted(phaseLoads, current, rotorAngle);
+  }
+
+  /** The load vector of one ampere in all three phases. */
+  double[] commonLoad() {
+    double[] load = new double[stator.basis.size()];
+    Stream.of(phaseLoads).forEach(phase -> Vectors.add(load, 1, phase));
+    return load;
   }
 
   /**

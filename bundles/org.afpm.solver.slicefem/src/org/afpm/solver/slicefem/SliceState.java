@@ -11,11 +11,14 @@ import org.afpm.solver.SolverException;
  * is the stator facing a smooth rotor, so no factor depends on the rotor's position.
  */
 final class SliceState {
-  /** The error at which Newton's method stops, relative to the field, in the energy norm. */
-  private static final double TOLERANCE = 2e-4;
 
   /** By how much a step's linear solve lowers the error. Newton's method does the rest. */
   private static final double LINEAR_TOLERANCE = 0.05;
+
+  /**
+   * A tangent that lags as far as it may for Newton's method would put noise into an inductance.
+   */
+  private static final double INDUCTANCE_LAG = 0.04;
 
   private static final int MOST_STEPS = 80;
   private static final int MOST_LINEAR_STEPS = 200;
@@ -79,7 +82,7 @@ final class SliceState {
       Pair change = linearSolve(residual, LINEAR_TOLERANCE);
       double descent = residual.dot(change);
       error = Math.sqrt(Math.abs(descent / load.dot(potential.plus(1, change))));
-      if (error * LINEAR_TOLERANCE * 4 < TOLERANCE) {
+      if (error * LINEAR_TOLERANCE * 4 < model.tolerance) {
         potential = potential.plus(1, change);
         return;
       }
@@ -92,6 +95,8 @@ final class SliceState {
 
   /** The work of a further small current load against its own field, at the latest solution. */
   double incrementalWork(double[] currentLoad) {
+    stator.update(INDUCTANCE_LAG);
+    rotor.update(INDUCTANCE_LAG);
     Pair load = new Pair(currentLoad, new double[model.magnetLoad.length]);
     return load.dot(linearSolve(load, 0.02));
   }

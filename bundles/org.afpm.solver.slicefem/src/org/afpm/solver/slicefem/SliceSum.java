@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
 import org.afpm.numerics.Harmonics;
@@ -16,11 +17,13 @@ import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
 
 /** Adds the slices up to the whole machine (He and others, 2021, eqs 10 and 12). */
-record SliceSum(Machine machine, List<Slices.Slice> slices) {
+record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
   void addNoLoad(FieldSolution.Builder solution, List<NoLoadSlice> parts) {
     solution.noLoad(
         Sweep.balanced(sum(i -> parts.get(i).linkage()).sampleInStepsOf(3))
             .torque(sum(i -> parts.get(i).cogging()).sampleInStepsOf(1))
+            .torqueUncertainty(
+                uncertainty(parts.stream().map(NoLoadSlice::cogging).toList(), parts))
             .build());
     parts.forEach(part -> solution.gapField(part.circle()));
     solution.quantity(FieldQuantity.AXIAL_FORCE, sum(i -> parts.get(i).attraction()).value(0));
@@ -36,7 +39,9 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
           FieldQuantity.TOOTH_FLUX,
           Slices.toothFundamental(machine, sum(i -> parts.get(i).toothFlux())));
     } else {
-      solution.quantity(FieldQuantity.FLUX_PER_POLE, sum(i -> parts.get(i).poleFlux()).value(0));
+      solution.quantity(
+          FieldQuantity.FLUX_PER_POLE,
+          sum(i -> parts.get(i).poleFlux()).value(machine.winding().layout().axisShift()));
     }
   }
 
@@ -48,15 +53,24 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
         Sweep.balanced(sum(i -> parts.get(i).linkage()).sampleInStepsOf(3))
             .fluxHistories(
                 parts.stream().flatMap(part -> part.histories().points().stream()).toList())
-            .magnetHistories(parts.stream().map(part -> part.histories().magnet()).toList())
+            .magnetHistories(
+                parts.stream()
+                    .map(part -> part.histories().magnet())
+                    .filter(magnet -> !magnet.points().isEmpty())
+                    .toList())
             .demagnetisingField(
                 parts.stream()
                     .mapToDouble(part -> part.histories().demagnetisingField())
                     .max()
                     .orElseThrow());
     if (!noLoad.isEmpty()) {
-      sweep.torque(
-          sum(i -> torque(parts.get(i).torque(), noLoad.get(i).cogging())).sampleInStepsOf(1));
+      List<Harmonics> torques =
+          IntStream.range(0, parts.size())
+              .mapToObj(i -> torque(parts.get(i).torque(), noLoad.get(i).cogging()))
+              .toList();
+      sweep
+          .torque(sum(torques::get).sampleInStepsOf(1))
+          .torqueUncertainty(uncertainty(torques, noLoad));
     }
     if (parts.get(0).inductance().isPresent()) {
       sweep.inductance(
@@ -64,13 +78,19 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
               integral(i -> parts.get(i).inductance().orElseThrow().d()),
               integral(i -> parts.get(i).inductance().orElseThrow().q())));
     }
+    if (parts.get(0).zeroSequenceInductance().isPresent()) {
+      sweep.zeroSequenceInductance(
+          integral(i -> parts.get(i).zeroSequenceInductance().orElseThrow()));
+    }
     return sweep.build();
   }
 
   /** Each slice has one current angle, so a few slices cannot follow a large skew. */
   Optional<String> skewWarning() {
-    double exact = sum(i -> Harmonics.of(1, order -> new Complex(order))).value(0);
-    double error = (integral(i -> Math.cos(slices.get(i).skew())) - exact) / integral(i -> 1);
+    double exact =
+        sum(i -> Harmonics.of(1, order -> new Complex(order)))
+            .value(machine.winding().layout().axisShift());
+    double error = (integral(i -> Math.cos(slices.get(i).lead())) - exact) / integral(i -> 1);
     return Math.abs(error) < 0.01
         ? Optional.empty()
         : Optional.of(
@@ -84,6 +104,15 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
         Samples.of(
             loaded.size(), k -> loaded.get(k) - cogging.value(Math.PI / 3 * k / loaded.size()));
     return Harmonics.of(rest).repeated(6).plus(cogging);
+  }
+
+  private double uncertainty(List<Harmonics> torques, List<NoLoadSlice> noLoad) {
+    double pullMoment =
+        machine.topology().gaps()
+            * integral(i -> noLoad.get(i).attraction().mean() * slices.get(i).radius());
+    // Without slots the torque is the force on the conductors, which the pull does not blur.
+    return new TorqueError(machine, slices, refinement)
+        .of(torques, machine.stator().slotted() ? pullMoment : 0);
   }
 
   private Harmonics sum(IntFunction<Harmonics> perLength) {

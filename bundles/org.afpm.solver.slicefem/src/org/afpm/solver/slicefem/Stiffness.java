@@ -69,9 +69,14 @@ final class Stiffness {
 
   /** Brings the tangent and its factor up to the last potential, where they lag too far. */
   void update() {
+    update(TANGENT_LAG);
+  }
+
+  /** The same for a share by which they may lag. */
+  void update(double lag) {
     boolean any = !factorised;
     for (int e = 0; e < matrices.length; e++) {
-      changed[e] = latest[e] != null && lags(latest[e], inUse[e]);
+      changed[e] = latest[e] != null && lags(latest[e], inUse[e], lag);
       if (changed[e]) {
         System.arraycopy(latest[e], 0, inUse[e], 0, latest[e].length);
         mesh.elements[e].shape().integrate(latest[e], matrices[e]);
@@ -97,7 +102,7 @@ final class Stiffness {
     }
   }
 
-  private static boolean lags(double[] now, double[] before) {
+  private static boolean lags(double[] now, double[] before, double lag) {
     for (int i = 0; i < now.length; i += 3) {
       // The trace of the squared relative change, times the old tensor's squared determinant.
       double xx = now[i] - before[i];
@@ -106,7 +111,7 @@ final class Stiffness {
       double determinant = before[i] * before[i + 2] - before[i + 1] * before[i + 1];
       double trace = xx * before[i + 2] + zz * before[i] - 2 * xz * before[i + 1];
       double square = trace * trace - 2 * (xx * zz - xz * xz) * determinant;
-      if (square >= TANGENT_LAG * TANGENT_LAG * determinant * determinant) {
+      if (square >= lag * lag * determinant * determinant) {
         return true;
       }
     }
@@ -137,7 +142,7 @@ final class Stiffness {
     int size = shape.size;
     for (int i = 0; i < size; i++) {
       local[i] = element.signs()[i] * potential[unknowns[i]];
-      sum[i] = 0;
+      sum[i] = shape.springs[i] * local[i];
     }
     for (int point = 0; point < shape.areas.length; point++) {
       double[] tangential = shape.tangential[point];

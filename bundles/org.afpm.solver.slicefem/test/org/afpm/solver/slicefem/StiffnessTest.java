@@ -40,7 +40,7 @@ class StiffnessTest {
             gap.to(),
             new Interval(0, 9 * MM),
             true);
-    Resolution resolution = new Resolution(gap, MM, MM, 2 * MM, 12 * MM, 1);
+    Resolution resolution = new Resolution(gap, 0, MM, MM, 2 * MM, 12 * MM, 1);
     return new Mesh(cell, new Basis(cell, resolution, 3, antiperiodic), false);
   }
 

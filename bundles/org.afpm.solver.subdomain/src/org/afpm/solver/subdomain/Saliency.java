@@ -36,7 +36,7 @@ record Saliency(Machine machine, Inductance inductance) {
         mean += slice.width() * winding.inductance(radius, ribs::gain);
         // Skew turns the slice's axes against the rotor's.
         swing +=
-            slice.width() * Math.cos(2 * slice.skew()) * winding.saliency(radius, ribs::scattered);
+            slice.width() * Math.cos(2 * slice.lead()) * winding.saliency(radius, ribs::scattered);
       } else {
         double deep =
             gap + slots.addedLength() + SlottedGap.ironToIron(machine, radius) - machine.airGap();

@@ -175,7 +175,7 @@ final class StatorFlux {
             core.contains(ring.radius)
                 ? passing(ring, order -> (order % 4 == 1 ? 2 : -2) / wavenumber(order, ring.radius))
                 : Harmonics.ZERO)
-        .value(0);
+        .value(machine.winding().layout().axisShift());
   }
 
   /** Maxwell's stress on the stator's face, where the field has no other component. */

@@ -42,7 +42,7 @@ public final class Subdomain implements FieldSolver {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
@@ -63,6 +63,11 @@ public final class Subdomain implements FieldSolver {
   @Override
   public Optional<String> preferredSlotting() {
     return Optional.of("carter");
+  }
+
+  @Override
+  public boolean followsAxisShift() {
+    return true;
   }
 
   @Override

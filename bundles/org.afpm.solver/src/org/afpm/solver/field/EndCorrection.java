@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Current;
 
@@ -18,9 +20,10 @@ public final class EndCorrection {
 
   private final double fluxLinkage;
   private final Map<Integer, Double> harmonics;
-  private final DoubleUnaryOperator gapField;
+  private final IntFunction<DoubleUnaryOperator> gapField;
   private final Map<FieldQuantity, Double> factors;
   private final OptionalDouble inductance;
+  private final IntToDoubleFunction linkageHarmonics;
   private final Function<Current, LoadCorrection> onLoad;
   private final Result extras;
 
@@ -30,6 +33,7 @@ public final class EndCorrection {
     gapField = parts.gapField;
     factors = Map.copyOf(parts.factors);
     inductance = parts.inductance;
+    linkageHarmonics = parts.linkageHarmonics;
     onLoad = parts.onLoad;
     extras = parts.extras;
   }
@@ -44,17 +48,27 @@ public final class EndCorrection {
     return fluxLinkage;
   }
 
+  /** The factor on the magnets' flux linkage of an odd electrical order. */
+  public double fluxLinkage(int order) {
+    return order == 1 ? fluxLinkage : linkageHarmonics.applyAsDouble(order);
+  }
+
   /**
-   * By electrical order, what the magnets' flux linkage of phase 0 gains beyond the common factor:
-   * the amplitude of a cosine about the winding's axis, over that of the corrected fundamental.
+   * By electrical order, what the magnets' flux linkage of phase 0 gains beyond its factor: the
+   * amplitude of a cosine about the winding's axis, over that of the corrected fundamental.
    */
   public Map<Integer, Double> harmonics() {
     return harmonics;
   }
 
-  /** The factor on the gap field at a radius. */
+  /** The factor on the gap field's fundamental at a radius. */
   public double gapField(double radius) {
-    return gapField.applyAsDouble(radius);
+    return gapField(radius, 1);
+  }
+
+  /** The factor at a radius on the gap field's harmonic of an odd electrical order. */
+  public double gapField(double radius, int order) {
+    return gapField.apply(order).applyAsDouble(radius);
   }
 
   /** The factor on a no-load figure. */
@@ -82,13 +96,23 @@ public final class EndCorrection {
     private final double fluxLinkage;
     private final Map<Integer, Double> harmonics = new HashMap<>();
     private final Map<FieldQuantity, Double> factors = new EnumMap<>(FieldQuantity.class);
-    private DoubleUnaryOperator gapField = radius -> 1;
+    private IntFunction<DoubleUnaryOperator> gapField = order -> radius -> 1;
     private OptionalDouble inductance = OptionalDouble.empty();
     private Function<Current, LoadCorrection> onLoad = current -> LoadCorrection.NONE;
     private Result extras = Result.EMPTY;
+    private IntToDoubleFunction linkageHarmonics;
 
     private Builder(double fluxLinkage) {
       this.fluxLinkage = fluxLinkage;
+      linkageHarmonics = order -> fluxLinkage;
+    }
+
+    /**
+     * Gives the odd orders from 3 on factors of their own; the function is pure and thread-safe.
+     */
+    public Builder linkageHarmonics(IntToDoubleFunction factorOfOrder) {
+      linkageHarmonics = factorOfOrder;
+      return this;
     }
 
     /** Adds one of {@link EndCorrection#harmonics}. */
@@ -97,8 +121,16 @@ public final class EndCorrection {
       return this;
     }
 
-    /** Sets {@link EndCorrection#gapField}; the function is pure and thread-safe. */
+    /**
+     * Sets one {@link EndCorrection#gapField} for all harmonics; the function is pure and
+     * thread-safe.
+     */
     public Builder gapField(DoubleUnaryOperator factorAtRadius) {
+      return gapHarmonics(order -> factorAtRadius);
+    }
+
+    /** Sets {@link EndCorrection#gapField} by odd order; the functions are pure and thread-safe. */
+    public Builder gapHarmonics(IntFunction<DoubleUnaryOperator> factorAtRadius) {
       gapField = factorAtRadius;
       return this;
     }

@@ -16,6 +16,8 @@ public final class Sweep {
   private final Optional<Samples> torque;
   private final Optional<Inductance> inductance;
   private final OptionalDouble demagnetisingField;
+  private final OptionalDouble torqueUncertainty;
+  private final OptionalDouble zeroSequenceInductance;
   private final List<FluxHistory> fluxHistories;
   private final List<MagnetHistory> magnetHistories;
   private final List<Samples> coilLinkages;
@@ -27,6 +29,8 @@ public final class Sweep {
     torque = parts.torque;
     inductance = parts.inductance;
     demagnetisingField = parts.demagnetisingField;
+    torqueUncertainty = parts.torqueUncertainty;
+    zeroSequenceInductance = parts.zeroSequenceInductance;
     fluxHistories = parts.fluxHistories;
     magnetHistories = parts.magnetHistories;
     coilLinkages = parts.coilLinkages;
@@ -81,6 +85,19 @@ public final class Sweep {
     return inductance;
   }
 
+  /** By how much the discretisation may have moved the torque's swing from peak to peak, in N·m. */
+  public OptionalDouble torqueUncertainty() {
+    return torqueUncertainty;
+  }
+
+  /**
+   * A phase's incremental inductance in H for one small current through all three, as round a
+   * delta.
+   */
+  public OptionalDouble zeroSequenceInductance() {
+    return zeroSequenceInductance;
+  }
+
   /** The strongest field against the magnetisation in any magnet, in A/m. */
   public OptionalDouble demagnetisingField() {
     return demagnetisingField;
@@ -116,6 +133,8 @@ public final class Sweep {
     private Optional<Samples> torque = Optional.empty();
     private Optional<Inductance> inductance = Optional.empty();
     private OptionalDouble demagnetisingField = OptionalDouble.empty();
+    private OptionalDouble torqueUncertainty = OptionalDouble.empty();
+    private OptionalDouble zeroSequenceInductance = OptionalDouble.empty();
     private List<FluxHistory> fluxHistories = List.of();
     private List<MagnetHistory> magnetHistories = List.of();
     private List<Samples> coilLinkages = List.of();
@@ -135,6 +154,18 @@ public final class Sweep {
     /** Sets {@link Sweep#inductance}. */
     public Builder inductance(Inductance value) {
       inductance = Optional.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#zeroSequenceInductance}. */
+    public Builder zeroSequenceInductance(double value) {
+      zeroSequenceInductance = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#torqueUncertainty}. */
+    public Builder torqueUncertainty(double value) {
+      torqueUncertainty = OptionalDouble.of(value);
       return this;
     }
 

@@ -1,4 +1,16 @@
 package org.afpm.solver.machine;
 
-/** The inverter's DC voltage, its greatest rms phase current, and the greatest speed in rad/s. */
-public record Drive(double dcVoltage, double maxCurrent, double maxSpeed) {}
+/**
+ * The limits of the inverter.
+ *
+ * @param dcVoltage of its link
+ * @param maxCurrent the greatest rms current of a phase
+ * @param maxSpeed the greatest speed of a map, in rad/s
+ * @param maxSpeedGiven whether the design states that speed as the machine's top speed
+ */
+public record Drive(double dcVoltage, double maxCurrent, double maxSpeed, boolean maxSpeedGiven) {
+  /** A drive with a stated top speed. */
+  public Drive(double dcVoltage, double maxCurrent, double maxSpeed) {
+    this(dcVoltage, maxCurrent, maxSpeed, true);
+  }
+}

@@ -82,6 +82,33 @@ public record Machine(
 
   /** The same machine at another working point. */
   public Machine at(Operation point) {
+    return with(winding, point);
+  }
+
+  /** The same machine with another {@link WindingLayout#axisShift}. */
+  public Machine withAxisShift(double shift) {
+    WindingLayout layout = winding.layout();
+    return with(
+        new Winding(
+            new WindingLayout(
+                layout.slots(),
+                layout.polePairs(),
+                layout.layers(),
+                layout.span(),
+                layout.coils(),
+                shift),
+            winding.turns(),
+            winding.parallelPaths(),
+            winding.parallelStators(),
+            winding.delta(),
+            winding.wire(),
+            winding.bendRadius(),
+            winding.airCoil(),
+            winding.resistance()),
+        operation);
+  }
+
+  private Machine with(Winding coils, Operation point) {
     return new Machine(
         name,
         topology,
@@ -92,7 +119,7 @@ public record Machine(
         stator,
         rotor,
         magnets,
-        winding,
+        coils,
         point,
         eccentricity,
         drive,

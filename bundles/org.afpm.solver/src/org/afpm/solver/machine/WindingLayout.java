@@ -12,8 +12,11 @@ import java.util.List;
  * @param layers the number of coil sides in a slot
  * @param span the slots from a coil's first side to its second; 0 for toroidal coils
  * @param coils in the order of their first slots
+ * @param axisShift the electrical angle by which skewed magnets move the {@link #axis} from that of
+ *     the coils
  */
-public record WindingLayout(int slots, int polePairs, int layers, int span, List<Coil> coils) {
+public record WindingLayout(
+    int slots, int polePairs, int layers, int span, List<Coil> coils, double axisShift) {
   /**
    * One coil.
    *
@@ -36,6 +39,11 @@ public record WindingLayout(int slots, int polePairs, int layers, int span, List
   /** Copies the coils. */
   public WindingLayout {
     coils = List.copyOf(coils);
+  }
+
+  /** A layout for magnets without skew. */
+  public WindingLayout(int slots, int polePairs, int layers, int span, List<Coil> coils) {
+    this(slots, polePairs, layers, span, coils, 0);
   }
 
   /** Whether each coil is wrapped round the yoke, with one side in each face. */
@@ -77,8 +85,16 @@ public record WindingLayout(int slots, int polePairs, int layers, int span, List
     return Math.hypot(sum[0], sum[1]);
   }
 
-  /** The electrical rotor angle at which the magnets' flux through phase 0 peaks. */
+  /**
+   * The electrical rotor angle at which the magnets' flux through phase 0 peaks: the d axis. With
+   * skew the product takes it from the solver's own no-load field.
+   */
   public double axis() {
+    return coilAxis() + axisShift;
+  }
+
+  /** The same for magnets without skew. */
+  public double coilAxis() {
     double[] sum = phasor(polePairs);
     // A side's flux is the vector potential there, which peaks 90° behind a north pole.
     return Math.atan2(sum[1], sum[0]) + Math.PI / 2;

@@ -6,6 +6,8 @@ import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
+import org.afpm.model.design.Design;
+import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
 
 /** The default solver on load, against a 3D model that shares no code with the product. */
@@ -32,6 +34,7 @@ public final class IndependentOnLoadValidation implements Validation {
         on three meshes, and is uncertain by 0.2 % in torque and 3 % in ripple. The second has one coarse mesh, and is
         uncertain by 2 % and 15 %. The aims are 1.5 % for the torque and 20 % for its ripple, peak to peak, beyond those
         uncertainties. **The ripple misses in both, in opposite senses.** `on-load.txt` in `tools/org.afpm.measure` has the settings.
+        The skewed machine's current is in phase with its magnets at the mean radius, and is converted to our d axis.
         """;
   }
 
@@ -39,7 +42,7 @@ public final class IndependentOnLoadValidation implements Validation {
   public List<Comparison> comparisons() {
     List<Comparison> rows = new ArrayList<>();
     for (ReferenceCase machine : ReferenceCase.read("on-load.txt")) {
-      Result result = Designs.run(Designs.create(machine.settings()));
+      Result result = Designs.run(inPhaseAtMeanRadius(Designs.create(machine.settings())));
       rows.add(
           machine
               .compare(TORQUE, SOLVER, result)
@@ -56,5 +59,22 @@ public final class IndependentOnLoadValidation implements Validation {
               .towards(Claim.RIPPLE));
     }
     return rows;
+  }
+
+  /**
+   * The references' current is in phase with the magnets at the mean radius, which skew moves off
+   * the d axis.
+   */
+  private static Design inPhaseAtMeanRadius(Design design) {
+    double shift =
+        Designs.ENGINE
+            .prepare(design)
+            .aligned(Progress.NONE)
+            .machine()
+            .winding()
+            .layout()
+            .axisShift();
+    return Designs.ENGINE.with(
+        design, Designs.settings("operation.currentAngle=" + Math.toDegrees(shift)));
   }
 }

@@ -179,6 +179,13 @@ final class CrossSection {
     return Math.copySign(Math.max(0.2, Math.abs(mean)), mean);
   }
 
+  /** The mechanical angle by which the magnets at a radius lead the d axis. */
+  double skewAt(double radius) {
+    Interval magnets = pole.radii();
+    return pole.skewAt(Math.max(magnets.from(), Math.min(magnets.to(), radius)))
+        + machine.winding().layout().axisShift() / machine.polePairs();
+  }
+
   /** The mean of a wave over one slot pitch, over its crest. */
   double pitchFactor(int order) {
     double angle = Math.PI * order / machine.winding().layout().slots();
@@ -193,7 +200,7 @@ final class CrossSection {
     for (Point point : field.points) {
       for (Pole.Piece piece :
           stack.magnets().contains(point.z) ? pole.pieces(point.radius) : List.<Pole.Piece>of()) {
-        double skew = skewed ? pole.skewAt(point.radius) : 0;
+        double skew = skewed ? skewAt(point.radius) : 0;
         for (int i = 0; i < field.waves.size() && piece.z().contains(point.z); i++) {
           Wave wave = field.waves.get(i);
           double scale = 2 * machine.remanence() * machine.polePairs() / (Math.PI * wave.order());

@@ -189,12 +189,12 @@ final class Grid {
         Math.max(edges.first() / 20, Math.min(edges.first() / reach, turns[0] / Math.sqrt(reach)));
     double end = Math.max(edges.last() * reach, turns[turns.length - 1] * Math.sqrt(reach));
     Grading nodes = new Grading(start, 1e-4 * section.core.length());
-    nodes.gradedTo(edges.first(), corner + outside * (edges.first() - start), corner, outside);
+    nodes.smoothlyTo(edges.first(), corner + outside * (edges.first() - start), corner, outside);
     boolean round = section.machine.magnets().outline() instanceof Magnets.Disc;
     for (double edge : edges) {
-      nodes.gradedTo(edge, corner, corner, round ? 0.6 : quick ? 1.5 : 1.2);
+      nodes.smoothlyTo(edge, corner, corner, round ? 0.6 : quick ? 1.5 : 1.2);
     }
-    return nodes.gradedTo(end, corner, corner + outside * (end - edges.last()), outside).nodes();
+    return nodes.smoothlyTo(end, corner, corner + outside * (end - edges.last()), outside).nodes();
   }
 
   private static double[] axialNodes(CrossSection section, double corner, boolean quick) {
@@ -207,8 +207,8 @@ final class Grid {
         new Grading(
             stack.rotorYoke().from() - (stack.rotorBack() == Stack.Back.AIR ? far : 0), 1e-7 * far);
     boolean backed = stack.rotorYoke().length() > 0;
-    nodes.gradedTo(stack.rotorYoke().from(), far, backed ? back : 2 * corner, 2 * growth);
-    nodes.gradedTo(0, back, back, growth);
+    nodes.smoothlyTo(stack.rotorYoke().from(), far, backed ? back : 2 * corner, 2 * growth);
+    nodes.smoothlyTo(0, back, back, growth);
     section
         .machine
         .magnets()
@@ -218,9 +218,9 @@ final class Grid {
                 nodes
                     .evenTo(steps.backStep(), 1)
                     .evenTo(steps.faceStep() > 0 ? stack.magnets().to() - steps.faceStep() : 0, 1));
-    nodes.gradedTo(stack.magnets().to(), 3 * corner, 1.5 * corner, growth);
-    nodes.gradedTo(stack.gap().middle(), 1.5 * corner, 4 * corner, growth);
-    nodes.gradedTo(stack.gap().to(), 2 * corner, corner, growth);
+    nodes.smoothlyTo(stack.magnets().to(), 3 * corner, 1.5 * corner, growth);
+    nodes.smoothlyTo(stack.gap().middle(), 1.5 * corner, 4 * corner, growth);
+    nodes.smoothlyTo(stack.gap().to(), 2 * corner, corner, growth);
     boolean coreless = section.machine.topology() == Topology.CORELESS;
     double middle =
         Math.min(
@@ -228,10 +228,10 @@ final class Grid {
     for (double level :
         List.of(stack.tips().to(), middle, stack.slots().to(), stack.statorYoke().to())) {
       double first = (coreless ? 3 : 1) * corner + growth * (nodes.last() - stack.gap().to());
-      nodes.gradedTo(level, first, first + growth * (level - nodes.last()), growth);
+      nodes.smoothlyTo(level, first, first + growth * (level - nodes.last()), growth);
     }
     return nodes
-        .gradedTo(
+        .smoothlyTo(
             nodes.last() + (stack.statorBack() == Stack.Back.AIR ? far : 0), back, far, 2 * growth)
         .nodes();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
@@ -26,7 +27,7 @@ final class MagnetField {
   /** The first and the third. The fifth would double the time for a few tenths of a percent. */
   private static final int SATURATING_HARMONICS = 2;
 
-  private static final int RADIAL_PARTS = 12;
+  private static final GaussRule RADIAL_RULE = GaussRule.of(4);
 
   private final CrossSection section;
   private final Machine machine;
@@ -119,8 +120,17 @@ final class MagnetField {
     return harmonics.get(0).waves;
   }
 
-  double gapField(double radius) {
-    return fundamental().axialField(0, radius, Stack.readingPlane(machine));
+  /** The highest odd order that is solved. */
+  int highestHarmonic() {
+    return 2 * harmonics.size() - 1;
+  }
+
+  double gapField(double radius, int harmonic) {
+    Harmonic wave = harmonics.get(harmonic / 2);
+    double plane = Stack.readingPlane(machine);
+    // A mean over a short stretch is steadier than the slope at a row's end.
+    return wave.waves.meanAxialField(
+        wave.index, radius, new Interval(plane - stack.gap().length() / 4, plane));
   }
 
   /** In the teeth's steel, over the rows next to half the slot depth. */
@@ -138,7 +148,7 @@ final class MagnetField {
                   point.z < middle
                       ? point.z > middle - below ? (above < margin ? 1 : above) / below : 0
                       : point.z < middle + above ? below / above : 0;
-              return weight * skewed(point.radius, 1) * point.steelFlux(Medium.AXIAL);
+              return weight * point.steelFlux(Medium.AXIAL);
             });
   }
 
@@ -179,29 +189,58 @@ final class MagnetField {
         fundamental().grid.sliced ? Slices.range(machine) : section.pole.radii(), perRadius);
   }
 
-  /** Maxwell's stress, averaged over the half of the gap next to the magnets. */
-  double attraction() {
+  /**
+   * A harmonic's ∫ (B_z² − B_r² − B_θ²)·r dr, averaged over the half of the gap next to the
+   * magnets.
+   */
+  double attraction(int harmonic) {
+    Harmonic wave = harmonics.get(harmonic / 2);
     Interval air = stack.gap().part(0, 2);
-    return sum(
-        wave ->
-            wave.waves.integrate(
-                point ->
-                    air.contains(point.z)
-                        ? Math.pow(wave.flux(point, Medium.AXIAL), 2)
-                            - Math.pow(wave.flux(point, Medium.RADIAL), 2)
-                            - Math.pow(wave.flux(point, Medium.TANGENTIAL), 2)
-                        : 0));
+    return wave.waves.integrate(
+            point ->
+                air.contains(point.z)
+                    ? Math.pow(wave.flux(point, Medium.AXIAL), 2)
+                        - Math.pow(wave.flux(point, Medium.RADIAL), 2)
+                        - Math.pow(wave.flux(point, Medium.TANGENTIAL), 2)
+                    : 0)
+        / air.length();
   }
 
-  /** A phase's flux linkage of an odd order, as a cosine about the winding's axis. */
-  double linkage(int harmonic) {
-    Harmonic wave = harmonics.get(harmonic / 2);
+  /**
+   * The share of the fundamental on the d axis that skew leaves. Iron may carry a magnet's flux to
+   * another radius, so the skew is put into the sources, with the steel frozen.
+   */
+  double skewShare() {
+    return machine.magnets().skew() == 0 ? 1 : frozenLinkage(true) / frozenLinkage(false);
+  }
+
+  private double frozenLinkage(boolean skewed) {
+    Waves waves =
+        new Waves(section, fundamental().grid, List.of(new Wave(machine.polePairs(), false)));
+    waves.freezeAs(fundamental(), SteelLaw.Permeability::secant);
+    section.magnetise(waves, skewed);
+    waves.solveLinear();
+    return linkage(new Harmonic(waves, 0), radius -> 1);
+  }
+
+  /**
+   * A phase's flux linkage of an odd order, as a cosine about the d axis, for magnets without skew.
+   */
+  double straightLinkage(int harmonic) {
+    return linkage(harmonics.get(harmonic / 2), radius -> 1);
+  }
+
+  /** The same with skew, for coils in air, which take their flux from the magnets opposite. */
+  double skewedLinkage(int harmonic) {
+    return linkage(harmonics.get(harmonic / 2), radius -> skewed(radius, harmonic));
+  }
+
+  private double linkage(Harmonic wave, DoubleUnaryOperator skew) {
     TurnDensity turns = new TurnDensity(machine, wave.waves.grid.sliced);
     if (machine.winding().layout().toroidal()) {
       return wave.waves.integrate(
           point ->
               turns.roundYoke(point.radius, point.z)
-                  * skewed(point.radius, harmonic)
                   * wave.flux(point, Medium.TANGENTIAL)
                   / point.radius);
     }
@@ -209,9 +248,7 @@ final class MagnetField {
       return wave.waves.integrate(
           point ->
               stack.slots().contains(point.z)
-                  ? turns.roundTeeth(point.radius)
-                      * skewed(point.radius, harmonic)
-                      * wave.flux(point, Medium.AXIAL)
+                  ? turns.roundTeeth(point.radius) * wave.flux(point, Medium.AXIAL)
                   : 0);
     }
     List<CoilShape.Layer> layers = new CoilShape(machine).layers(0);
@@ -221,15 +258,15 @@ final class MagnetField {
           for (CoilShape.Layer layer : layers) {
             mean += layer.share() * wave.waves.meanAxialField(wave.index, radius, layer.z());
           }
-          return mean * skewed(radius, harmonic) * turns.inAir(radius, wave.order());
+          return mean * skew.applyAsDouble(radius) * turns.inAir(radius, wave.order());
         };
-    return distribution(harmonic) * overRadii(turns.radii(), perRadius);
+    return distribution(harmonic(wave)) * overRadii(turns.radii(), perRadius);
   }
 
   /** The mean over a phase's coils of the harmonic's cosine about the winding's axis. */
   private double distribution(int harmonic) {
     WindingLayout layout = machine.winding().layout();
-    double axis = layout.axis();
+    double axis = layout.coilAxis();
     return layout.coils().stream()
         .filter(coil -> coil.phase() == 0)
         .mapToDouble(
@@ -243,22 +280,28 @@ final class MagnetField {
   }
 
   private double skewed(double radius, int harmonic) {
-    Interval magnets = section.pole.radii();
-    double inside = Math.max(magnets.from(), Math.min(magnets.to(), radius));
-    return Math.cos(harmonic * machine.polePairs() * section.pole.skewAt(inside));
+    return Math.cos(harmonic * machine.polePairs() * section.skewAt(radius));
   }
 
-  /** ∫ function·r dr, in parts that end where the grid's columns do. */
+  /**
+   * ∫ function·r dr, in parts that end where the grid's columns do, and where the turns begin or
+   * end.
+   */
   private double overRadii(Interval radii, DoubleUnaryOperator function) {
     Line r = fundamental().grid.r;
+    double[] ends =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, r.elements()).mapToDouble(r::node),
+                DoubleStream.of(new TurnDensity(machine, false).radialEdges()))
+            .sorted()
+            .toArray();
     double sum = 0;
-    for (int column = 0; column < r.elements(); column++) {
-      Interval own = radii.overlap(new Interval(r.node(column), r.node(column + 1)));
+    for (int i = 1; i < ends.length; i++) {
+      Interval own = radii.overlap(new Interval(ends[i - 1], ends[i]));
       if (own.length() > 0) {
-        int points = 2 + (int) (RADIAL_PARTS * own.length() / radii.length());
         sum +=
-            GaussRule.of(points)
-                .integrate(own.from(), own.to(), radius -> radius * function.applyAsDouble(radius));
+            RADIAL_RULE.integrate(
+                own.from(), own.to(), radius -> radius * function.applyAsDouble(radius));
       }
     }
     return sum;

@@ -1,9 +1,11 @@
 package org.afpm.solver.leakage.plane;
 
-import org.afpm.geometry.Interval;
+import java.util.Optional;
 import org.afpm.geometry.Slices;
+import org.afpm.io.Decimals;
 import org.afpm.solver.Leakage;
 import org.afpm.solver.Progress;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.field.EndCorrection;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.machine.Machine;
@@ -16,6 +18,8 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class RadialPlane implements Leakage {
+  /** By which the ends may multiply or divide a figure. The 3D references reach about this far. */
+  private static final double LARGEST_FACTOR = 1.25;
 
   @Override
   public String id() {
@@ -29,7 +33,7 @@ public final class RadialPlane implements Leakage {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
@@ -41,29 +45,31 @@ public final class RadialPlane implements Leakage {
     MagnetField roughWhole = roughSlices.quickWhole(progress);
     MagnetField slices = quick ? roughSlices : roughSlices.refined(progress);
     MagnetField whole = quick ? roughWhole : roughWhole.refined(progress);
-    double force = whole.attraction() / slices.attraction();
+    HarmonicFactors factors = new HarmonicFactors(section, whole, slices);
+    double force = factors.attraction();
     if (!quick && machine.stator().slotted()) {
       // The pull is on the teeth. Their ends fringe as in Carter's longer gap if they are narrow
-      // against
-      // the fringe, and as in the plain gap if they are wide. The mean of the two limits is taken.
+      // against the fringe, and as in the plain gap if they are wide. The geometric mean of the two
+      // limits is a choice, not derived: see the method's page.
       CrossSection plain = new CrossSection(machine, false);
       force =
           Math.sqrt(
-              force * whole.frozenIn(plain).attraction() / slices.frozenIn(plain).attraction());
+              force
+                  * new HarmonicFactors(plain, whole.frozenIn(plain), slices.frozenIn(plain))
+                      .attraction());
     }
-    double linkage = whole.linkage(1);
-    double factor = linkage / slices.linkage(1);
-    double poleFlux = whole.poleFlux() / slices.poleFlux();
-    Interval range = Slices.range(machine);
+    double skewShare = whole.skewShare();
+    double bySkew = skewShare / slices.skewShare();
+    double factor = bySkew * whole.straightLinkage(1) / slices.straightLinkage(1);
+    double poleFlux = bySkew * whole.poleFlux() / slices.poleFlux();
+
     EndCorrection.Builder correction =
         EndCorrection.ofFluxLinkage(factor)
-            .gapField(
-                radius ->
-                    range.contains(radius) ? whole.gapField(radius) / slices.gapField(radius) : 1)
+            .gapHarmonics(order -> radius -> factors.gapField(radius, order))
             .factor(FieldQuantity.FLUX_PER_POLE, poleFlux)
             .factor(
                 FieldQuantity.LEAKAGE_COEFFICIENT,
-                whole.magnetFlux() / slices.magnetFlux() / poleFlux)
+                bySkew * whole.magnetFlux() / slices.magnetFlux() / poleFlux)
             .factor(FieldQuantity.AXIAL_FORCE, force);
     if (!quick) {
       EndInductance inductance = new EndInductance(section, whole.fundamental());
@@ -74,14 +80,36 @@ public final class RadialPlane implements Leakage {
       }
     }
     if (machine.stator().slotted()) {
-      correction.factor(FieldQuantity.TOOTH_FLUX, whole.toothFlux() / slices.toothFlux());
-    } else if (!quick && !machine.winding().layout().toroidal()) {
+      correction.factor(FieldQuantity.TOOTH_FLUX, bySkew * whole.toothFlux() / slices.toothFlux());
+    }
+    if (!new CurrentWaves(section).inAir()) {
+      correction.linkageHarmonics(factors.linkage());
+    } else if (!quick) {
       // Without teeth the harmonics are as true as the fundamental, and end turns shape them.
       for (int harmonic = 3; harmonic <= MagnetField.HIGHEST_HARMONIC; harmonic += 2) {
         correction.harmonic(
-            harmonic, (whole.linkage(harmonic) - factor * slices.linkage(harmonic)) / linkage);
+            harmonic,
+            (whole.skewedLinkage(harmonic) - factor * slices.skewedLinkage(harmonic))
+                / (skewShare * whole.straightLinkage(1)));
       }
     }
+    // Without teeth the end turns make most of the linkage's factor, and they are modelled as they
+    // are.
+    doubt(
+            new CurrentWaves(section).inAir() ? poleFlux : factor,
+            factors.gapField(Slices.readingRadius(machine), 1))
+        .ifPresent(text -> correction.extras(Result.builder().warning(text).build()));
     return correction.build();
+  }
+
+  /** The larger the correction, the less the errors of the two solutions cancel. */
+  private static Optional<String> doubt(double linkage, double gapField) {
+    boolean byLinkage = Math.abs(Math.log(linkage)) > Math.abs(Math.log(gapField));
+    double factor = byLinkage ? linkage : gapField;
+    return Math.abs(Math.log(factor)) <= Math.log(LARGEST_FACTOR)
+        ? Optional.empty()
+        : Optional.of(
+            "Radial slices are out of their range here: the ends multiply the %s by %s, so the field is mostly three-dimensional. Gap field, pull, cogging and losses may be far off. Check them with the 3D solver getdp."
+                .formatted(byLinkage ? "flux" : "gap field", Decimals.format(factor, 3)));
   }
 }

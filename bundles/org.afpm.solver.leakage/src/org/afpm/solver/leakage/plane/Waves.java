@@ -19,7 +19,7 @@ import org.afpm.solver.SolverException;
  */
 final class Waves {
   /** The error at which Newton's method stops, in the energy norm, on a fine and a quick grid. */
-  private static final double TOLERANCE = 3e-3;
+  private static final double TOLERANCE = 1e-3;
 
   private static final double QUICK_TOLERANCE = 1.5e-2;
   private static final int UNDAMPED_STEPS = 15;
@@ -99,11 +99,10 @@ final class Waves {
 
   /** Gives the steel the permeability that another field has at the same place. */
   void freezeAs(Waves saturated, ToDoubleFunction<SteelLaw.Permeability> kind) {
+    Permeabilities known = new Permeabilities(saturated.points, saturated.grid, kind);
     for (Point point : points) {
       if (point.saturable()) {
-        Point other = saturated.pointAt(point.radius, point.z);
-        point.freeze(
-            kind.applyAsDouble(other.saturable() ? other.permeability() : point.permeability()));
+        point.freeze(known.at(point));
       }
     }
   }
