@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.afpm.engine.ContributionKind;
 import org.afpm.measure.Designs;
+import org.afpm.measure.WildDesigns;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
@@ -35,15 +35,11 @@ class RandomDesignsTest {
 
   @Test
   void everySolverGivesFiniteResultsOrADocumentedRefusal() {
-    List<String> solvers =
-        Designs.ENGINE.contributions().of(ContributionKind.SOLVER).stream()
-            .filter(solver -> solver.speed() != FieldSolver.Speed.SLOW)
-            .map(FieldSolver::id)
-            .toList();
+    List<String> solvers = Designs.fastSolvers().stream().map(FieldSolver::id).toList();
     List<String> faults =
         IntStream.range(0, DESIGNS)
             .parallel()
-            .mapToObj(RandomDesigns::settings)
+            .mapToObj(WildDesigns::settings)
             .flatMap(
                 settings ->
                     solvers.stream().flatMap(solver -> fault(settings + COARSE, solver).stream()))

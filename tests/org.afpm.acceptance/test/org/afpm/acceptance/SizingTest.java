@@ -132,7 +132,7 @@ class SizingTest {
     Result kept = size(needs(fast), "").run().result();
     assertWithin(0.1, Math.PI * kept.value("outerDiameter") / 2, kept.value("speed.rim"));
     assertTrue(kept.value("speed.rim") <= 100);
-        assertEquals(List.of(), failed(kept));
+    assertEquals(List.of(), failed(kept));
     assertTrue(Math.max(kept.value("temperature.core"), kept.value("temperature.hotSpot")) <= 155);
 
     assertEquals(Check.Status.PASS, kept.check("rimSpeed").orElseThrow().status());
@@ -146,7 +146,7 @@ class SizingTest {
     assertTrue(refusal.contains("limit on the rim speed"), refusal);
   }
 
-    @Test
+  @Test
   void anEmfOverTheLinkAtTopSpeedIsNamedAsAHazard() {
     Result result =
         size(needs("TORQUE=200 SPEED=2400 TOP_SPEED=7200 DIAMETER=240"), "").run().result();

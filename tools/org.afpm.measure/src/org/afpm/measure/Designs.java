@@ -2,11 +2,14 @@ package org.afpm.measure;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Snapshot;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
+import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
@@ -43,6 +46,12 @@ public final class Designs {
 
   public static Machine machine(Design design) {
     return Snapshot.of(design).orRefuse();
+  }
+
+  public static List<FieldSolver> fastSolvers() {
+    return ENGINE.contributions().of(ContributionKind.SOLVER).stream()
+        .filter(solver -> solver.speed() != FieldSolver.Speed.SLOW)
+        .toList();
   }
 
   public static Result run(Design design) {

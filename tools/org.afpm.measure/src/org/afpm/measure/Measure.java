@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import org.afpm.measure.getdp.NoLoadValidation;
 import org.afpm.measure.getdp.ReferenceTable;
 
@@ -25,6 +26,14 @@ public final class Measure {
       }
       return;
     }
+    if (words.size() == 2 && words.get(0).equals("record")) {
+      Baseline.record(Path.of(words.get(1)));
+      return;
+    }
+    if (words.size() > 1 && words.get(0).equals("compare")) {
+      Pattern names = Pattern.compile(String.join("|", words.subList(2, words.size())));
+      System.exit(Baseline.holds(Path.of(words.get(1)), names) ? 0 : 1);
+    }
     if (words.equals(List.of("3d", "no-load"))) {
       NoLoadValidation.regenerate();
       return;
@@ -38,7 +47,7 @@ public final class Measure {
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
     if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {
       System.err.println(
-          "Usage: ./measure validation|reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure speed ["
+          "Usage: ./measure validation|reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure record FILE\n       ./measure compare FILE [PATTERN]...\n       ./measure speed ["
               + String.join("|", names)
               + "]...");
       System.exit(2);

@@ -1,36 +1,33 @@
-package org.afpm.acceptance;
-
-import static org.junit.jupiter.api.Assertions.assertFalse;
+package org.afpm.measure;
 
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.afpm.io.Decimals;
-import org.afpm.measure.Designs;
 import org.afpm.solver.InvalidInputException;
 
 /** Valid designs of every kind, in and well outside usual proportions. */
-final class RandomDesigns {
+public final class WildDesigns {
   private static final List<String> TOPOLOGIES =
       List.of("single-sided", "double-stator", "yasa", "torus-nn", "torus-ns", "coreless");
 
   private final Random random;
   private final StringBuilder settings = new StringBuilder();
 
-  private RandomDesigns(Random random) {
+  private WildDesigns(Random random) {
     this.random = random;
   }
 
   /** The settings of a valid design. Equal seeds give equal settings. */
-  static String settings(long seed) {
+  public static String settings(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     while (true) {
-      String tried = new RandomDesigns(random).draw();
+      String tried = new WildDesigns(random).draw();
       try {
         Designs.create(tried);
         return tried;
       } catch (InvalidInputException refused) {
-        assertFalse(refused.getMessage().isBlank());
+        // Many draws cannot be built, and the next one is tried.
       }
     }
   }
