@@ -1,8 +1,8 @@
 package org.afpm.cli;
 
 import java.nio.file.Path;
-import org.afpm.analysis.Simulation;
-import org.afpm.analysis.map.DriveCycle;
+import org.afpm.physics.Simulation;
+import org.afpm.physics.map.DriveCycle;
 import org.afpm.sizing.CycleReader;
 import org.afpm.sizing.SizingInput;
 import org.afpm.solver.data.Result;

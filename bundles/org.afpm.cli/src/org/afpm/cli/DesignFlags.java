@@ -2,8 +2,8 @@ package org.afpm.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.afpm.analysis.Simulation;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Simulation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

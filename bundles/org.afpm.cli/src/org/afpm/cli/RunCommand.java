@@ -2,11 +2,11 @@ package org.afpm.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.afpm.analysis.Run;
-import org.afpm.analysis.Simulation;
 import org.afpm.engine.Snapshot;
 import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Run;
+import org.afpm.physics.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

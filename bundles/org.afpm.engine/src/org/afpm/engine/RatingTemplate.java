@@ -1,12 +1,12 @@
 package org.afpm.engine;
 
 import java.util.stream.DoubleStream;
-import org.afpm.analysis.rating.Armature;
-import org.afpm.analysis.rating.Circuit;
-import org.afpm.analysis.rating.CoilPath;
-import org.afpm.analysis.rating.FirstEstimates;
 import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
+import org.afpm.physics.rating.Armature;
+import org.afpm.physics.rating.Circuit;
+import org.afpm.physics.rating.CoilPath;
+import org.afpm.physics.rating.FirstEstimates;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;

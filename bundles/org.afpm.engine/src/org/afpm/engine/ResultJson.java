@@ -2,7 +2,7 @@ package org.afpm.engine;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import org.afpm.analysis.Run;
+import org.afpm.physics.Run;
 import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Samples;

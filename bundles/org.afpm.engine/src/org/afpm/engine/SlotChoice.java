@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.afpm.analysis.winding.StarOfSlots;
-import org.afpm.analysis.winding.WindingRequest;
 import org.afpm.geometry.Symmetry;
+import org.afpm.physics.winding.StarOfSlots;
+import org.afpm.physics.winding.WindingRequest;
 import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 

@@ -1,9 +1,9 @@
 package org.afpm.exchange;
 
-import org.afpm.analysis.Simulation;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Snapshot;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.machine.Machine;
 
 /**

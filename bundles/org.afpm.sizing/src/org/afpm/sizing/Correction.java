@@ -1,9 +1,9 @@
 package org.afpm.sizing;
 
 import java.util.OptionalDouble;
-import org.afpm.analysis.rating.Thermal;
-import org.afpm.analysis.rating.ThermalResults;
 import org.afpm.geometry.Slices;
+import org.afpm.physics.rating.Thermal;
+import org.afpm.physics.rating.ThermalResults;
 import org.afpm.solver.machine.Machine;
 
 /**

@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afpm.analysis.map.DriveCycle;
 import org.afpm.geometry.Interval;
 import org.afpm.io.table.Column;
 import org.afpm.io.table.NumberTable;
 import org.afpm.io.table.TableOptions;
 import org.afpm.io.table.Tables;
+import org.afpm.physics.map.DriveCycle;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Samples;
 

@@ -1,9 +1,9 @@
 package org.afpm.sizing;
 
-import org.afpm.analysis.map.MapResults;
 import org.afpm.charts.Chart;
 import org.afpm.charts.Surface;
 import org.afpm.charts.Trace;
+import org.afpm.physics.map.MapResults;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Series;
 

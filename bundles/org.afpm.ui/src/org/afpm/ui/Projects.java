@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.afpm.engine.Engine;
 import org.afpm.materials.Libraries;
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.solver.InvalidInputException;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;

@@ -5,10 +5,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
-import org.afpm.analysis.Run;
 import org.afpm.engine.Contributions;
 import org.afpm.model.design.Design;
-import org.afpm.runs.StoredRun;
+import org.afpm.physics.Run;
+import org.afpm.project.StoredRun;
 
 /**
  * A run as views show it.

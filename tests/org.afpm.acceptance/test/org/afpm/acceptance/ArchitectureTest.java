@@ -73,7 +73,7 @@ class ArchitectureTest {
   @Test
   void numericsNeverTouchTheModel() {
     assertOnly(
-        "(?!org\\.afpm\\.(solver|analysis|geometry|numerics|drawing|charts|io)).*",
+        "(?!org\\.afpm\\.(solver|physics|geometry|numerics|drawing|charts|io)).*",
         "org\\.eclipse\\.emf.*|org\\.afpm\\.(model|engine).*");
   }
 

@@ -7,13 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.afpm.analysis.Simulation;
 import org.afpm.engine.ContributionKind;
 import org.afpm.measure.Designs;
 import org.afpm.measure.circuit.RandomDesigns;
 import org.afpm.measure.fourier.EccentricityValidation;
 import org.afpm.model.design.Design;
 import org.afpm.numerics.Harmonics;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.afpm.analysis.Simulation;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.fourier.FourierValidation;
 import org.afpm.measure.fourier.SlottingValidation;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;

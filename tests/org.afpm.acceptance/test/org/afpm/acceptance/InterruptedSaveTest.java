@@ -14,7 +14,7 @@ import java.util.Set;
 import org.afpm.materials.LibraryFile;
 import org.afpm.measure.Designs;
 import org.afpm.model.ModelFormat;
-import org.afpm.runs.RunFormat;
+import org.afpm.project.RunFormat;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

@@ -1,8 +1,6 @@
 package org.afpm.acceptance;
 
 import java.nio.file.Path;
-import org.afpm.analysis.Run;
-import org.afpm.analysis.Simulation;
 import org.afpm.io.UserFiles;
 import org.afpm.materials.BuiltInMaterials;
 import org.afpm.materials.LibraryFile;
@@ -10,8 +8,10 @@ import org.afpm.measure.Designs;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import org.afpm.model.material.Material;
-import org.afpm.runs.RunFormat;
-import org.afpm.runs.StoredRun;
+import org.afpm.physics.Run;
+import org.afpm.physics.Simulation;
+import org.afpm.project.RunFormat;
+import org.afpm.project.StoredRun;
 import org.afpm.solver.Progress;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

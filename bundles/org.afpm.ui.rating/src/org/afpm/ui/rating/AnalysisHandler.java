@@ -1,7 +1,7 @@
 package org.afpm.ui.rating;
 
 import java.nio.file.Path;
-import org.afpm.analysis.map.Quadrant;
+import org.afpm.physics.map.Quadrant;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;

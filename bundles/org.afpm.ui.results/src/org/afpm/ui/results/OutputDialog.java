@@ -11,7 +11,7 @@ import org.afpm.exchange.Export;
 import org.afpm.exchange.Subject;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.ui.DesignSession;

@@ -13,7 +13,7 @@ import org.afpm.model.Problem;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
 import org.afpm.model.study.Study;
-import org.afpm.runs.Inputs;
+import org.afpm.project.Inputs;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.study.ResultFiles;

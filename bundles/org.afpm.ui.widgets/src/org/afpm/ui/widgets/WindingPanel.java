@@ -1,10 +1,10 @@
 package org.afpm.ui.widgets;
 
-import org.afpm.analysis.winding.WindingSummary;
 import org.afpm.charts.Chart;
 import org.afpm.charts.Scale;
 import org.afpm.drawing.Drawing;
 import org.afpm.drawing.View;
+import org.afpm.physics.winding.WindingSummary;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
 import org.eclipse.swt.SWT;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.afpm.model.ModelFormat;
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.DesignSession;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
-import org.afpm.runs.StoredRun;
+import org.afpm.project.StoredRun;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.forms.Banner;

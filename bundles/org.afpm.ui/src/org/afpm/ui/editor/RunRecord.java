@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.afpm.model.design.Design;
-import org.afpm.runs.Inputs;
+import org.afpm.project.Inputs;
 import org.afpm.solver.data.Result;
 import org.afpm.ui.ShownRun;
 

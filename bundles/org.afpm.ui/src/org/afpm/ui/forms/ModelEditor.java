@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.afpm.io.UserFiles;
 import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;

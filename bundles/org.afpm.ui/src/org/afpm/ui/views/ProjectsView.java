@@ -2,7 +2,7 @@ package org.afpm.ui.views;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Styles;

@@ -3,7 +3,7 @@ package org.afpm.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Jobs;

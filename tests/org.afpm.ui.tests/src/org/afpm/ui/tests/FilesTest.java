@@ -15,7 +15,7 @@ import org.afpm.io.UserFiles;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
-import org.afpm.runs.RunStore;
+import org.afpm.project.RunStore;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;

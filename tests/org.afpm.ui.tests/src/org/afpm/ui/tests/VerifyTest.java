@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Map;
-import org.afpm.analysis.Run;
-import org.afpm.runs.RunFormat;
+import org.afpm.physics.Run;
+import org.afpm.project.RunFormat;
 import org.afpm.solver.getdp.GetDpSolver;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.DesignSession;

@@ -2,11 +2,11 @@ package org.afpm.measure.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.afpm.analysis.Simulation;
 import org.afpm.measure.Benchmark;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Timing;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.machine.Current;

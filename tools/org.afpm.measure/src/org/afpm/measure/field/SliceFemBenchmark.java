@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
-import org.afpm.analysis.Run;
-import org.afpm.analysis.Simulation;
 import org.afpm.measure.Benchmark;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Timing;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Run;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.Progress;
 
 /** The time and memory of the default solver, and their growth. */

@@ -2,10 +2,10 @@ package org.afpm.measure.fourier;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.afpm.analysis.Simulation;
 import org.afpm.measure.Benchmark;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Timing;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.Progress;
 
 /** The time of {@code fourier} for one design, and for an eccentric revolution. */

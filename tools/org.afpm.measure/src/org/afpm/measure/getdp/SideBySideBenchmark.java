@@ -3,11 +3,11 @@ package org.afpm.measure.getdp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.afpm.analysis.Run;
-import org.afpm.analysis.Simulation;
 import org.afpm.measure.Benchmark;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Timing;
+import org.afpm.physics.Run;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 

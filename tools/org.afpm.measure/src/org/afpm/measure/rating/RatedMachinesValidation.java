@@ -2,12 +2,12 @@ package org.afpm.measure.rating;
 
 import java.util.List;
 import java.util.Map;
-import org.afpm.analysis.map.EfficiencyMap;
-import org.afpm.analysis.map.MapResults;
-import org.afpm.analysis.map.Quadrant;
 import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.measure.Validation;
+import org.afpm.physics.map.EfficiencyMap;
+import org.afpm.physics.map.MapResults;
+import org.afpm.physics.map.Quadrant;
 import org.afpm.sizing.Requirements;
 import org.afpm.sizing.Sizing;
 import org.afpm.sizing.SizingInput;

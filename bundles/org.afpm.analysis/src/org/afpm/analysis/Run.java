@@ -1,6 +1,0 @@
-package org.afpm.analysis;
-
-import org.afpm.solver.data.Result;
-
-/** A finished run: the solver's id and version, the time that the solve took, and the result. */
-public record Run(String solver, String version, double seconds, Result result) {}

@@ -1,0 +1,166 @@
+package org.afpm.physics;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.afpm.numerics.Harmonics;
+import org.afpm.physics.rating.Circuit;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.EndCorrection;
+import org.afpm.solver.field.FieldQuantity;
+import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.LoadCorrection;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+import org.apache.commons.math3.complex.Complex;
+
+/** A solver's solution with the radial ends added: the waveforms that all results follow from. */
+public record Field(Machine machine, FieldSolution solution, EndCorrection ends) {
+  /**
+   * A phase's flux linkage in a sweep, over its whole length. The end turns' own field is not in
+   * it.
+   */
+  public Harmonics linkage(Sweep sweep, int phase) {
+    return Harmonics.of(sweep.fluxLinkage(phase))
+        .times(ends.fluxLinkage())
+        .plus(endGain(sweep, phase));
+  }
+
+  /**
+   * What the radial ends add to the harmonics of the magnets' flux linkage beyond the common
+   * factor, over a sweep's length. Without a sweep at no load, the given one shows the harmonics.
+   */
+  private Harmonics endGain(Sweep sweep, int phase) {
+    Sweep source = solution.noLoad().filter(own -> own.periods() == sweep.periods()).orElse(sweep);
+    int periods = source.periods();
+    Harmonics own = Harmonics.of(source.fluxLinkage(phase));
+    Harmonics byFactor =
+        own.filtered(
+            order ->
+                order % (2 * periods) == periods
+                    ? new Complex(ends.fluxLinkage(order / periods) - ends.fluxLinkage())
+                    : Complex.ZERO);
+    if (ends.harmonics().isEmpty()) {
+      return byFactor;
+    }
+    double fundamental = ends.fluxLinkage() * own.amplitude(periods);
+    Harmonics added =
+        Harmonics.of(
+            Collections.max(ends.harmonics().keySet()),
+            order -> new Complex(fundamental * ends.harmonics().getOrDefault(order, 0.0)));
+    return byFactor.plus(added.delayed(axis(phase)).repeated(periods));
+  }
+
+  /**
+   * The cogging torque over the no-load sweep's length, if the solver gives it. It is a force on
+   * the teeth, and loses as much to the ends as their pull.
+   */
+  public Optional<Harmonics> cogging() {
+    return slicesCogging().map(torque -> torque.times(ends.factor(FieldQuantity.AXIAL_FORCE)));
+  }
+
+  private Optional<Harmonics> slicesCogging() {
+    return solution.noLoad().flatMap(Sweep::torque).map(Harmonics::of);
+  }
+
+  /** The sweep of a requested current; from a solver without armature field, that at no load. */
+  public Optional<Sweep> sweep(int load) {
+    return load < solution.loads().size()
+        ? Optional.of(solution.loads().get(load))
+        : solution.noLoad();
+  }
+
+  /**
+   * By how much a sweep's torque may be off from peak to peak, if the solver says. The ends scale
+   * the cogging only roughly, so all of that change counts too.
+   */
+  public OptionalDouble torqueUncertainty(Sweep sweep) {
+    double factor = ends.factor(FieldQuantity.AXIAL_FORCE);
+    double cogging =
+        solution.noLoad().flatMap(Sweep::torque).map(own -> own.max() - own.min()).orElse(0.0);
+    return sweep.torqueUncertainty().stream()
+        .map(own -> Math.abs(factor) * own + Math.abs(factor - 1) * cogging)
+        .findFirst();
+  }
+
+  /** The torque at a requested current, over the length of its {@link #sweep}. */
+  public Harmonics torque(int load, Current current) {
+    if (load >= solution.loads().size()) {
+      Sweep noLoad = solution.noLoad().orElseThrow();
+      return balanceTorque(noLoad, current, phase -> linkage(noLoad, phase))
+          .plus(cogging().orElse(Harmonics.ZERO));
+    }
+    Sweep sweep = solution.loads().get(load);
+    Harmonics scaled =
+        sweep
+            .torque()
+            .map(
+                own ->
+                    withEnds(Harmonics.of(own), sweep)
+                        .plus(balanceTorque(sweep, current, phase -> endGain(sweep, phase))))
+            .orElseGet(() -> balanceTorque(sweep, current, phase -> linkage(sweep, phase)));
+    LoadCorrection extra = ends.onLoad(current);
+    return scaled.plus(
+        Harmonics.of(
+            Samples.of(
+                Circuit.torque(
+                    machine, new Complex(extra.linkageD(), extra.linkageQ()), current))));
+  }
+
+  /**
+   * What the ends change on load. Without a solver's own armature field there is nothing to
+   * correct.
+   */
+  public LoadCorrection onLoad(int load, Current current) {
+    return load < solution.loads().size() ? ends.onLoad(current) : LoadCorrection.NONE;
+  }
+
+  /** The fundamental flux linkage in the rotor's frame, as d + i·q, without the radial ends. */
+  public Complex rotorFrameLinkage(Sweep sweep) {
+    Complex sum = Complex.ZERO;
+    for (int phase = 0; phase < 3; phase++) {
+      Complex own =
+          Harmonics.of(sweep.fluxLinkage(phase), sweep.periods()).coefficient(sweep.periods());
+      sum = sum.add(own.multiply(Harmonics.turn(axis(phase))));
+    }
+    return sum.divide(3);
+  }
+
+  /** The torque Σ i·dψ/dθ, whose mean is that of the power balance. */
+  private Harmonics balanceTorque(Sweep sweep, Current current, IntFunction<Harmonics> linkage) {
+    int periods = sweep.periods();
+    List<Harmonics> slopes =
+        IntStream.range(0, 3).mapToObj(phase -> linkage.apply(phase).derivative()).toList();
+    int count = 2 * (slopes.get(0).highestOrder() + periods) + 1;
+    double[] torque = new double[count];
+    double axis = axis(0);
+    for (int phase = 0; phase < 3; phase++) {
+      Samples slope = slopes.get(phase).sample(count);
+      for (int i = 0; i < count; i++) {
+        double angle = 2 * Math.PI * periods * i / count - axis;
+        torque[i] += machine.polePairs() * current.inPhase(phase, angle) * slope.get(i) / periods;
+      }
+    }
+    return Harmonics.of(Samples.of(torque));
+  }
+
+  /**
+   * A solver's torque takes the factor of the flux linkage, but the cogging in it that of the pull.
+   */
+  private Harmonics withEnds(Harmonics torque, Sweep sweep) {
+    double further = ends.factor(FieldQuantity.AXIAL_FORCE) - ends.fluxLinkage();
+    Harmonics cogging =
+        slicesCogging()
+            .filter(any -> solution.noLoad().orElseThrow().periods() == sweep.periods())
+            .orElse(Harmonics.ZERO);
+    return torque.times(ends.fluxLinkage()).plus(cogging.times(further));
+  }
+
+  private double axis(int phase) {
+    return machine.winding().layout().axis() + phase * 2 * Math.PI / 3;
+  }
+}

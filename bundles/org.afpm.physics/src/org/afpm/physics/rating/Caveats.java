@@ -1,0 +1,103 @@
+package org.afpm.physics.rating;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.afpm.physics.Checks;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Scalar;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Topology;
+import org.afpm.solver.material.Steel;
+
+/** Says what a machine's losses lack, and why. */
+public record Caveats(List<String> sentences) {
+  public Caveats {
+    sentences = List.copyOf(sentences);
+  }
+
+  /** Takes the rating whose first sweep gave the losses. */
+  public static Caveats of(Rating rating, Losses losses) {
+    List<String> sentences = new ArrayList<>();
+    losses
+        .lacking(rating.machine())
+        .ifPresent(
+            words -> {
+              Set<String> reasons = reasons(rating);
+              sentences.add(
+                  "Total loss, efficiency and temperatures leave out the "
+                      + words
+                      + (reasons.isEmpty() ? "" : ": " + String.join("; ", reasons))
+                      + ".");
+            });
+    if (!rating.armatureSolved()
+        && !rating.field().sweep(0).orElseThrow().fluxHistories().isEmpty()) {
+      sentences.add(
+          "The iron losses are those at no load, since "
+              + rating.solver()
+              + " has no armature field.");
+    }
+    return new Caveats(sentences);
+  }
+
+  private static Set<String> reasons(Rating rating) {
+    Machine machine = rating.machine();
+    Set<String> reasons = new LinkedHashSet<>();
+    Sweep sweep = rating.field().sweep(0).orElseThrow();
+    if (sweep.fluxHistories().isEmpty() || sweep.magnetHistories().isEmpty()) {
+      reasons.add(rating.solver() + " does not give the field that they need");
+    }
+    if (rating.simulation().coreLoss().isEmpty()) {
+      reasons.add("solver.coreLoss is none");
+    }
+    if (machine.topology() != Topology.CORELESS) {
+      iron("stator core", machine.stator().steel(), machine.stator().laminated())
+          .ifPresent(reasons::add);
+    }
+    if (machine.rotor().yokeThickness() > 0 || machine.rotor().inset()) {
+      iron("rotor disc", machine.rotor().steel(), machine.rotor().laminated())
+          .ifPresent(reasons::add);
+    }
+    if (machine.magnets().material().resistivity().isEmpty()) {
+      reasons.add(machine.magnets().material().name() + " has no resistivity");
+    }
+    if (Circulation.betweenPaths(machine)) {
+      reasons.add(
+          "there is no model of the currents that the misplaced rotor drives between parallel paths");
+    }
+    return reasons;
+  }
+
+  private static Optional<String> iron(String part, Steel steel, boolean laminated) {
+    if (LossSources.solid(steel, laminated)) {
+      return Optional.of("there is no model of the eddy currents in a solid " + part);
+    }
+    return steel.loss().isEmpty()
+        ? Optional.of(steel.name() + " has no loss data")
+        : Optional.empty();
+  }
+
+  public boolean complete() {
+    return sentences.isEmpty();
+  }
+
+  /** A figure that follows from the losses, marked if they are incomplete. */
+  public Scalar figure(String label, double value, String unit) {
+    Scalar figure = new Scalar(label, value, unit);
+    return complete() ? figure : figure.asIncomplete();
+  }
+
+  /** Adds the warnings, and the check of the losses. */
+  public void addTo(Result.Builder result) {
+    sentences.forEach(result::warning);
+    result.check(
+        complete()
+            ? Checks.LOSSES.is(
+                Check.Status.PASS, "Copper, iron, magnet and friction losses are all in the total.")
+            : Checks.LOSSES.unknown(sentences.get(0)));
+  }
+}

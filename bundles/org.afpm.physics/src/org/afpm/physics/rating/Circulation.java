@@ -1,0 +1,106 @@
+package org.afpm.physics.rating;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.afpm.numerics.Harmonics;
+import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Eccentricity;
+import org.afpm.solver.machine.Machine;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The current round a delta. What the three phases' flux linkages have in common, above all their
+ * third harmonic, drives it through the resistance and the zero-sequence inductance.
+ */
+public final class Circulation {
+  /** A harmonic whose EMF is under this share of the fundamental's drives nothing of note. */
+  private static final double NEGLIGIBLE = 1e-5;
+
+  /** The ends are known for balanced currents only, and may take at most this share away. */
+  private static final double MOST_END_SHARE = 0.5;
+
+  private final int polePairs;
+
+  /** Of a phase, over the angular frequency. */
+  private final DoubleUnaryOperator resistance;
+
+  private final int periods;
+  private final double inductance;
+
+  /** Over the sweep's whole length. */
+  private final Harmonics common;
+
+  private Circulation(Rating rating, Sweep sweep) {
+    polePairs = rating.machine().polePairs();
+    resistance = rating.resistanceOverFrequency();
+    periods = sweep.periods();
+    List<Harmonics> phases =
+        IntStream.range(0, 3).mapToObj(phase -> rating.field().linkage(sweep, phase)).toList();
+    Harmonics mean =
+        phases.stream().reduce(Harmonics::plus).orElseThrow().times(1.0 / phases.size());
+    double least = NEGLIGIBLE * periods * phases.get(0).amplitude(periods);
+    common =
+        mean.filtered(order -> order * mean.amplitude(order) > least ? Complex.ONE : Complex.ZERO);
+    double own =
+        sweep.zeroSequenceInductance().orElseGet(rating.armature()::zeroSequenceInductance);
+    inductance = own + Math.max(-MOST_END_SHARE * own, rating.missedEnds());
+  }
+
+  /** Empty for a star, and where currents between parallel paths would have to be added. */
+  public static Optional<Circulation> of(Rating rating, Sweep sweep) {
+    Machine machine = rating.machine();
+    return machine.winding().delta() && !betweenPaths(machine)
+        ? Optional.of(new Circulation(rating, sweep))
+        : Optional.empty();
+  }
+
+  /** Whether a misplaced rotor gives parallel paths unequal EMFs. */
+  static boolean betweenPaths(Machine machine) {
+    Eccentricity fault = machine.eccentricity();
+    boolean roundTheRing = fault.offset() != 0 || fault.tilt() != 0;
+    boolean acrossTheGaps = fault.axialShift() != 0 || fault.tilt() != 0;
+    return roundTheRing && machine.winding().parallelPaths() > 1
+        || acrossTheGaps && machine.currentPaths() > machine.winding().parallelPaths();
+  }
+
+  /** In each phase, over the sweep's whole length, at a speed in rad/s. */
+  Harmonics current(double speed) {
+    return common.filtered(
+        order -> {
+          double rate = angularFrequency(speed, order);
+          return new Complex(0, -rate)
+              .divide(new Complex(resistance.applyAsDouble(rate), rate * inductance));
+        });
+  }
+
+  /** In W. */
+  public double loss(double speed) {
+    Harmonics current = current(speed);
+    double sum = 0;
+    for (int order = 1; order <= current.highestOrder(); order++) {
+      double peak = current.amplitude(order);
+      sum +=
+          peak == 0
+              ? 0
+              : 1.5 * peak * peak * resistance.applyAsDouble(angularFrequency(speed, order));
+    }
+    return sum;
+  }
+
+  /** The torque of this current, less its mean, which counts as a loss that brakes the shaft. */
+  public Harmonics ripple(double speed) {
+    int count = 4 * common.highestOrder() + 1;
+    Samples current = current(speed).sample(count);
+    Samples slope = common.derivative().sample(count);
+    Samples torque =
+        Samples.of(count, i -> 3.0 * polePairs / periods * current.get(i) * slope.get(i));
+    return Harmonics.of(torque).filtered(order -> order == 0 ? Complex.ZERO : Complex.ONE);
+  }
+
+  private double angularFrequency(double speed, int order) {
+    return speed * polePairs * order / periods;
+  }
+}

@@ -1,0 +1,28 @@
+package org.afpm.physics.winding;
+
+/**
+ * A winding that may or may not exist.
+ *
+ * @param slots the slots, or places for coil sides
+ * @param poles the rotor's poles
+ * @param layers the coil sides in one slot
+ * @param span the slots between a coil's sides; {@link #TOROIDAL} for coils round the yoke
+ */
+public record WindingRequest(int slots, int poles, int layers, int span) {
+  public static final int TOROIDAL = 0;
+  public static final int MAX_SLOTS = 1000;
+  public static final int MAX_POLES = 400;
+
+  /** With the span nearest to one pole pitch, and of two the shorter. */
+  public static WindingRequest withUsualSpan(int slots, int poles, int layers) {
+    int span = poles < 1 ? 1 : Math.max(1, (int) Math.ceil((double) slots / poles - 0.5));
+    return new WindingRequest(slots, poles, layers, span);
+  }
+
+  /** A request of the same kind for other numbers: tooth coils stay tooth coils. */
+  WindingRequest resized(int otherSlots, int otherPoles) {
+    return span <= 1
+        ? new WindingRequest(otherSlots, otherPoles, layers, span)
+        : withUsualSpan(otherSlots, otherPoles, layers);
+  }
+}
