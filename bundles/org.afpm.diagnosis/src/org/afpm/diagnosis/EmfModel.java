@@ -6,9 +6,9 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.afpm.numerics.Harmonics;
+import org.afpm.physics.Admission;
 import org.afpm.physics.Field;
 import org.afpm.physics.Simulation;
-import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
@@ -52,14 +52,7 @@ public final class EmfModel {
     this.simulation = simulation;
     this.progress = Progress.cancelledWhen(progress::cancelled);
     Simulation centred = with(VANISHING);
-    simulation
-        .solver()
-        .contribution()
-        .objection(centred.machine())
-        .ifPresent(
-            reason -> {
-              throw new InvalidInputException(SOLVER + " cannot treat this design: " + reason);
-            });
+    Admission.require(simulation.solver().contribution(), centred.machine());
     Field field = centred.field(SolveRequest.Scope.MEANS, List.of(), this.progress);
     endFactor = field.ends().fluxLinkage();
     healthy = waveforms(field.solution());

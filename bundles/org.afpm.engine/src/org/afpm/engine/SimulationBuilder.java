@@ -13,6 +13,7 @@ import org.afpm.model.design.Design;
 import org.afpm.model.design.DesignPackage;
 import org.afpm.model.design.OptionValue;
 import org.afpm.model.design.Solver;
+import org.afpm.physics.Admission;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.Configured;
 import org.afpm.solver.Contribution;
@@ -101,9 +102,8 @@ final class SimulationBuilder {
     }
     snapshot
         .machine()
-        .flatMap(machine -> Simulation.guarded(found, () -> found.objection(machine)))
-        .ifPresent(
-            reason -> problems.add(new Problem(key, id + " cannot treat this design: " + reason)));
+        .flatMap(machine -> Admission.refusal(found, machine))
+        .ifPresent(sentence -> problems.add(new Problem(key, sentence)));
     return Optional.of(new Configured<>(found, OptionValues.read(design, found, problems)));
   }
 

@@ -15,6 +15,7 @@ import org.afpm.engine.Snapshot;
 import org.afpm.geometry.Interval;
 import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Admission;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
@@ -48,7 +49,7 @@ public record SliceField(String solver, double radius, FieldMap map, List<Surfac
           solver ->
               !Contributions.builtIn(solver) && !solver.id().equals(preferred)
                   || solver.speed() == FieldSolver.Speed.SLOW
-                  || solver.objection(machine).isPresent());
+                  || Admission.objection(solver, machine).isPresent());
       solvers.sort(Comparator.comparing(solver -> !solver.id().equals(preferred)));
       return new Source(
           solvers.stream()

@@ -2,7 +2,9 @@ package org.afpm.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Trait;
 
 /**
  * Something that a bundle adds to the product. Register it as an OSGi service under the interface
@@ -21,6 +23,14 @@ public interface Contribution {
   /** The settings that users reach as {@code <id>.<key>}. */
   default List<Option> options() {
     return List.of();
+  }
+
+  /**
+   * The traits that it was written for. The product keeps a machine with any other from it. Name
+   * each one: a set of all values would take in those of later releases too.
+   */
+  default Set<Trait> understands() {
+    return Set.of();
   }
 
   /** Why this contribution cannot treat the machine, or nothing if it can. */

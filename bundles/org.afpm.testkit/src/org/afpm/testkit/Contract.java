@@ -14,6 +14,7 @@ import org.afpm.engine.Engine;
 import org.afpm.library.MachineDesign;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
+import org.afpm.physics.Admission;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.LossModel;
@@ -58,7 +59,7 @@ public final class Contract {
     }
     List<MachineDesign> treated =
         designs.stream()
-            .filter(design -> contribution.objection(design.machine()).isEmpty())
+            .filter(design -> Admission.objection(contribution, design.machine()).isEmpty())
             .toList();
     if (treated.isEmpty()) {
       fail(name + " objects to every design that it was tried on. Pass one that it treats");

@@ -1,10 +1,11 @@
 package org.afpm.solver.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.machine.Phases;
 
 /**
  * The machine over a whole number of electrical periods at one current. Waveforms have equal steps
@@ -38,29 +39,34 @@ public final class Sweep {
   }
 
   /**
-   * Starts a sweep over one period of a machine whose phases are alike.
+   * Starts a sweep over one period of a machine whose three phases are alike.
    *
    * @param fluxLinkage of phase 0 in Wb; the number of samples is a multiple of 3
    */
   public static Builder balanced(Samples fluxLinkage) {
-    int count = fluxLinkage.size();
-    if (count == 0 || count % 3 != 0) {
-      throw new IllegalArgumentException(count + " samples do not divide among three phases");
-    }
-    return new Builder(
-        1,
-        IntStream.range(0, 3)
-            .mapToObj(
-                phase ->
-                    Samples.of(
-                        count, i -> fluxLinkage.get(Math.floorMod(i - phase * count / 3, count))))
-            .toList());
+    return balanced(Phases.THREE, fluxLinkage);
   }
 
-  /** Starts a sweep from the flux linkage in Wb of each of the three phases. */
+  /** The same for any phases. A number of samples that is a multiple of their belts always does. */
+  public static Builder balanced(Phases phases, Samples fluxLinkage) {
+    int count = fluxLinkage.size();
+    List<Samples> all = new ArrayList<>();
+    for (int phase = 0; phase < phases.count(); phase++) {
+      int lag = phases.belt(phase, 1) * count;
+      if (count == 0 || lag % phases.belts() != 0) {
+        throw new IllegalArgumentException(
+            count + " samples do not divide among " + phases.count() + " phases");
+      }
+      all.add(
+          Samples.of(count, i -> fluxLinkage.get(Math.floorMod(i - lag / phases.belts(), count))));
+    }
+    return of(1, all);
+  }
+
+  /** Starts a sweep from the flux linkage in Wb of each of the machine's phases. */
   public static Builder of(int periods, List<Samples> fluxLinkages) {
-    if (periods < 1 || fluxLinkages.size() != 3) {
-      throw new IllegalArgumentException("A sweep has three phases and at least one period");
+    if (periods < 1 || fluxLinkages.isEmpty()) {
+      throw new IllegalArgumentException("A sweep has at least one phase and one period");
     }
     return new Builder(periods, List.copyOf(fluxLinkages));
   }
@@ -70,7 +76,12 @@ public final class Sweep {
     return periods;
   }
 
-  /** The flux linkage of phase 0, 1 or 2. */
+  /** The number of phases. */
+  public int phases() {
+    return fluxLinkages.size();
+  }
+
+  /** The flux linkage of a phase, counted from 0. */
   public Samples fluxLinkage(int phase) {
     return fluxLinkages.get(phase);
   }
@@ -91,7 +102,7 @@ public final class Sweep {
   }
 
   /**
-   * A phase's incremental inductance in H for one small current through all three, as round a
+   * A phase's incremental inductance in H for one small current through all phases, as round a
    * delta.
    */
   public OptionalDouble zeroSequenceInductance() {

@@ -22,13 +22,14 @@ public record Current(double d, double q) {
   }
 
   /**
-   * The instantaneous current in a phase.
+   * The instantaneous current in one of three phases. With other {@link Phases}, each has the
+   * current of phase 0 at an angle that is less by its lag.
    *
    * @param phase 0, 1 or 2
    * @param angle the electrical rotor angle minus {@link WindingLayout#axis}
    */
   public double inPhase(int phase, double angle) {
-    double own = angle - phase * 2 * Math.PI / 3;
+    double own = angle - Phases.THREE.lag(phase);
     return d * Math.cos(own) - q * Math.sin(own);
   }
 }

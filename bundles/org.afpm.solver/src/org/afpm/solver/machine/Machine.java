@@ -1,7 +1,9 @@
 package org.afpm.solver.machine;
 
+import java.util.Set;
+
 /**
- * A three-phase axial-flux machine with all automatic values resolved.
+ * An axial-flux machine with all automatic values resolved.
  *
  * @param name free text
  * @param topology the order of rotors and stators
@@ -35,6 +37,16 @@ public record Machine(
     Drive drive,
     Cooling cooling,
     Bearings bearings) {
+  /** What it has that version 1.0 could not describe. */
+  public Set<Trait> traits() {
+    return phases().equals(Phases.THREE) ? Set.of() : Set.of(Trait.PHASES);
+  }
+
+  /** Those of the winding. */
+  public Phases phases() {
+    return winding.layout().phases();
+  }
+
   /** Half the number of poles. */
   public int polePairs() {
     return poles / 2;
@@ -77,7 +89,8 @@ public record Machine(
 
   /** The number of turns in series in one phase. */
   public int seriesTurns() {
-    return winding.turns() * winding.layout().coils().size() * windingSets() / 3 / currentPaths();
+    int coils = winding.layout().coils().size() * windingSets() / phases().count();
+    return winding.turns() * coils / currentPaths();
   }
 
   /** The same machine at another working point. */
@@ -96,7 +109,8 @@ public record Machine(
                 layout.layers(),
                 layout.span(),
                 layout.coils(),
-                shift),
+                shift,
+                layout.phases()),
             winding.turns(),
             winding.parallelPaths(),
             winding.parallelStators(),

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A balanced three-phase winding. Slot k lies between teeth k and k + 1, at the angle 2π(k + ½) /
- * slots. A stator without slots has that many places for coil sides instead.
+ * A balanced winding. Slot k lies between teeth k and k + 1, at the angle 2π(k + ½) / slots. A
+ * stator without slots has that many places for coil sides instead.
  *
  * @param slots the number of slots or places
  * @param polePairs of the rotor that the winding is laid out for
@@ -14,14 +14,21 @@ import java.util.List;
  * @param coils in the order of their first slots
  * @param axisShift the electrical angle by which skewed magnets move the {@link #axis} from that of
  *     the coils
+ * @param phases their number and axes
  */
 public record WindingLayout(
-    int slots, int polePairs, int layers, int span, List<Coil> coils, double axisShift) {
+    int slots,
+    int polePairs,
+    int layers,
+    int span,
+    List<Coil> coils,
+    double axisShift,
+    Phases phases) {
   /**
    * One coil.
    *
    * @param slot where its first side lies
-   * @param phase 0, 1 or 2; each lags the one before by 120°
+   * @param phase counted from 0
    * @param direction 1 if a positive current flows outwards in the first side, else -1
    */
   public record Coil(int slot, int phase, int direction) {}
@@ -41,9 +48,9 @@ public record WindingLayout(
     coils = List.copyOf(coils);
   }
 
-  /** A layout for magnets without skew. */
+  /** Three phases, for magnets without skew. */
   public WindingLayout(int slots, int polePairs, int layers, int span, List<Coil> coils) {
-    this(slots, polePairs, layers, span, coils, 0);
+    this(slots, polePairs, layers, span, coils, 0, Phases.THREE);
   }
 
   /** Whether each coil is wrapped round the yoke, with one side in each face. */
@@ -105,7 +112,7 @@ public record WindingLayout(
     List<Side> sides = sides();
     for (Side side : sides) {
       if (side.phase == 0) {
-        double weight = 3.0 * side.direction / sides.size();
+        double weight = (double) phases.count() * side.direction / sides.size();
         sum[0] += weight * Math.cos(order * slotAngle(side.slot));
         sum[1] += weight * Math.sin(order * slotAngle(side.slot));
       }

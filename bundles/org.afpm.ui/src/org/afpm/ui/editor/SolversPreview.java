@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.afpm.engine.ContributionKind;
-import org.afpm.physics.Simulation;
+import org.afpm.physics.Admission;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.SolverException;
@@ -81,7 +81,7 @@ public final class SolversPreview implements PagePreview {
 
   private static Optional<String> objection(FieldSolver solver, Machine machine) {
     try {
-      return Simulation.guarded(solver, () -> solver.objection(machine));
+      return Admission.objection(solver, machine);
     } catch (InvalidInputException | SolverException e) {
       return Optional.of(e.getMessage());
     }
