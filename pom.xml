@@ -30,13 +30,6 @@
   </modules>
 
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
-    <testResources>
-      <testResource>
-        <directory>test</directory>
-        <excludes><exclude>**/*.java</exclude></excludes>
-      </testResource>
-    </testResources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -158,55 +151,6 @@
       <id>newer-jdk</id>
       <activation><jdk>[21,)</jdk></activation>
       <properties><afpm.formatter>1.30.0</afpm.formatter></properties>
-    </profile>
-
-    <!-- A bundle with a test/ folder gets plain JUnit 5 tests: flat class path, no OSGi. -->
-    <profile>
-      <id>plain-tests</id>
-      <activation><file><exists>${basedir}/test/org</exists></file></activation>
-      <dependencies>
-        <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
-        <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <!-- Tycho would compile only the changed tests, which then cannot see the others. -->
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <version>3.4.1</version>
-            <executions>
-              <execution>
-                <id>drop-compiled-tests</id>
-                <phase>initialize</phase>
-                <goals><goal>clean</goal></goals>
-                <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
-                  </filesets>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <version>3.5.4</version>
-            <configuration>
-              <argLine>-Djava.awt.headless=true</argLine>
-              <systemPropertyVariables>
-                <afpm.root>${afpm.root}</afpm.root>
-                <maven.home>${maven.home}</maven.home>
-                <maven.cache>${settings.localRepository}</maven.cache>
-                <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-                <jqwik.database></jqwik.database>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution><id>plain-tests</id><goals><goal>test</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

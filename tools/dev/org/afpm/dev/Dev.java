@@ -8,9 +8,12 @@ import java.util.List;
 public final class Dev {
   static final Path ROOT = Path.of(System.getProperty("afpm.root"));
 
+  private static final String TESTS = "--tests";
+
   private static final String USAGE =
       """
-      Usage: ./dev compile [BUNDLE]...     compiles what has changed, with the warnings of the build
+      Usage: ./dev compile [--tests] [BUNDLE]...
+                                           compiles what has changed, with the warnings of the build
              ./dev test BUNDLE [--slow] [CLASS[#METHOD]]...
                                            runs a bundle's quick tests, all of them, or those named
              ./dev run ARGUMENT...         runs the afpm command, without OSGi and its plug-ins
@@ -36,14 +39,23 @@ public final class Dev {
     Tree tree = new Tree();
     Builder builder = new Builder(tree);
     switch (command) {
-      case "compile" ->
-          builder.build(words.isEmpty() ? tree.all() : words.stream().map(tree::named).toList());
+      case "compile" -> compile(tree, builder, words);
       case "test" -> Tests.run(tree, builder, words);
       case "run" -> java(tree, builder, concat(List.of("org.afpm.cli.Main"), words));
       case "java" -> java(tree, builder, words);
       case "lint" -> Style.mendAndCheck();
       case "help", "--help", "-h" -> System.out.println(USAGE);
       default -> throw new Failure("there is no command " + command + ".\n" + USAGE);
+    }
+  }
+
+  private static void compile(Tree tree, Builder builder, List<String> words) {
+    List<Bundle> named =
+        words.stream().filter(word -> !word.equals(TESTS)).map(tree::named).toList();
+    List<Bundle> bundles = named.isEmpty() ? tree.all() : named;
+    builder.build(bundles);
+    if (words.contains(TESTS)) {
+      bundles.forEach(builder::buildTests);
     }
   }
 

@@ -42,7 +42,7 @@ final class Libraries {
                 platform + "console:1" + jupiter.substring(1),
                 platform + "engine:1" + jupiter.substring(1),
                 platform + "commons:1" + jupiter.substring(1)),
-            declared("pom.xml", "net\\.jqwik:.*")),
+            declared("tests/pom.xml", "net\\.jqwik:.*")),
         true);
   }
 

@@ -1,2 +1,2 @@
-/** Tests of the headless bundles together, which run on a flat class path from {@code test/}. */
+/** What the tests of all bundles share. The tests that span the product are under {@code test/}. */
 package org.afpm.acceptance;

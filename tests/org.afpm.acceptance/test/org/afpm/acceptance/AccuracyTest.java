@@ -23,9 +23,11 @@ import org.afpm.measure.field.PcbMotorsValidation;
 import org.afpm.measure.field.ReferenceCase;
 import org.afpm.measure.field.WoundCoresValidation;
 import org.afpm.measure.getdp.OnLoadValidation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The product is as accurate as the README says. The references are stored, so no GetDP runs. */
+@Tag("slow")
 class AccuracyTest {
   private static final List<Comparison> ROWS =
       Stream.of(

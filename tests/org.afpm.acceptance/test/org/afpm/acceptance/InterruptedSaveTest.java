@@ -16,12 +16,14 @@ import org.afpm.measure.Designs;
 import org.afpm.model.ModelFormat;
 import org.afpm.project.RunFormat;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever stops a save, each file is whole, old or new. */
+@Tag("slow")
 class InterruptedSaveTest {
   private static final int KILLS = 6;
 

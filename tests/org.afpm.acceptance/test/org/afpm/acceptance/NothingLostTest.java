@@ -112,7 +112,7 @@ class NothingLostTest {
     Files.copy(folder.resolve("r.csv"), folder.resolve("he-backEmf.csv"));
     Files.copy(folder.resolve("r.csv.resume"), folder.resolve("he-backEmf.csv.resume"));
     Files.copy(
-        Designs.ROOT.resolve("tests/org.afpm.acceptance/test/org/afpm/acceptance/version1.afpmrun"),
+        Designs.ROOT.resolve("bundles/org.afpm.project/test/org/afpm/project/version1.afpmrun"),
         folder.resolve("run.txt"));
     Files.writeString(folder.resolve("cut.afpm"), "<?xml");
     Map<Path, String> before = contents();

@@ -18,12 +18,14 @@ import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Topology;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Any valid design gives finite results in every solver but the 3D one, unless the solver is
  * documented not to treat its kind.
  */
+@Tag("slow")
 class RandomDesignsTest {
   private static final int DESIGNS = Integer.getInteger("afpm.designs", 1000);
 

@@ -228,7 +228,7 @@ class StudyEditorTest {
   @Test
   void resultsOfTheFirstReleaseShowAsStaleAndNotJudged() throws IOException {
     Path fixtures =
-        Path.of(System.getProperty("afpm.root"), "tests/org.afpm.acceptance/test/fixtures/study");
+        Path.of(System.getProperty("afpm.root"), "bundles/org.afpm.study/test/fixtures/study");
     for (String ending : List.of(".csv", ".csv.resume")) {
       Files.copy(fixtures.resolve("version-1" + ending), Ui.folder().resolve("s" + ending));
     }

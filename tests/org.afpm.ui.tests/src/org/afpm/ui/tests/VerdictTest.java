@@ -161,7 +161,7 @@ class VerdictTest {
     Path old =
         Path.of(
             System.getProperty("afpm.root"),
-            "tests/org.afpm.acceptance/test/org/afpm/acceptance/version1.afpmrun");
+            "bundles/org.afpm.project/test/org/afpm/project/version1.afpmrun");
     Path runs = Files.createDirectories(new RunStore(Ui.folder()).folder());
     Editors.open(Files.copy(old, runs.resolve("old.afpmrun")));
     Canvas strip = strip("Verdict: Not judged");
