@@ -58,6 +58,7 @@ final class Builder {
     List<Path> sources = Dev.concat(bundle.sources(), bundle.generatedSources());
     List<String> inputs = new ArrayList<>(tree.usedBy(bundle).stream().map(this::build).toList());
     inputs.add(Disk.stamp(sources));
+    inputs.add(Disk.read(Dev.ROOT.resolve("tools/dev/org/afpm/dev/Compiler.java")));
     String stamp = Disk.digest(inputs);
     whenChanged(
         bundle.classes(),

@@ -16,6 +16,26 @@ record Bundle(Path folder) {
     return !name().matches("org\\.afpm\\.(app|launcher|ui(\\..*)?)");
   }
 
+  /** Whether it is part of the product. */
+  boolean shipped() {
+    return folder.getParent().endsWith("bundles");
+  }
+
+  Path manifest() {
+    return folder.resolve("META-INF/MANIFEST.MF");
+  }
+
+  Path extensions() {
+    return folder.resolve("plugin.xml");
+  }
+
+  /** The full name of the type in one of its source files or tests. */
+  String typeOf(Path file) {
+    Path inside = folder.relativize(file);
+    return Compiler.typeName(
+        inside.subpath(1, inside.getNameCount()).toString().replace('\\', '/'));
+  }
+
   List<Path> sources() {
     return Disk.files(folder.resolve("src"), ".java");
   }

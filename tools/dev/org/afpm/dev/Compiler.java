@@ -1,6 +1,7 @@
 package org.afpm.dev;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,19 +10,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The Eclipse compiler with the warnings of the build, each of which is an error. */
 final class Compiler {
   private static final Pattern WARNINGS = Pattern.compile("<arg>(-warn:[^<]+)</arg>");
 
-  private final ClassLoader loader;
+  private static final Pattern READ = Pattern.compile("\\[reading +(\\S+\\.class)]");
 
-  Compiler() {
+  private final ClassLoader loader = loader(Libraries.compiler());
+
+  static ClassLoader loader(List<Path> classPath) {
+    List<URL> places = new ArrayList<>();
     try {
-      loader = new URLClassLoader(new URL[] {Libraries.compiler().get(0).toUri().toURL()});
+      for (Path entry : classPath) {
+        places.add(entry.toUri().toURL());
+      }
     } catch (MalformedURLException e) {
       throw new IllegalStateException(e);
     }
+    return new URLClassLoader(places.toArray(URL[]::new));
+  }
+
+  /** The file that lists the types which the compiler had to read for an output folder. */
+  static Path typesRead(Path output) {
+    return output.resolveSibling(output.getFileName() + ".read");
+  }
+
+  static String typeName(String classFile) {
+    return classFile.substring(0, classFile.lastIndexOf('.')).replace('/', '.');
   }
 
   /** Replaces the output folder's classes. Generated sources may have warnings. */
@@ -34,16 +51,24 @@ final class Compiler {
         .matcher(Disk.read(Dev.ROOT.resolve("pom.xml")))
         .results()
         .forEach(found -> arguments.add(found.group(1)));
-    arguments.addAll(List.of("-nowarn:[" + generated + "]", "-d", output.toString()));
+    arguments.addAll(List.of("-nowarn:[" + generated + "]", "-verbose", "-d", output.toString()));
     arguments.addAll(
         List.of("-cp", Programs.joined(classPath.stream().filter(Files::exists).toList())));
     sources.forEach(source -> arguments.add(source.toString()));
-    if (!sources.isEmpty() && !run(arguments)) {
+    StringWriter log = new StringWriter();
+    if (!sources.isEmpty() && !run(arguments, new PrintWriter(log))) {
       throw new Failure(output.getFileName() + " does not compile.");
     }
+    Disk.write(
+        typesRead(output),
+        READ.matcher(log.toString())
+            .results()
+            .map(found -> typeName(found.group(1)))
+            .sorted()
+            .collect(Collectors.joining("\n")));
   }
 
-  private boolean run(List<String> arguments) {
+  private boolean run(List<String> arguments, PrintWriter log) {
     PrintWriter messages = new PrintWriter(System.err, true);
     String api = "org.eclipse.jdt.core.compiler.";
     try {
@@ -56,7 +81,7 @@ final class Compiler {
                   PrintWriter.class,
                   PrintWriter.class,
                   loader.loadClass(api + "CompilationProgress"))
-              .invoke(null, arguments.toArray(String[]::new), messages, messages, null);
+              .invoke(null, arguments.toArray(String[]::new), log, messages, null);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

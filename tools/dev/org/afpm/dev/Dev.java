@@ -18,6 +18,7 @@ public final class Dev {
                                            runs a bundle's quick tests, all of them, or those named
              ./dev run ARGUMENT...         runs the afpm command, without OSGi and its plug-ins
              ./dev java CLASS|FILE ARG...  runs a program against all bundles that need no window
+             ./dev manifests [--check]     mends manifests, service lists and features, or only checks them
              ./dev lint                    formats the files that differ from main, and checks their style
       A bundle is named without "org.afpm.", as in ./dev test solver.mec.""";
 
@@ -43,6 +44,7 @@ public final class Dev {
       case "test" -> Tests.run(tree, builder, words);
       case "run" -> java(tree, builder, concat(List.of("org.afpm.cli.Main"), words));
       case "java" -> java(tree, builder, words);
+      case "manifests" -> Descriptors.run(tree, builder, words);
       case "lint" -> Style.mendAndCheck();
       case "help", "--help", "-h" -> System.out.println(USAGE);
       default -> throw new Failure("there is no command " + command + ".\n" + USAGE);

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  * The jars that the build pins, from the user's Maven repository. Maven is asked once for each set.
  */
 final class Libraries {
+  static final String TARGET = "target-platform/afpm.target";
+
   private static final Pattern COORDINATES =
       Pattern.compile(
           "<dependency>\\s*<groupId>([^<]+)</groupId><artifactId>([^<]+)</artifactId><version>([^<]+)</version>");
@@ -24,7 +26,7 @@ final class Libraries {
 
   /** The target platform. The fragments of SWT all have the same API, so any serves to compile. */
   static List<Path> platform() {
-    return resolve(declared("target-platform/afpm.target", ".*"), false);
+    return resolve(declared(TARGET, ".*"), false);
   }
 
   static List<Path> compiler() {

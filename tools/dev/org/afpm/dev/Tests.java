@@ -50,11 +50,6 @@ final class Tests {
             .filter(each -> each.endsWith(simpleName + ".java"))
             .findFirst()
             .orElseThrow(() -> new Failure(bundle.name() + " has no test " + simpleName + "."));
-    return bundle
-        .folder()
-        .resolve("test")
-        .relativize(file.resolveSibling(simpleName))
-        .toString()
-        .replaceAll("[/\\\\]", ".");
+    return bundle.typeOf(file);
   }
 }

@@ -12,13 +12,15 @@ import java.util.stream.Stream;
 /** The bundles of this checkout, and which uses which, as their sources show it. */
 final class Tree {
   private static final Pattern TYPE_NAME =
-      Pattern.compile("[\\s(](org\\.afpm(?:\\.[a-z][a-z0-9]*)+)\\.[A-Z]");
+      Pattern.compile("(?:[\\s(]|class=\")(org\\.afpm(?:\\.[a-z][a-z0-9]*)+\\.[A-Z]\\w*)");
 
   private final List<Bundle> all =
       Stream.of("bundles", "tools", "tests")
           .flatMap(group -> Disk.children(Dev.ROOT.resolve(group)).stream())
-          .filter(folder -> Files.exists(folder.resolve("META-INF/MANIFEST.MF")))
           .map(Bundle::new)
+          .filter(
+              bundle ->
+                  bundle.shipped() ? !bundle.sources().isEmpty() : Files.exists(bundle.manifest()))
           .toList();
 
   private final Map<Bundle, List<Bundle>> uses = new HashMap<>();
@@ -51,8 +53,7 @@ final class Tree {
         bundle,
         own ->
             own.sources().stream()
-                .flatMap(file -> TYPE_NAME.matcher(Disk.read(file)).results())
-                .map(found -> found.group(1))
+                .flatMap(file -> typesNamed(Disk.read(file)))
                 .distinct()
                 .flatMap(name -> owner(name).stream())
                 .filter(other -> !other.equals(own))
@@ -60,7 +61,12 @@ final class Tree {
                 .toList());
   }
 
-  /** A package lies in the bundle with the longest name that begins its own. */
+  /** The product's types that a source file or a plugin.xml names in full. */
+  static Stream<String> typesNamed(String text) {
+    return TYPE_NAME.matcher(text).results().map(found -> found.group(1));
+  }
+
+  /** A package or type lies in the bundle with the longest name that begins its own. */
   Optional<Bundle> owner(String packageName) {
     return all.stream()
         .filter(bundle -> (packageName + ".").startsWith(bundle.name() + "."))
