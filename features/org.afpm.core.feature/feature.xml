@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- All that needs no window. The command starts exactly these bundles, so every library is listed. -->
 <feature id="org.afpm.core.feature" label="AFPM Core" version="1.1.0.qualifier">
-  <plugin id="org.afpm.physics" version="0.0.0"/>
   <plugin id="org.afpm.charts" version="0.0.0"/>
   <plugin id="org.afpm.cli" version="0.0.0"/>
   <plugin id="org.afpm.diagnosis" version="0.0.0"/>
@@ -15,6 +14,7 @@
   <plugin id="org.afpm.materials" version="0.0.0"/>
   <plugin id="org.afpm.model" version="0.0.0"/>
   <plugin id="org.afpm.numerics" version="0.0.0"/>
+  <plugin id="org.afpm.physics" version="0.0.0"/>
   <plugin id="org.afpm.project" version="0.0.0"/>
   <plugin id="org.afpm.sizing" version="0.0.0"/>
   <plugin id="org.afpm.solver" version="0.0.0"/>
