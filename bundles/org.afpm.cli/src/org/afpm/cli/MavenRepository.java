@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -62,11 +61,7 @@ final class MavenRepository {
 
   /** Writes a file, and the folders above it. */
   static void put(Path file, byte[] content) {
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-    } catch (IOException e) {
-      throw new UncheckedIOException(file + " was not saved: " + UserFiles.reason(e) + ".", e);
-    }
+    UserFiles.makeFolder(file.toAbsolutePath().getParent());
     UserFiles.write(file, content);
   }
 

@@ -1,6 +1,5 @@
 package org.afpm.cli;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.afpm.engine.Engine;
@@ -9,7 +8,6 @@ import org.afpm.model.design.Design;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** Writes a new design. */
@@ -26,9 +24,6 @@ import picocli.CommandLine.ParentCommand;
 final class NewCommand implements Runnable {
   @ParentCommand private Afpm afpm;
 
-  @Parameters(paramLabel = "FILE", description = "The design file to write, usually NAME.afpm.")
-  private Path file;
-
   @Option(
       names = "--topology",
       paramLabel = "T",
@@ -38,18 +33,17 @@ final class NewCommand implements Runnable {
 
   @Mixin private Settings settings;
 
-  @Option(names = "--force", description = "Replace the file if it exists.")
-  private boolean force;
+  @Mixin private NewDesignFile place;
 
   @Override
   public void run() {
-    UserFiles.checkWritable(file);
+    UserFiles.checkWritable(place.file());
     Map<String, String> all = settings.asMap();
     topology.ifPresent(word -> Settings.merge(all, "--topology", "topology", word));
-    all.putIfAbsent("name", file.getFileName().toString().replaceFirst("\\.afpm$", ""));
-    Engine engine = afpm.engine(file);
+    all.putIfAbsent("name", place.name());
+    Engine engine = afpm.engine(place.file());
     Design design = engine.create(all);
-    new NewDesignFile(file, force).write(design, engine);
+    place.write(design, engine);
     Engine.idleSettings(design, all.keySet()).forEach(afpm.console()::note);
   }
 }

@@ -7,13 +7,35 @@ import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/**
- * The place for a design that a command makes.
- *
- * @param force whether it may replace a design, or a file that is none of the product's
- */
-record NewDesignFile(Path file, boolean force) {
+/** The place for a design that a command makes. */
+final class NewDesignFile {
+  @Parameters(paramLabel = "FILE", description = "The design file to write, usually NAME.afpm.")
+  private Path file;
+
+  /** Whether it may replace a design, or a file that is none of the product's. */
+  @Option(names = "--force", description = "Replace the file if it exists.")
+  private boolean force;
+
+  /** For a command that has flags of its own for the two. */
+  static NewDesignFile of(Path file, boolean force) {
+    NewDesignFile place = new NewDesignFile();
+    place.file = file;
+    place.force = force;
+    return place;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** What a design is called unless the user says otherwise. */
+  String name() {
+    return file.getFileName().toString().replaceFirst("\\.afpm$", "");
+  }
+
   /** Refuses the place, so that a long job can ask before it starts. */
   void check() {
     StoredFile.checkReplaceable(file, StoredFile.DESIGN);

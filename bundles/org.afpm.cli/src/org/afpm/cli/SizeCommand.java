@@ -1,6 +1,5 @@
 package org.afpm.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
@@ -45,9 +43,6 @@ final class SizeCommand implements Runnable {
   @ParentCommand private Afpm afpm;
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "The design file to write, usually NAME.afpm.")
-  private Path file;
-
   @Option(
       names = "--topology",
       paramLabel = "T",
@@ -70,22 +65,21 @@ final class SizeCommand implements Runnable {
 
   @Mixin private Settings settings;
 
-  @Option(names = "--force", description = "Replace the file if it exists.")
-  private boolean force;
+  @Mixin private NewDesignFile place;
 
   @Mixin private Output output;
 
   @Override
   public void run() {
-    NewDesignFile place = new NewDesignFile(file, force);
+
     place.check();
     Requirements needs = Requirements.of(InputOptions.read(spec));
     Map<String, String> all = settings.asMap();
     topology.ifPresent(word -> Settings.merge(all, "--topology", "topology", word));
     cooling.ifPresent(word -> Settings.merge(all, "--cooling", "cooling.kind", word));
     solver.ifPresent(word -> Settings.merge(all, "--solver", "solver.id", word));
-    all.putIfAbsent("name", file.getFileName().toString().replaceFirst("\\.afpm$", ""));
-    Engine engine = afpm.engine(file);
+    all.putIfAbsent("name", place.name());
+    Engine engine = afpm.engine(place.file());
     Sizing sizing =
         afpm.console().withProgress("size", progress -> Sizing.of(engine, needs, all, progress));
     Engine.idleSettings(sizing.design(), all.keySet()).forEach(afpm.console()::note);
@@ -93,7 +87,7 @@ final class SizeCommand implements Runnable {
     String title =
         "%s: %s, %s cooling, checked with %s"
             .formatted(
-                file,
+                place.file(),
                 sizing.design().getTopology().getLiteral(),
                 sizing.design().getCooling().getKind().getLiteral(),
                 sizing.run().solver());

@@ -65,7 +65,7 @@ final class StudyCommand implements Runnable {
               description = "The design file to write.")
           Path out,
       @Option(names = "--force", description = "Replace the file if it exists.") boolean force) {
-    NewDesignFile place = new NewDesignFile(out, force);
+    NewDesignFile place = NewDesignFile.of(out, force);
     place.check();
     ResultFiles files = new ResultFiles(file);
     Engine engine = afpm.engine(file);

@@ -88,7 +88,7 @@ final class OsgiPlugins {
     if (known != null) {
       return known;
     }
-    String name = PluginJar.read(jar).symbolicName();
+    String name = PluginJar.symbolicName(jar);
     for (Bundle other : context.getBundles()) {
       if (name.equals(other.getSymbolicName()) && other.getLocation().startsWith(LOCATION)) {
         throw new InvalidInputException(

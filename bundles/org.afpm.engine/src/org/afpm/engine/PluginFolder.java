@@ -42,16 +42,12 @@ public record PluginFolder(Path path) {
    */
   public Plugin add(Path jar) {
     byte[] content = UserFiles.read(jar);
-    String name = PluginJar.read(jar).symbolicName();
+    String name = PluginJar.symbolicName(jar);
     List<Path> older = jars().stream().filter(each -> holds(each, name)).toList();
     Path copy = path.resolve(name + ".jar");
     Plugin tried = tryOut(jar, older);
 
-    try {
-      Files.createDirectories(path);
-    } catch (IOException e) {
-      throw new UncheckedIOException(path + " was not made: " + UserFiles.reason(e) + ".", e);
-    }
+    UserFiles.makeFolder(path);
     UserFiles.write(copy, content);
     older.stream().filter(each -> !each.equals(copy)).forEach(PluginFolder::delete);
     return new Plugin(copy, tried.contributions(), List.of());
@@ -101,7 +97,7 @@ public record PluginFolder(Path path) {
 
   private static boolean holds(Path jar, String symbolicName) {
     try {
-      return PluginJar.read(jar).symbolicName().equals(symbolicName);
+      return PluginJar.symbolicName(jar).equals(symbolicName);
     } catch (InvalidInputException damaged) {
       return false;
     }

@@ -9,9 +9,11 @@ import org.afpm.io.UserFiles;
 import org.afpm.solver.InvalidInputException;
 
 /** What a plug-in's manifest says of it. */
-record PluginJar(String symbolicName) {
+final class PluginJar {
+  private PluginJar() {}
+
   /** Refuses a file that is no OSGi bundle. */
-  static PluginJar read(Path file) {
+  static String symbolicName(Path file) {
     try (JarFile jar = new JarFile(file.toFile())) {
       Manifest manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
       String header =
@@ -23,7 +25,7 @@ record PluginJar(String symbolicName) {
             file
                 + " is no OSGi bundle: its manifest has no valid Bundle-SymbolicName. 'afpm plugin new' writes a project that builds one.");
       }
-      return new PluginJar(name);
+      return name;
     } catch (IOException e) {
       throw new InvalidInputException(
           file + " is damaged, or no jar: " + UserFiles.reason(e) + ".", e);

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with mistyped names in messages. */
 public final class Spelling {
@@ -18,7 +18,9 @@ public final class Spelling {
     ToIntFunction<String> distance =
         name -> {
           String lower = name.toLowerCase(Locale.ROOT);
-          return lower.endsWith("." + wanted) ? 1 : distance(wanted, lower);
+          return lower.endsWith("." + wanted)
+              ? 1
+              : LevenshteinDistance.getDefaultInstance().apply(wanted, lower);
         };
     return known.stream()
         .min(Comparator.comparingInt(distance))
@@ -34,19 +36,5 @@ public final class Spelling {
 
   private static String shorten(String text) {
     return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-  }
-
-  /** Levenshtein's distance. */
-  private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j <= b.length(); j++) {
-        int change = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(change, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[b.length()];
   }
 }

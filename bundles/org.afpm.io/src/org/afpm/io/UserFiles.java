@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -86,6 +87,19 @@ public final class UserFiles {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(file + " was not saved: " + reason(e) + ".", e);
+    }
+  }
+
+  /** Makes a folder and those above it, unless it exists. */
+  public static void makeFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      String why =
+          e instanceof FileAlreadyExistsException taken
+              ? taken.getFile() + " is a file"
+              : reason(e);
+      throw new InvalidInputException("The folder " + folder + " cannot be made: " + why + ".", e);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.afpm.materials;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,11 +72,7 @@ public record LibraryFile(Path path) {
    */
   public <T> T change(Function<LibraryDraft, T> change) {
     if (isUser()) {
-      try {
-        Files.createDirectories(path.toAbsolutePath().getParent());
-      } catch (IOException e) {
-        throw new UncheckedIOException(path + " was not saved: " + UserFiles.reason(e) + ".", e);
-      }
+      UserFiles.makeFolder(path.toAbsolutePath().getParent());
     }
     return WriteLock.holding(path, () -> changeLocked(change));
   }

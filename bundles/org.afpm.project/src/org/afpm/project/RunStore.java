@@ -42,17 +42,7 @@ public record RunStore(Path designs) {
               + UserFiles.MAX_BYTES / 1_000_000
               + " MB.");
     }
-    try {
-      Files.createDirectories(folder());
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "The run was not stored: the folder "
-              + folder()
-              + " cannot be made: "
-              + UserFiles.reason(e)
-              + ".",
-          e);
-    }
+    UserFiles.makeFolder(folder());
     String stem =
         run.source().replaceFirst("\\.[^.]*$", "")
             + "-"

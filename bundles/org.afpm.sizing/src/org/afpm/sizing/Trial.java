@@ -31,6 +31,11 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
   /** The excess of a machine that overheats without any current: worse than any that has some. */
   private static final double NO_RATING = 100;
 
+  // A run gives its figures in %, mm and kA/m.
+  private static final double PERCENT = 100;
+  private static final double MILLIMETRES_A_METRE = 1e3;
+  private static final double KILO = 1e3;
+
   /**
    * A requirement that is missed.
    *
@@ -69,7 +74,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
       missed.add(
           new Shortfall(
               "the magnets are within %s %% of demagnetising"
-                  .formatted(Decimals.brief(100 * DEMAGNETISATION_MARGIN)),
+                  .formatted(Decimals.brief(PERCENT * DEMAGNETISATION_MARGIN)),
               (1 - margin().getAsDouble()) / (1 - DEMAGNETISATION_MARGIN)));
     }
     if (efficiencyLack() > 0) {
@@ -115,7 +120,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
     }
     return new Shortfall(
         "the machine overheats, as its cooling allows only %s %% of the lasting current"
-            .formatted(Decimals.format(100 / Math.sqrt(heat()), 3)),
+            .formatted(Decimals.format(PERCENT / Math.sqrt(heat()), 3)),
         Math.min(NO_RATING, Math.sqrt(heat())));
   }
 
@@ -128,13 +133,14 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
   double efficiencyLack() {
     return needs.efficiency().isEmpty()
         ? Double.NEGATIVE_INFINITY
-        : needs.efficiency().getAsDouble() - value("efficiency") / 100;
+        : needs.efficiency().getAsDouble() - value("efficiency") / PERCENT;
   }
 
   /** The torque over that without saturation. */
   double saturation() {
-    double unsaturated =
-        1.5 * machine().polePairs() * value("fluxLinkage.fundamental") * Math.sqrt(2) * current();
+    double perAmpere =
+        machine().phases().count() / 2.0 * machine().polePairs() * value("fluxLinkage.fundamental");
+    double unsaturated = perAmpere * peakCurrent();
     return Math.max(DEEPEST_SATURATION, Math.min(1, value("torque.mean") / unsaturated));
   }
 
@@ -154,7 +160,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
         .flatMap(
             knee ->
                 run.result().find("demagnetisation.field").stream()
-                    .map(kiloamperes -> knee > 0 ? 1 - 1e3 * kiloamperes / knee : 0))
+                    .map(kiloamperes -> knee > 0 ? 1 - KILO * kiloamperes / knee : 0))
         .min();
   }
 
@@ -171,7 +177,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
    * so the q axis has its unsaturated one and the d axis that at the full current.
    */
   private double topVoltage() {
-    double peak = Math.sqrt(2) * current();
+    double peak = peakCurrent();
     double drag = (value("torque.mean") - torque()) * needs.topSpeed() / needs.speed();
     double q = Math.min(peak, peak * (needs.topTorque() + drag) / value("torque.mean"));
     double linkage = value("fluxLinkage.fundamental");
@@ -196,15 +202,19 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
   }
 
   double length() {
-    return value("size.length") / 1e3;
+    return value("size.length") / MILLIMETRES_A_METRE;
   }
 
   private double diameter() {
-    return value("size.diameter") / 1e3;
+    return value("size.diameter") / MILLIMETRES_A_METRE;
   }
 
   private double current() {
     return machine().operation().current().rms();
+  }
+
+  private double peakCurrent() {
+    return Math.sqrt(2) * current();
   }
 
   double lastingCurrent() {

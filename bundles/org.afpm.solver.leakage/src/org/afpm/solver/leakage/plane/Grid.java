@@ -4,23 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.afpm.geometry.CoilShape;
-import org.afpm.geometry.Interval;
-import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Dissection;
-import org.afpm.numerics.Grading;
 import org.afpm.numerics.Line;
-import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Magnets;
-import org.afpm.solver.machine.Topology;
+import org.afpm.solver.leakage.plane.GridLines.Fineness;
 
 /** A tensor grid on the r–z plane, with the numbering and elimination order of its unknowns. */
 final class Grid {
+  /** On the corner elements' size. The flux into a slotless core's face is singular at its rims. */
+  private static final double AT_RIMS = 0.25;
+
+  /** The same for a rough grid of biquadratic elements, which each have twice the nodes. */
+  private static final double ROUGH_BIQUADRATIC = 2;
+
   final Line r;
   final Line z;
   final int degree;
@@ -53,38 +50,21 @@ final class Grid {
    * gap.
    */
   static Grid forMagnets(CrossSection section, boolean quick, boolean sliced) {
-    // The flux into a slotless core's face is singular at its rims.
-    boolean rims =
-        !section.machine.stator().slotted() && section.machine.topology() != Topology.CORELESS;
-    boolean bilinear =
-        quick && section.machine.stator().slotted() && section.machine.rotor().yokeThickness() > 0;
-    double corner = corner(section, quick) * (rims ? 0.25 : 1) * (quick && !bilinear ? 2 : 1);
-    return new Grid(
-        section,
-        sliced,
-        quick,
-        bilinear ? 1 : 2,
-        sliced ? sliceNodes(section, quick) : radialNodes(section, corner, quick),
-        axialNodes(section, corner, quick));
+    boolean slotted = section.machine.stator().slotted();
+    boolean bilinear = quick && slotted && section.machine.rotor().yokeThickness() > 0;
+    double scale =
+        (slotted || GridLines.coreless(section) ? 1 : AT_RIMS)
+            * (quick && !bilinear ? ROUGH_BIQUADRATIC : 1);
+    GridLines lines = new GridLines(section, quick ? Fineness.ROUGH : Fineness.FINE, scale);
+    double[] radii = sliced ? lines.radiiOfSlices() : lines.radii();
+    return new Grid(section, sliced, quick, bilinear ? 1 : 2, radii, lines.heights());
   }
 
   /** Biquadratic and coarse, with borders wherever the turns begin or end. */
   static Grid forWinding(CrossSection section, boolean sliced) {
-    double corner = 2 * corner(section, true);
-    TurnDensity turns = new TurnDensity(section.machine, false);
-    double[] radii =
-        sliced
-            ? sliceNodes(section, true)
-            : merged(radialNodes(section, corner, true), turns.radialEdges());
-    return new Grid(
-        section,
-        sliced,
-        false,
-        2,
-        radii,
-        merged(
-            axialNodes(section, corner, true),
-            new CoilShape(section.machine).axialExtent().from()));
+    GridLines lines = new GridLines(section, Fineness.ROUGH, ROUGH_BIQUADRATIC);
+    double[] radii = sliced ? lines.radiiOfSlices() : lines.radiiWithTurns();
+    return new Grid(section, sliced, false, 2, radii, lines.heightsWithTurns());
   }
 
   private Grid(
@@ -116,123 +96,33 @@ final class Grid {
   }
 
   private Numbering number(int waves) {
-    int side = degree + 1;
-    int[][] unknowns = new int[r.elements() * z.elements()][waves * side * side];
+    int[][] unknowns = new int[r.elements() * z.elements()][];
     List<Dissection.Element> elements = new ArrayList<>();
     for (int e = 0; e < unknowns.length; e++) {
       int column = e / z.elements();
       int row = e % z.elements();
-      int[] own = unknowns[e];
-      int[] free = new int[own.length];
-      int kept = 0;
-      for (int f = 0; f < own.length; f++) {
-        int first = unknown(r.function(column, f / side % side), z.function(row, f % side));
-        own[f] = first < 0 ? -1 : f / (side * side) * size + first;
-        free[kept] = own[f];
-        kept += own[f] < 0 ? 0 : 1;
-      }
-      elements.add(new Dissection.Element(column, row, Arrays.copyOf(free, kept)));
+      unknowns[e] = unknownsOf(column, row, waves);
+      int[] free = Arrays.stream(unknowns[e]).filter(unknown -> unknown >= 0).toArray();
+      elements.add(new Dissection.Element(column, row, free));
     }
     return new Numbering(unknowns, new Dissection(waves * size, elements));
   }
 
-  /** The size of the elements at a corner of a magnet or a core. */
-  private static double corner(CrossSection section, boolean quick) {
-    Machine machine = section.machine;
-    double least =
-        Math.min(
-            Math.min(machine.airGap(), machine.magnets().thickness()), section.core.length() / 4);
-    // A gap that is tiny against the machine has a tiny fringe, which needs no more elements.
-    return Math.max(
-        least / (quick ? 1.5 : 3),
-        Math.min(section.core.length(), machine.polePitch(machine.meanRadius()))
-            / (quick ? 30 : 200));
-  }
-
-  private static double[] merged(double[] nodes, double... more) {
-    double first = nodes[0];
-    double last = nodes[nodes.length - 1];
-    TreeSet<Double> all =
-        DoubleStream.of(nodes).boxed().collect(Collectors.toCollection(TreeSet::new));
-    for (double node : more) {
-      if (node > first
-          && node < last
-          && all.subSet(node - 1e-6 * (last - first), node + 1e-6 * (last - first)).isEmpty()) {
-        all.add(node);
+  private int[] unknownsOf(int column, int row, int waves) {
+    int side = degree + 1;
+    int functions = side * side;
+    int[] own = new int[waves * functions];
+    for (int f = 0; f < functions; f++) {
+      int first = unknown(r.function(column, f / side), z.function(row, f % side));
+      for (int wave = 0; wave < waves; wave++) {
+        own[wave * functions + f] = first < 0 ? -1 : wave * size + first;
       }
     }
-    return all.stream().mapToDouble(Double::doubleValue).toArray();
+    return own;
   }
 
+  /** That of the first wave, or -1 where a mirror plane fixes φ. */
   int unknown(int rFunction, int zFunction) {
     return levels[zFunction] < 0 ? -1 : rFunction * levelCount + levels[zFunction];
-  }
-
-  private static double[] sliceNodes(CrossSection section, boolean quick) {
-    Interval range = Slices.range(section.machine);
-    boolean plain = !(section.machine.magnets().outline() instanceof Magnets.Disc);
-    Grading nodes = new Grading(range.from(), 1e-6 * range.length());
-    for (Interval band : section.pole.bands()) {
-      nodes.evenTo(Math.min(band.to(), range.to()), plain ? (quick ? 3 : 4) : 8);
-    }
-    return nodes.nodes();
-  }
-
-  private static double[] radialNodes(CrossSection section, double corner, boolean quick) {
-    TreeSet<Double> edges = new TreeSet<>(List.of(section.core.from(), section.core.to()));
-    section.pole.bands().forEach(band -> edges.addAll(List.of(band.from(), band.to())));
-    // Beyond the ends the working wave falls like a power of the radius.
-    double reach = Math.min(6, Math.exp((quick ? 2.5 : 4.0) / section.machine.polePairs()));
-    double outside = quick ? 2.5 : 1.8;
-    double[] turns = new TurnDensity(section.machine, false).radialEdges();
-    double start =
-        Math.max(edges.first() / 20, Math.min(edges.first() / reach, turns[0] / Math.sqrt(reach)));
-    double end = Math.max(edges.last() * reach, turns[turns.length - 1] * Math.sqrt(reach));
-    Grading nodes = new Grading(start, 1e-4 * section.core.length());
-    nodes.smoothlyTo(edges.first(), corner + outside * (edges.first() - start), corner, outside);
-    boolean round = section.machine.magnets().outline() instanceof Magnets.Disc;
-    for (double edge : edges) {
-      nodes.smoothlyTo(edge, corner, corner, round ? 0.6 : quick ? 1.5 : 1.2);
-    }
-    return nodes.smoothlyTo(end, corner, corner + outside * (end - edges.last()), outside).nodes();
-  }
-
-  private static double[] axialNodes(CrossSection section, double corner, boolean quick) {
-    Stack stack = section.stack;
-    double outer = section.core.to();
-    double far = Math.min(2 * outer, (quick ? 0.8 : 1.3) * section.machine.polePitch(outer));
-    double growth = quick ? 2.5 : 1.5;
-    double back = Math.max(4 * corner, far / 8);
-    Grading nodes =
-        new Grading(
-            stack.rotorYoke().from() - (stack.rotorBack() == Stack.Back.AIR ? far : 0), 1e-7 * far);
-    boolean backed = stack.rotorYoke().length() > 0;
-    nodes.smoothlyTo(stack.rotorYoke().from(), far, backed ? back : 2 * corner, 2 * growth);
-    nodes.smoothlyTo(0, back, back, growth);
-    section
-        .machine
-        .magnets()
-        .halbach()
-        .ifPresent(
-            steps ->
-                nodes
-                    .evenTo(steps.backStep(), 1)
-                    .evenTo(steps.faceStep() > 0 ? stack.magnets().to() - steps.faceStep() : 0, 1));
-    nodes.smoothlyTo(stack.magnets().to(), 3 * corner, 1.5 * corner, growth);
-    nodes.smoothlyTo(stack.gap().middle(), 1.5 * corner, 4 * corner, growth);
-    nodes.smoothlyTo(stack.gap().to(), 2 * corner, corner, growth);
-    boolean coreless = section.machine.topology() == Topology.CORELESS;
-    double middle =
-        Math.min(
-            stack.slots().to(), stack.slots().from() + section.machine.stator().slotDepth() / 2);
-    for (double level :
-        List.of(stack.tips().to(), middle, stack.slots().to(), stack.statorYoke().to())) {
-      double first = (coreless ? 3 : 1) * corner + growth * (nodes.last() - stack.gap().to());
-      nodes.smoothlyTo(level, first, first + growth * (level - nodes.last()), growth);
-    }
-    return nodes
-        .smoothlyTo(
-            nodes.last() + (stack.statorBack() == Stack.Back.AIR ? far : 0), back, far, 2 * growth)
-        .nodes();
   }
 }
