@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.afpm.engine.Engine;
 import org.afpm.io.Decimals;
+import org.afpm.solver.Progress;
+import org.afpm.study.ResultFiles;
 import org.afpm.study.StudyColumn;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRow;
@@ -74,6 +77,24 @@ final class RowStore {
     this.outdated = outdated;
     this.plan = plan;
     summary = new StudySummary(plan);
+  }
+
+  /** The rows of earlier runs. */
+  static RowStore read(ResultFiles files, Engine engine, Progress progress) {
+    StudyPlan stored = files.plan(engine);
+    RowStore rows = new RowStore(stored, files.outdated(stored));
+    files.read(
+        stored,
+        row -> {
+          progress.checkCancelled();
+          rows.add(row);
+        });
+    rows.verified(files.verifiedRows(stored, rows.ask(StudySummary::front)));
+    return rows;
+  }
+
+  long count() {
+    return ask(StudySummary::rows);
   }
 
   StudyPlan plan() {
