@@ -13,19 +13,12 @@ import org.afpm.solver.data.Series;
  * @param title may be empty
  * @param x the bottom scale
  * @param y the left scale
- * @param right the scale of the traces that ask for the right axis
  * @param traces from back to front
  * @param surface the colours behind them
  * @param toScale whether a unit is equally long on both axes
  */
 public record Chart(
-    String title,
-    Scale x,
-    Scale y,
-    Optional<Scale> right,
-    List<Trace> traces,
-    Optional<Surface> surface,
-    boolean toScale)
+    String title, Scale x, Scale y, List<Trace> traces, Optional<Surface> surface, boolean toScale)
     implements Picture {
   public Chart {
     traces = List.copyOf(traces);
@@ -33,7 +26,7 @@ public record Chart(
 
   /** A chart with nothing in it yet. */
   public static Chart of(String title, Scale x, Scale y) {
-    return new Chart(title, x, y, Optional.empty(), List.of(), Optional.empty(), false);
+    return new Chart(title, x, y, List.of(), Optional.empty(), false);
   }
 
   public static Chart of(Series series) {
@@ -43,13 +36,7 @@ public record Chart(
   public static Chart of(Surface surface) {
     FieldMap map = surface.map();
     return new Chart(
-        map.label(),
-        Scale.of(map.x()),
-        Scale.of(map.y()),
-        Optional.empty(),
-        List.of(),
-        Optional.of(surface),
-        false);
+        map.label(), Scale.of(map.x()), Scale.of(map.y()), List.of(), Optional.of(surface), false);
   }
 
   public Chart with(Trace trace) {
@@ -57,23 +44,19 @@ public record Chart(
   }
 
   public Chart withTraces(List<Trace> all) {
-    return new Chart(title, x, y, right, all, surface, toScale);
-  }
-
-  public Chart withRightAxis(Scale scale) {
-    return new Chart(title, x, y, Optional.of(scale), traces, surface, toScale);
+    return new Chart(title, x, y, all, surface, toScale);
   }
 
   public Chart withScales(Scale bottom, Scale left) {
-    return new Chart(title, bottom, left, right, traces, surface, toScale);
+    return new Chart(title, bottom, left, traces, surface, toScale);
   }
 
   public Chart titled(String text) {
-    return new Chart(text, x, y, right, traces, surface, toScale);
+    return new Chart(text, x, y, traces, surface, toScale);
   }
 
   public Chart drawnToScale() {
-    return new Chart(title, x, y, right, traces, surface, true);
+    return new Chart(title, x, y, traces, surface, true);
   }
 
   @Override
@@ -85,9 +68,5 @@ public record Chart(
   public ChartLayout paint(
       Graphics2D graphics, int width, int height, Theme theme, Optional<Viewport> zoom) {
     return new ChartPainter(this, theme, zoom).paint(graphics, width, height);
-  }
-
-  Scale scale(boolean onRight) {
-    return onRight ? right.orElse(y) : y;
   }
 }

@@ -39,10 +39,8 @@ public final class ChartLayout {
     Viewport zoomed =
         new Viewport(
             new Span(valueX(part.getMinX()), valueX(part.getMaxX())),
-            new Span(valueY(part.getMaxY(), false), valueY(part.getMinY(), false)),
-            new Span(valueY(part.getMaxY(), true), valueY(part.getMinY(), true)));
-    return Optional.of(zoomed)
-        .filter(v -> v.x().resolvable() && v.y().resolvable() && v.right().resolvable());
+            new Span(valueY(part.getMaxY()), valueY(part.getMinY())));
+    return Optional.of(zoomed).filter(v -> v.x().resolvable() && v.y().resolvable());
   }
 
   /** The nearest point within reach; of two equally near, the one in front. */
@@ -53,7 +51,7 @@ public final class ChartLayout {
       Trace trace = chart.traces().get(t);
       for (int i = 0; i < trace.x().size(); i++) {
         double dx = pointX(trace.x().get(i)) - x;
-        double dy = pointY(trace.y().get(i), trace.rightAxis()) - y;
+        double dy = pointY(trace.y().get(i)) - y;
         if (dx * dx + dy * dy <= least) {
           least = dx * dx + dy * dy;
           best = new Pick(t, i);
@@ -70,13 +68,12 @@ public final class ChartLayout {
     }
     if (chart.surface().isPresent()) {
       Surface surface = chart.surface().get();
-      double value =
-          new Grid(surface.map(), surface.map().values()).at(valueX(x), valueY(y, false));
+      double value = new Grid(surface.map(), surface.map().values()).at(valueX(x), valueY(y));
       return Double.isNaN(value)
           ? List.of()
           : List.of(
               reading(chart.x(), valueX(x), x, y),
-              reading(chart.y(), valueY(y, false), x, y),
+              reading(chart.y(), valueY(y), x, y),
               reading(surface.scale(), value, x, y));
     }
     Optional<Pick> pick =
@@ -87,11 +84,11 @@ public final class ChartLayout {
       Trace trace = chart.traces().get(each.trace);
       double position = trace.x().get(each.index);
       double value = trace.y().get(each.index);
-      double atY = pointY(value, trace.rightAxis());
+      double atY = pointY(value);
       if (readings.isEmpty()) {
         readings.add(reading(chart.x(), position, pointX(position), atY));
       }
-      Scale scale = chart.scale(trace.rightAxis());
+      Scale scale = chart.y();
       String name = trace.name().isEmpty() || pick.isPresent() ? scale.label() : trace.name();
       readings.add(
           new Reading(
@@ -114,8 +111,7 @@ public final class ChartLayout {
       boolean after = false;
       for (int i = 0; i < trace.x().size() && trace.style() != Trace.Style.POINTS; i++) {
         double dx = pointX(trace.x().get(i)) - x;
-        double distance =
-            Math.abs(dx) + 1e-3 * Math.abs(pointY(trace.y().get(i), trace.rightAxis()) - y);
+        double distance = Math.abs(dx) + 1e-3 * Math.abs(pointY(trace.y().get(i)) - y);
         before |= dx < REACH;
         after |= dx > -REACH;
         if (distance < least) {
@@ -142,20 +138,16 @@ public final class ChartLayout {
     return area.getMinX() + area.getWidth() * share(chart.x(), view.x(), value);
   }
 
-  double pointY(double value, boolean right) {
-    return area.getMaxY()
-        - area.getHeight() * share(chart.scale(right), right ? view.right() : view.y(), value);
+  double pointY(double value) {
+    return area.getMaxY() - area.getHeight() * share(chart.y(), view.y(), value);
   }
 
   double valueX(double point) {
     return value(chart.x(), view.x(), (point - area.getMinX()) / area.getWidth());
   }
 
-  double valueY(double point, boolean right) {
-    return value(
-        chart.scale(right),
-        right ? view.right() : view.y(),
-        (area.getMaxY() - point) / area.getHeight());
+  double valueY(double point) {
+    return value(chart.y(), view.y(), (area.getMaxY() - point) / area.getHeight());
   }
 
   private static double share(Scale scale, Span span, double value) {

@@ -78,10 +78,7 @@ final class ChartPainter {
     plot.setDomainAxis(axis(chart.x(), view.x(), orders));
     plot.setRangeAxis(axis(chart.y(), view.y(), false));
     plot.getRangeAxis().setAxisLineVisible(false);
-    if (chart.traces().stream().anyMatch(Trace::rightAxis)) {
-      plot.setRangeAxis(1, axis(chart.scale(true), view.right(), false));
-      plot.getRangeAxis(1).setAxisLineVisible(false);
-    }
+
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -133,15 +130,9 @@ final class ChartPainter {
   }
 
   private ChartLayout layout(Rectangle2D area) {
-    ValueAxis right = plot.getRangeAxis(1);
+
     return new ChartLayout(
-        chart,
-        theme,
-        area,
-        new Viewport(
-            span(plot.getDomainAxis()),
-            span(plot.getRangeAxis()),
-            right == null ? whole.right() : span(right)));
+        chart, theme, area, new Viewport(span(plot.getDomainAxis()), span(plot.getRangeAxis())));
   }
 
   private static Span span(ValueAxis axis) {
@@ -183,7 +174,7 @@ final class ChartPainter {
 
   private void add(int index) {
     Trace trace = chart.traces().get(index);
-    Scale scale = chart.scale(trace.rightAxis());
+    Scale scale = chart.y();
     double[] x = trace.x().map(value -> chart.x().shows(value) ? value : Double.NaN).toArray();
     double[] y =
         Samples.of(
@@ -199,8 +190,7 @@ final class ChartPainter {
       XYBarRenderer bars = new XYBarRenderer();
       bars.setBarPainter(new StandardXYBarPainter());
       bars.setShadowVisible(false);
-      bars.setBase(
-          scale.logarithmic() ? (trace.rightAxis() ? whole.right() : whole.y()).from() : 0);
+      bars.setBase(scale.logarithmic() ? whole.y().from() : 0);
       renderer = bars;
     } else {
       DefaultXYDataset data = new DefaultXYDataset();
@@ -213,7 +203,6 @@ final class ChartPainter {
         0, trace.style() == Trace.Style.POINTS ? Theme.translucent(colour, 0.85) : colour);
     renderer.setSeriesStroke(0, stroke(trace));
     plot.setRenderer(index, renderer);
-    plot.mapDatasetToRangeAxis(index, trace.rightAxis() ? 1 : 0);
   }
 
   /** Several sets of bars share the room at each position. */

@@ -39,7 +39,7 @@ public final class ChartTable {
         positions = trace.x();
         columns.add(new Column(chart.x(), positions));
       }
-      Scale scale = chart.scale(trace.rightAxis());
+      Scale scale = chart.y();
       columns.add(
           new Column(
               trace.name().isEmpty() ? scale : Scale.of(trace.name(), scale.unit()), trace.y()));

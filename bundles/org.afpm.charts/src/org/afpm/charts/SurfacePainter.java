@@ -58,9 +58,9 @@ final class SurfacePainter {
       Rectangle2D outline = new Rectangle2D.Double();
       outline.setFrameFromDiagonal(
           layout.pointX(box.x().from()),
-          layout.pointY(box.y().from(), false),
+          layout.pointY(box.y().from()),
           layout.pointX(box.x().to()),
-          layout.pointY(box.y().to(), false));
+          layout.pointY(box.y().to()));
       graphics.draw(outline);
     }
     surface.map().contours().ifPresent(second -> fieldLines(graphics, layout, second));
@@ -84,7 +84,7 @@ final class SurfacePainter {
     double least = surface.roof().isPresent() ? 1e-9 : 0.5;
     int[] pixels = new int[width * height];
     for (int j = 0; j < height; j++) {
-      double y = layout.valueY(area.getY() + (j + 0.5) * area.getHeight() / height, false);
+      double y = layout.valueY(area.getY() + (j + 0.5) * area.getHeight() / height);
       double row = grid.row(y);
       for (int i = 0; i < width; i++) {
         pixels[j * width + i] =
@@ -167,8 +167,7 @@ final class SurfacePainter {
 
   private static List<Point2D> placed(List<Point2D> line, ChartLayout layout) {
     return line.stream()
-        .<Point2D>map(
-            p -> new Point2D.Double(layout.pointX(p.getX()), layout.pointY(p.getY(), false)))
+        .<Point2D>map(p -> new Point2D.Double(layout.pointX(p.getX()), layout.pointY(p.getY())))
         .toList();
   }
 

@@ -46,8 +46,8 @@ final class Ticks {
     double count = bottom ? area.getWidth() / 55 : area.getHeight() / 28;
     double from = range.getLowerBound();
     double to = range.getUpperBound();
-    TextAnchor side = edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
-    TextAnchor anchor = bottom ? TextAnchor.TOP_CENTER : side;
+
+    TextAnchor anchor = bottom ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     if (!scale.categories().isEmpty()) {
       return categories(
           scale, range, bottom ? area.getWidth() / range.getLength() : Double.MAX_VALUE, anchor);

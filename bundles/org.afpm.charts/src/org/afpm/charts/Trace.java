@@ -12,9 +12,8 @@ import org.afpm.solver.data.Series;
  * @param x the positions
  * @param y the values
  * @param colour an index for {@link Theme#series}, {@link #NEXT}, {@link #MUTED} or {@link #INK}
- * @param rightAxis whether the values are on the chart's second scale
  */
-public record Trace(String name, Style style, Samples x, Samples y, int colour, boolean rightAxis) {
+public record Trace(String name, Style style, Samples x, Samples y, int colour) {
   /** The colour that goes with the trace's place in its chart. */
   public static final int NEXT = -1;
 
@@ -40,7 +39,7 @@ public record Trace(String name, Style style, Samples x, Samples y, int colour, 
   }
 
   public static Trace of(String name, Style style, Samples x, Samples y) {
-    return new Trace(name, style, x, y, NEXT, false);
+    return new Trace(name, style, x, y, NEXT);
   }
 
   public static Trace line(String name, Samples x, Samples y) {
@@ -61,19 +60,15 @@ public record Trace(String name, Style style, Samples x, Samples y, int colour, 
   }
 
   public Trace named(String text) {
-    return new Trace(text, style, x, y, colour, rightAxis);
+    return new Trace(text, style, x, y, colour);
   }
 
   public Trace styled(Style other) {
-    return new Trace(name, other, x, y, colour, rightAxis);
+    return new Trace(name, other, x, y, colour);
   }
 
   public Trace coloured(int index) {
-    return new Trace(name, style, x, y, index, rightAxis);
-  }
-
-  public Trace onRightAxis() {
-    return new Trace(name, style, x, y, colour, true);
+    return new Trace(name, style, x, y, index);
   }
 
   Color paint(Theme theme, int place) {

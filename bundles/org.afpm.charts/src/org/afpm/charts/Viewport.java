@@ -4,16 +4,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.solver.data.FieldMap;
 
-/** What a zoomed chart shows of its bottom, left and right scales. */
-public record Viewport(Span x, Span y, Span right) {
+/** What a zoomed chart shows of its two scales. */
+public record Viewport(Span x, Span y) {
   /** All of a chart. */
   static Viewport of(Chart chart) {
     if (chart.surface().isPresent()) {
       FieldMap map = chart.surface().get().map();
       return new Viewport(
           Span.around(map.x().values().stream(), chart.x(), 0),
-          Span.around(map.y().values().stream(), chart.y(), 0),
-          values(chart, true));
+          Span.around(map.y().values().stream(), chart.y(), 0));
     }
     boolean marks =
         chart.traces().stream()
@@ -22,10 +21,7 @@ public record Viewport(Span x, Span y, Span right) {
                     trace.style() == Trace.Style.POINTS
                         || trace.style() == Trace.Style.MARKED_LINE);
     DoubleStream positions = chart.traces().stream().flatMapToDouble(Viewport::positions);
-    return new Viewport(
-        Span.around(positions, chart.x(), marks ? 0.035 : 0),
-        values(chart, false),
-        values(chart, true));
+    return new Viewport(Span.around(positions, chart.x(), marks ? 0.035 : 0), values(chart));
   }
 
   /** The least distance between a trace's positions, which is the room for one bar. */
@@ -42,16 +38,15 @@ public record Viewport(Span x, Span y, Span right) {
     return trace.x().stream().flatMap(x -> DoubleStream.of(x - room, x + room));
   }
 
-  private static Span values(Chart chart, boolean right) {
+  private static Span values(Chart chart) {
     return Span.around(
         chart.traces().stream()
-            .filter(trace -> trace.rightAxis() == right)
             .flatMapToDouble(
                 trace ->
                     trace.style() == Trace.Style.BARS
                         ? DoubleStream.concat(DoubleStream.of(0), trace.y().stream())
                         : trace.y().stream()),
-        chart.scale(right),
+        chart.y(),
         0.06);
   }
 }

@@ -79,7 +79,7 @@ class ChartTest {
     ChartLayout whole = layout(chart, Optional.empty());
     assertEquals(whole.area().getCenterX(), whole.pointX(100), 1e-6);
     Rectangle2D part =
-        new Rectangle2D.Double(whole.pointX(100) - 20, whole.pointY(1.2, false) - 20, 40, 40);
+        new Rectangle2D.Double(whole.pointX(100) - 20, whole.pointY(1.2) - 20, 40, 40);
     ChartLayout zoomed = layout(chart, whole.viewport(part));
     double x = zoomed.area().getCenterX();
     double y = zoomed.area().getCenterY();
@@ -105,8 +105,8 @@ class ChartTest {
                 .under(Trace.line("", Samples.of(-1, 1), Samples.of(1, -1))));
     ChartLayout layout = layout(chart, Optional.empty());
     BufferedImage image = Pictures.image(chart, 500, 300, 1, Theme.LIGHT);
-    assertEquals(-1, image.getRGB((int) layout.pointX(0.5), (int) layout.pointY(-0.45, false)));
-    assertNotEquals(-1, image.getRGB((int) layout.pointX(0.5), (int) layout.pointY(-0.55, false)));
+    assertEquals(-1, image.getRGB((int) layout.pointX(0.5), (int) layout.pointY(-0.45)));
+    assertNotEquals(-1, image.getRGB((int) layout.pointX(0.5), (int) layout.pointY(-0.55)));
   }
 
   @Test

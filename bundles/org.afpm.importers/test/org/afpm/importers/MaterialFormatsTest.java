@@ -40,6 +40,7 @@ import org.afpm.materials.MaterialProperty;
 import org.afpm.materials.MaterialSnapshots;
 import org.afpm.materials.exchange.ImportedMaterial;
 import org.afpm.materials.exchange.MaterialExport;
+import org.afpm.measure.Designs;
 import org.afpm.model.material.MagnetEntry;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.SteelEntry;
@@ -319,7 +320,7 @@ class MaterialFormatsTest {
   /** Files of other programs, which are not part of the project. */
   @Test
   void readsTheCollectedFiles() throws IOException {
-    Path folder = Path.of(System.getProperty("afpm.root"), "..", "shared", "materials");
+    Path folder = Designs.ROOT.resolve("../shared/materials");
     assumeTrue(Files.isDirectory(folder));
     Map<String, String> refusals =
         Map.of(

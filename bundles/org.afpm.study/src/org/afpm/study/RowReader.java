@@ -3,17 +3,15 @@ package org.afpm.study;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.afpm.solver.InvalidInputException;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /**
  * Reads the rows of a results file one by one. A last line that a crash cut off is not among them.
@@ -34,7 +32,7 @@ final class RowReader implements AutoCloseable {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .detectBomHeader(true)
-            .ofCsvRecord(new Prefix(Files.newInputStream(file), length));
+            .ofCsvRecord(BoundedInputStream.builder().setPath(file).setMaxCount(length).get());
     records = csv.iterator();
     try {
       format =
@@ -100,28 +98,6 @@ final class RowReader implements AutoCloseable {
         }
       }
       return 0;
-    }
-  }
-
-  /** The first bytes of a stream. */
-  private static final class Prefix extends FilterInputStream {
-    private long left;
-
-    Prefix(InputStream whole, long length) {
-      super(whole);
-      left = length;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return left-- > 0 ? in.read() : -1;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int count) throws IOException {
-      int got = left > 0 ? in.read(buffer, offset, (int) Math.min(count, left)) : -1;
-      left -= Math.max(0, got);
-      return got;
     }
   }
 }

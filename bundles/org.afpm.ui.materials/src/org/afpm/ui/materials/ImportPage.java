@@ -31,6 +31,7 @@ import org.afpm.ui.Styles;
 import org.afpm.ui.TableChooser;
 import org.afpm.ui.forms.ParameterForm;
 import org.afpm.ui.widgets.ChartBrowser;
+import org.afpm.ui.widgets.Clipboards;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

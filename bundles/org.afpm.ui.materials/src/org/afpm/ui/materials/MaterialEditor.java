@@ -24,6 +24,7 @@ import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ModelDocument;
 import org.afpm.ui.widgets.ChartBrowser;
+import org.afpm.ui.widgets.Clipboards;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -32,7 +33,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
@@ -94,9 +94,9 @@ public final class MaterialEditor extends EditorPart {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    addTab(tabs, "Figures", scroller);
+    Styles.addTab(tabs, "Figures", scroller);
     MaterialTable.of(document.model())
-        .forEach(table -> addTab(tabs, table.title(), createTable(tabs, table)));
+        .forEach(table -> Styles.addTab(tabs, table.title(), createTable(tabs, table)));
     tabs.setSelection(0);
     Composite right = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(right);
@@ -135,12 +135,6 @@ public final class MaterialEditor extends EditorPart {
                   .flatMap(library -> library.find(input.getName()));
         },
         stored -> stored.ifPresent(this::follow));
-  }
-
-  private static void addTab(CTabFolder tabs, String title, Control control) {
-    CTabItem item = new CTabItem(tabs, SWT.NONE);
-    item.setText(title);
-    item.setControl(control);
   }
 
   private Control createTable(Composite parent, MaterialTable table) {

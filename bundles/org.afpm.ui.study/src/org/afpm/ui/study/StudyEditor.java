@@ -38,9 +38,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Edits a study, runs it, and shows its results as they come. */
@@ -90,8 +88,8 @@ public final class StudyEditor extends ModelEditor<Study> {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
     setup = new SetupPage(tabs, document(), engine);
     results = new ResultsPage(tabs, this::openDesign);
-    addTab("Setup", setup.control());
-    addTab("Results", results);
+    Styles.addTab(tabs, "Setup", setup.control());
+    Styles.addTab(tabs, "Results", results);
     tabs.setSelection(0);
     document().onChange(page, () -> page.getDisplay().timerExec(PAUSE_MILLISECONDS, check));
     page.addDisposeListener(
@@ -144,12 +142,6 @@ public final class StudyEditor extends ModelEditor<Study> {
       document().edit("Move Study", study -> study.setDesign(moved));
     }
     super.saveAs(target);
-  }
-
-  private void addTab(String title, Control control) {
-    CTabItem item = new CTabItem(tabs, SWT.NONE);
-    item.setText(title);
-    item.setControl(control);
   }
 
   private ResultFiles files() {

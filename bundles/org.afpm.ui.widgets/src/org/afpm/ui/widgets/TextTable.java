@@ -8,9 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.io.table.CsvText;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
@@ -137,9 +134,7 @@ public final class TextTable extends Composite {
             .map(row -> String.join("\t", row))
             .collect(Collectors.joining(System.lineSeparator()));
     if (!text.isEmpty()) {
-      Clipboard clipboard = new Clipboard(getDisplay());
-      clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
+      Clipboards.write(text);
     }
   }
 }

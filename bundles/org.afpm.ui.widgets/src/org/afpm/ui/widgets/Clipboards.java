@@ -1,4 +1,4 @@
-package org.afpm.ui.materials;
+package org.afpm.ui.widgets;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,20 +10,20 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 
 /** Text on the system's clipboard. */
-final class Clipboards {
+public final class Clipboards {
   /** What messages call it. */
-  static final String NAME = "Clipboard";
+  public static final String NAME = "Clipboard";
 
   private Clipboards() {}
 
-  static byte[] read() {
+  public static byte[] read() {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
     clipboard.dispose();
     return UserFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), NAME);
   }
 
-  static void write(String text) {
+  public static void write(String text) {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     clipboard.setContents(new String[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
