@@ -20,6 +20,7 @@ public final class Dev {
              ./dev java CLASS|FILE ARG...  runs a program against all bundles that need no window
              ./dev manifests [--check]     mends manifests, service lists and features, or only checks them
              ./dev lint                    formats the files that differ from main, and checks their style
+             ./dev eclipse                 makes the checkout a project of the Eclipse IDE
       A bundle is named without "org.afpm.", as in ./dev test solver.mec.""";
 
   private Dev() {}
@@ -45,6 +46,10 @@ public final class Dev {
       case "run" -> java(tree, builder, concat(List.of("org.afpm.cli.Main"), words));
       case "java" -> java(tree, builder, words);
       case "manifests" -> Descriptors.run(tree, builder, words);
+      case "eclipse" -> {
+        builder.build(List.of(tree.named("model")));
+        EclipseProject.write(tree);
+      }
       case "lint" -> Style.mendAndCheck();
       case "help", "--help", "-h" -> System.out.println(USAGE);
       default -> throw new Failure("there is no command " + command + ".\n" + USAGE);

@@ -17,7 +17,7 @@ import org.afpm.solver.machine.Machine;
 /** The examples and an engine with all built-in contributions, for measurements and tests. */
 public final class Designs {
   public static final Engine ENGINE = Engine.standard();
-  public static final Path ROOT = Path.of(System.getProperty("afpm.root"));
+  public static final Path ROOT = Path.of(System.getProperty("afpm.root", "")).toAbsolutePath();
 
   private Designs() {}
 
