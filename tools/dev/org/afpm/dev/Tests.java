@@ -22,6 +22,7 @@ final class Tests {
         new ArrayList<>(
             List.of(
                 "-ea",
+                "-XX:+UseSerialGC",
                 "-Djqwik.reporting.onlyfailures=true",
                 "-Djqwik.database=",
                 "org.junit.platform.console.ConsoleLauncher",

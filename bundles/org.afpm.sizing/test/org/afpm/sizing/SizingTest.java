@@ -186,6 +186,7 @@ class SizingTest {
   }
 
   @Test
+  @Tag("slow")
   void anImpossibleMachineNamesItsLimit() {
     String hot =
         assertThrows(

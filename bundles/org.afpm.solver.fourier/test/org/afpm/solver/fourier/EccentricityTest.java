@@ -109,6 +109,7 @@ class EccentricityTest {
   }
 
   @Test
+  @Tag("slow")
   void unequalGapsAgreeWithFiniteElements() {
     assertMet(EccentricityValidation.unequalGaps());
   }
@@ -144,6 +145,7 @@ class EccentricityTest {
   }
 
   @Test
+  @Tag("slow")
   void gapsInSeriesPullLessAndACorelessStatorNotAtAll() {
     String shift = "eccentricity.axialShift=0.5 stator.material=linear:10000 ";
     double separateTeeth = guo(shift).value("axialForce.net");

@@ -17,6 +17,7 @@ import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The solver fourier on centred machines. */
@@ -55,6 +56,7 @@ class FourierTest {
   }
 
   @Test
+  @Tag("slow")
   void randomLinearMachinesAgreeWithFiniteElements() {
     List<Comparison> worst =
         FourierValidation.worstOfRandom(
@@ -95,6 +97,7 @@ class FourierTest {
   }
 
   @Test
+  @Tag("slow")
   void everyContributionCombinesWithEveryOther() {
     double standard = Designs.run(Designs.example("guo", "")).value("torque.mean");
     for (String slotting : List.of("carter", "sc-slot", "sc-multi-slot", "none")) {
@@ -115,6 +118,7 @@ class FourierTest {
   }
 
   @Test
+  @Tag("slow")
   void thePublishedProductHoldsForNarrowOpeningsOnly() {
     assertWithin(
         2,

@@ -12,7 +12,6 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.Tag;
 import org.afpm.measure.Designs;
 import org.afpm.measure.circuit.CircuitValidation;
 import org.afpm.measure.circuit.RandomDesigns;
@@ -20,6 +19,7 @@ import org.afpm.measure.circuit.Spreads;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The magnetic circuit against closed forms, 3D values and finite elements. */
@@ -82,6 +82,7 @@ class MecTest {
   }
 
   @Test
+  @Tag("slow")
   void taksMachineAgreesWithFiniteElements() {
     Spreads.Pair pair = Spreads.Pair.of(Designs.example("tak", "solver.slices=3"), "mec");
     // An instant solver's end inductance is a closed form that is no part of the circuit.
@@ -96,7 +97,7 @@ class MecTest {
   }
 
   @Property(tries = 10, seed = "7", shrinking = ShrinkingMode.OFF)
-  @Tag("slow")
+  @net.jqwik.api.Tag("slow")
   void agreesWithFiniteElementsOrWarns(@ForAll long seed) {
     Design design = new RandomDesigns(seed).next("solver.slices=2 slice-fem.positions=3");
     Spreads.Pair pair = Spreads.Pair.of(design, "mec");

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** He's machine against independent slice solutions of the same assumed inputs. */
+@Tag("slow")
 class HeMachineTest {
   private static final Result SLICES = Designs.run(Designs.example("he", "solver.leakage=none"));
 
   @Test
-  @Tag("slow")
   void matchesIndependentSlicesAndThePrintedEndFactor() {
     assertMet(new HeValidation().comparisons());
   }

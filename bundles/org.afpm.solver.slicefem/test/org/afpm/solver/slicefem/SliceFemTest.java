@@ -130,6 +130,7 @@ class SliceFemTest {
         "stator.slots=12 poles=8 topology=yasa",
         "stator.slots=24 poles=4 topology=torus-nn"
       })
+  @Tag("slow")
   void sectorMatchesTheWholeMachine(String kind) {
     Result sector = Designs.run(Designs.create(kind + ONE_SLICE));
     Result whole = Designs.run(Designs.create(kind + ONE_SLICE + " slice-fem.sector=whole"));

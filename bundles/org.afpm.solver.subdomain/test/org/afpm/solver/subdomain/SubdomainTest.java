@@ -10,7 +10,6 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.Tag;
 import org.afpm.measure.Designs;
 import org.afpm.measure.circuit.HalbachValidation;
 import org.afpm.measure.circuit.NiValidation;
@@ -20,6 +19,7 @@ import org.afpm.measure.circuit.Spreads;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Inset and Halbach rotors, in the subdomain solution and in finite elements. */
@@ -43,6 +43,7 @@ class SubdomainTest {
   }
 
   @Test
+  @Tag("slow")
   void nisRotorsAgreeWithFiniteElements() {
     assertMet(new NiValidation().comparisons());
   }
@@ -62,6 +63,7 @@ class SubdomainTest {
   }
 
   @Test
+  @Tag("slow")
   void halbachWithoutAngleOrStepIsConventional() {
     for (String solver : List.of("subdomain", "slice-fem")) {
       String common =
@@ -81,6 +83,7 @@ class SubdomainTest {
 
   /** With next to no remanence, all torque is the ribs'. */
   @Test
+  @Tag("slow")
   void reluctanceTorqueAgreesWithFiniteElementsAndInductances() {
     String settings =
         QUICK
@@ -101,7 +104,7 @@ class SubdomainTest {
   }
 
   @Property(tries = 6, seed = "3", shrinking = ShrinkingMode.OFF)
-  @Tag("slow")
+  @net.jqwik.api.Tag("slow")
   void agreesWithFiniteElementsOrWarns(@ForAll long seed) {
     Spreads.Pair pair = Spreads.Pair.of(new RandomDesigns(seed).nextInset(QUICK), "subdomain");
     double aim = pair.warned() ? 15 : 5;
