@@ -172,8 +172,9 @@ final class Wiring {
     if (Files.exists(bundle.manifest())) {
       return new Manifest(Disk.read(bundle.manifest()));
     }
-    return new Manifest(
-        """
+    Manifest fresh =
+        new Manifest(
+            """
         Manifest-Version: 1.0
         Bundle-ManifestVersion: 2
         Bundle-Name: AFPM %s
@@ -182,10 +183,14 @@ final class Wiring {
         Bundle-RequiredExecutionEnvironment: JavaSE-17
         Automatic-Module-Name: %2$s
         """
-            .formatted(
-                bundle.name().substring(Bundle.PREFIX.length()),
-                bundle.name(),
-                manifest(tree.named("engine")).clauses("Bundle-Version").get(0)));
+                .formatted(
+                    bundle.name().substring(Bundle.PREFIX.length()),
+                    bundle.name(),
+                    manifest(tree.named("engine")).clauses("Bundle-Version").get(0)));
+    if (!bundle.headless()) {
+      fresh.set(REQUIRED, List.of("org.eclipse.core.runtime", "org.eclipse.ui"));
+    }
+    return fresh;
   }
 
   private static Map<String, String> bySubject(Stream<String> clauses) {
