@@ -43,7 +43,7 @@ public final class EmfModel {
       Harmonics phase = phases.get(probe.index());
       return probe.kind() == Probe.Kind.PHASE || delta
           ? phase
-          : phase.plus(phases.get((probe.index() + 1) % 3).times(-1));
+          : phase.plus(phases.get((probe.index() + 1) % phases.size()).times(-1));
     }
   }
 
@@ -119,29 +119,12 @@ public final class EmfModel {
         linkage -> Harmonics.of(linkage).derivative().times(endFactor);
     return new Waveforms(
         sweep.coilLinkages().stream().map(emf).toList(),
-        IntStream.range(0, 3).mapToObj(sweep::fluxLinkage).map(emf).toList(),
+        IntStream.range(0, sweep.phases()).mapToObj(sweep::fluxLinkage).map(emf).toList(),
         machine().winding().delta());
   }
 
   private Simulation with(Eccentricity fault) {
-    Machine own = machine();
-    Machine faulty =
-        new Machine(
-            own.name(),
-            own.topology(),
-            own.poles(),
-            own.innerRadius(),
-            own.outerRadius(),
-            own.airGap(),
-            own.stator(),
-            own.rotor(),
-            own.magnets(),
-            own.winding(),
-            own.operation(),
-            fault,
-            own.drive(),
-            own.cooling(),
-            own.bearings());
+    Machine faulty = machine().with(fault);
     return new Simulation(
         faulty,
         simulation.slicing(),

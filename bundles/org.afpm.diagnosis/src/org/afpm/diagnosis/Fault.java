@@ -1,10 +1,10 @@
 package org.afpm.diagnosis;
 
 import java.util.Locale;
+import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.Winding;
 import org.apache.commons.math3.complex.Complex;
 
@@ -47,7 +47,7 @@ public enum Fault {
 
   /** A coil that spans both gaps gains from a tilt in one what it loses in the other. */
   boolean cancels(Machine machine) {
-    return tilt && machine.topology().gaps() > machine.windingSets();
+    return tilt && Stack.of(machine).gaps() > machine.windingSets();
   }
 
   Eccentricity at(Complex point) {
@@ -62,7 +62,7 @@ public enum Fault {
   double range(Machine machine) {
     if (tilt) {
       double onCore =
-          machine.topology() == Topology.CORELESS
+          Stack.of(machine).coreless()
               ? 0
               : machine.winding().airCoil().map(Winding.AirCoil::thickness).orElse(0.0);
       return 0.95 * Math.atan((machine.airGap() - onCore) / machine.outerRadius());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.afpm.charts.Picture;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Substance;
+import org.afpm.geometry.Role;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -43,7 +43,7 @@ public record Drawing(Machine machine, View view, String highlight, Camera camer
     if (!measuring.isEmpty()) {
       return measuring.contains(view) ? view : measuring.get(0);
     }
-    boolean rotor = Palette.subject(highlight).stream().anyMatch(Substance.Kind::turns);
+    boolean rotor = Palette.subject(highlight).stream().anyMatch(Role::turns);
     boolean hidden =
         !Palette.subject(highlight).isEmpty() && view == (rotor ? View.STATOR : View.ROTOR);
     return hidden ? (rotor ? View.ROTOR : View.STATOR) : view;

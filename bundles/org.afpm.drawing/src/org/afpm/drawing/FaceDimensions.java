@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slot;
 import org.afpm.io.Decimals;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
@@ -29,19 +30,13 @@ final class FaceDimensions {
           Dimension.arc("winding.span", mean, new Interval(slot, slot + layout.span() * pitch))
               .reading(layout.span() + (layout.span() == 1 ? " slot" : " slots")));
     }
+    Slot plain = new Slot(machine);
     if (stator.slotted()) {
       all.add(
           Dimension.arc("stator.slots", mean, new Interval(-pitch / 2, pitch / 2))
               .reading(layout.slots() + " × " + Dimension.degrees(pitch)));
-      all.add(
-          across("stator.slotWidth", slot, mean, -stator.slotWidth() / 2, stator.slotWidth() / 2));
-      all.add(
-          across(
-              "stator.slotOpening",
-              slot,
-              mean,
-              -stator.slotOpening() / 2,
-              stator.slotOpening() / 2));
+      all.add(across("stator.slotWidth", slot, mean, -plain.width() / 2, plain.width() / 2));
+      all.add(across("stator.slotOpening", slot, mean, -plain.opening() / 2, plain.opening() / 2));
     }
     machine
         .winding()
@@ -87,7 +82,7 @@ final class FaceDimensions {
     double at = radii.at(0.78);
     List<Dimension> own = new ArrayList<>();
     own.add(
-        Dimension.arc("poles", at, around(pole.skewAt(at) + pitch / 2, pitch))
+        Dimension.arc("poles", at, Interval.around(pole.skewAt(at) + pitch / 2, pitch))
             .reading(machine.poles() + " × " + Dimension.degrees(pitch)));
     own.add(
         Dimension.alongX(
@@ -109,14 +104,16 @@ final class FaceDimensions {
                   own.add(share("magnet.midArcRatio", at, pole, pitch, halbach.midArcRatio())));
     } else if (magnets.outline() instanceof Magnets.Block block) {
       Interval head = new Interval(radii.to() - block.outerLength(), radii.to());
-      own.add(Dimension.alongY("magnet.width", radii.at(0.15), around(0, block.width())));
+      own.add(Dimension.alongY("magnet.width", radii.at(0.15), Interval.around(0, block.width())));
       own.add(Dimension.alongX("magnet.length", radii, 0));
       own.add(Dimension.alongX("magnet.outerBlockLength", head, 0));
       own.add(
-          Dimension.alongY("magnet.outerBlockWidth", head.middle(), around(0, block.outerWidth())));
+          Dimension.alongY(
+              "magnet.outerBlockWidth", head.middle(), Interval.around(0, block.outerWidth())));
     } else {
       own.add(
-          Dimension.alongY("magnet.width", radii.middle(), around(0, radii.length())).diameter());
+          Dimension.alongY("magnet.width", radii.middle(), Interval.around(0, radii.length()))
+              .diameter());
     }
     Eccentricity fault = machine.eccentricity();
     Point2D centre = Dimension.polar(fault.offset(), fault.direction());
@@ -134,22 +131,19 @@ final class FaceDimensions {
   /** The outer one is moved below the drawing by its view. */
   private static List<Dimension> diameters(Machine machine) {
     Dimension inner =
-        Dimension.alongY("innerDiameter", 0, around(0, 2 * machine.innerRadius())).diameter();
+        Dimension.alongY("innerDiameter", 0, Interval.around(0, 2 * machine.innerRadius()))
+            .diameter();
     return new ArrayList<>(
         List.of(
-            Dimension.alongY("outerDiameter", 0, around(0, 2 * machine.outerRadius()))
+            Dimension.alongY("outerDiameter", 0, Interval.around(0, 2 * machine.outerRadius()))
                 .diameter()
                 .always(),
             machine.eccentricity().offset() == 0 ? inner.always() : inner));
   }
 
   private static Dimension share(String key, double radius, Pole pole, double pitch, double ratio) {
-    return Dimension.arc(key, radius, around(pole.skewAt(radius), ratio * pitch))
+    return Dimension.arc(key, radius, Interval.around(pole.skewAt(radius), ratio * pitch))
         .reading(Decimals.brief(ratio) + " × " + Dimension.degrees(pitch));
-  }
-
-  private static Interval around(double middle, double length) {
-    return new Interval(middle - length / 2, middle + length / 2);
   }
 
   /** At right angles to a ray, between two distances from it. */

@@ -15,17 +15,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Assembly;
-import org.afpm.drawing.shape.Loop;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Profile;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Substance.Kind;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Profile;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 
 /** The faces of stator and rotor, both with θ rising counter-clockwise from the top. */
 final class FaceView {
@@ -36,10 +36,10 @@ final class FaceView {
     double reach = reach(parts);
     sheet.fitCircle(reach, sheet.inside(10, 10, Sheet.FOOTER + 22));
     paint(sheet, parts, new Point2D.Double());
-    if (machine.topology() == Topology.CORELESS) {
+    if (Stack.of(machine).coreless()) {
       activeRing(sheet, machine);
     }
-    finish(sheet, FaceDimensions.stator(machine), reach, true);
+    finish(sheet, FaceDimensions.stator(machine), reach, machine.phases().count());
   }
 
   static void rotor(Sheet sheet, Machine machine) {
@@ -60,7 +60,7 @@ final class FaceView {
       sheet.centreLine(
           new Line2D.Double(sheet.at(0, 0), sheet.at(Dimension.polar(reach, fault.direction()))));
     }
-    finish(sheet, FaceDimensions.rotor(machine), reach, false);
+    finish(sheet, FaceDimensions.rotor(machine), reach, 0);
   }
 
   static double reach(List<Part> parts) {
@@ -74,22 +74,22 @@ final class FaceView {
     Map<Profile, Path2D> paths = new IdentityHashMap<>();
     List<Part> order = new ArrayList<>(parts);
     order.sort(
-        Comparator.comparing(Part::kind)
-            .thenComparing(part -> part.kind() == Kind.COIL ? -part.z().from() : 0));
+        Comparator.comparing(Part::role)
+            .thenComparing(part -> part.role() == Role.COIL ? -part.z().from() : 0));
     for (Part part : order) {
       AffineTransform pose = AffineTransform.getTranslateInstance(centre.getX(), centre.getY());
       pose.rotate(part.angle());
       Shape shape = sheet.place(paths.computeIfAbsent(part.profile(), Profile::path), pose);
       Color fill = sheet.palette().fill(part.substance());
       Color edge = sheet.palette().edge(part.substance());
-      sheet.fill(shape, part.kind() == Kind.TIP ? Theme.translucent(fill, 0.45) : fill);
-      if (parts.size() < 400 || part.kind() == Kind.MAGNET) {
+      sheet.fill(shape, part.role() == Role.TIP ? Theme.translucent(fill, 0.45) : fill);
+      if (parts.size() < 400 || part.role() == Role.MAGNET) {
         marks(
             sheet,
             part,
             pose,
             shape,
-            Theme.mix(fill, edge, part.kind() == Kind.MAGNET ? 0.9 : 0.3));
+            Theme.mix(fill, edge, part.role() == Role.MAGNET ? 0.9 : 0.3));
       }
       sheet.stroke(shape, edge, parts.size() < 1000 ? 0.7 : 0.3);
     }
@@ -98,7 +98,7 @@ final class FaceView {
   private static void marks(
       Sheet sheet, Part part, AffineTransform pose, Shape shape, Color colour) {
     Shape clip = sheet.graphics().getClip();
-    if (part.kind() == Kind.MAGNET && !part.profile().marks().isEmpty()) {
+    if (part.role() == Role.MAGNET && !part.profile().marks().isEmpty()) {
       sheet.graphics().clip(shape);
     }
     for (Loop mark : part.profile().marks()) {
@@ -145,8 +145,7 @@ final class FaceView {
     sheet.centreLine(Sheet.disc(sheet.at(0, 0), machine.outerRadius() * sheet.scale()));
   }
 
-  private static void finish(
-      Sheet sheet, List<Dimension> dimensions, double reach, boolean phases) {
+  private static void finish(Sheet sheet, List<Dimension> dimensions, double reach, int phases) {
     Dimensioning.paint(
         sheet,
         dimensions.stream()

@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.afpm.drawing.shape.Mirror;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.solid.Mirror;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 
 /** The axial measures, which the section and the slice both show along their right edge. */
 final class Layers {
@@ -31,10 +30,10 @@ final class Layers {
     layers.put("magnet.thickness", stack.magnets());
     layers.put("airGap", stack.gap());
     layers.put("stator.tipHeight", stack.tips());
-    boolean cut = machine.topology() == Topology.YASA || machine.topology() == Topology.CORELESS;
+
     layers.put(
-        machine.topology() == Topology.CORELESS ? "stator.thickness" : "stator.slotDepth",
-        cut ? whole.apply(stack.slots()) : stack.slots());
+        Stack.of(machine).coreless() ? "stator.thickness" : "stator.slotDepth",
+        stack.coilShare() < 1 ? whole.apply(stack.slots()) : stack.slots());
     layers.put("stator.yokeThickness", whole.apply(stack.statorYoke()));
     List<Dimension> all = new ArrayList<>();
     layers.forEach((key, z) -> all.add(Dimension.alongY(key, edge, z).beside(-12).always()));

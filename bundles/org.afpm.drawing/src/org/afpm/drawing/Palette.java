@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.EnumSet;
 import java.util.Set;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Substance.Kind;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Substance;
 
 /** The colours of materials. All but the member whose parameter is highlighted are paler. */
 final class Palette {
@@ -14,7 +14,7 @@ final class Palette {
   private static final Color SIDEWAYS = new Color(0xe9e2e6);
 
   private final Theme theme;
-  private final Set<Kind> subject;
+  private final Set<Role> subject;
 
   Palette(Theme theme, String highlight) {
     this.theme = theme;
@@ -22,13 +22,13 @@ final class Palette {
   }
 
   /** The members that a parameter belongs to; none if it concerns the whole machine. */
-  static Set<Kind> subject(String key) {
+  static Set<Role> subject(String key) {
     return switch (key.split("\\.", 2)[0]) {
-      case "magnet", "poles" -> EnumSet.of(Kind.MAGNET);
-      case "rotor" -> EnumSet.of(Kind.ROTOR_YOKE, Kind.RIB);
-      case "stator" -> EnumSet.of(Kind.STATOR_YOKE, Kind.TOOTH, Kind.TIP, Kind.BOARD);
-      case "winding" -> EnumSet.of(Kind.COIL);
-      default -> EnumSet.noneOf(Kind.class);
+      case "magnet", "poles" -> EnumSet.of(Role.MAGNET);
+      case "rotor" -> EnumSet.of(Role.ROTOR_YOKE, Role.RIB);
+      case "stator" -> EnumSet.of(Role.STATOR_YOKE, Role.TOOTH, Role.TIP, Role.BOARD);
+      case "winding" -> EnumSet.of(Role.COIL);
+      default -> EnumSet.noneOf(Role.class);
     };
   }
 
@@ -45,7 +45,7 @@ final class Palette {
     boolean dark = theme.dark();
     double facing = Math.cos(substance.lean());
     Color colour =
-        switch (substance.kind()) {
+        switch (substance.role()) {
           case ROTOR_YOKE -> new Color(dark ? 0x7c8591 : 0xb4bcc6);
           case RIB -> new Color(dark ? 0x929ba7 : 0x9ca6b2);
           case STATOR_YOKE -> new Color(dark ? 0x6b7582 : 0xa9b3c0);
@@ -54,7 +54,7 @@ final class Palette {
           case COIL -> theme.phase(substance.phase());
           case MAGNET -> Theme.mix(SIDEWAYS, facing > 0 ? NORTH : SOUTH, facing * facing);
         };
-    return subject.isEmpty() || subject.contains(substance.kind())
+    return subject.isEmpty() || subject.contains(substance.role())
         ? colour
         : Theme.mix(colour, theme.background(), 0.4);
   }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Assembly;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Substance.Kind;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
@@ -71,7 +71,7 @@ final class SectionView {
         new Rectangle2D.Double(paper.getX(), top + height + 62, width, rest));
     draw(sheet, faces.stream().filter(face -> face.x.from() > 0).toList(), false);
     Dimensioning.paint(sheet, detail(reach));
-    sheet.footer(true);
+    sheet.footer(machine.phases().count());
   }
 
   List<Dimension> dimensions() {
@@ -124,9 +124,9 @@ final class SectionView {
         (face, x) ->
             sheet.place(
                 Sheet.box(x, face.z),
-                face.substance.kind().turns() ? rotor : new AffineTransform());
+                face.substance.role().turns() ? rotor : new AffineTransform());
     for (Face face : faces) {
-      if (bore && face.x.from() > 0 && face.substance.kind() != Kind.COIL) {
+      if (bore && face.x.from() > 0 && face.substance.role() != Role.COIL) {
         // What lies behind the cut, across the bore.
         Shape behind = placed.apply(face, new Interval(-face.x.to(), face.x.to()));
         sheet.fill(behind, Theme.mix(sheet.theme().background(), sheet.theme().ink(), 0.05));
@@ -137,7 +137,7 @@ final class SectionView {
       sheet.material(placed.apply(face, face.x), face.substance);
     }
     for (Face face : faces) {
-      if (face.substance.kind() == Kind.MAGNET) {
+      if (face.substance.role() == Role.MAGNET) {
         Rectangle2D box =
             placed.apply(face, new Interval(face.x.middle(), face.x.middle())).getBounds2D();
         boolean mirrored =
@@ -172,12 +172,12 @@ final class SectionView {
     for (Part part : Assembly.whole(machine)) {
       for (int sign = -1; sign <= 1; sign += 2) {
         List<Interval> cuts = List.of();
-        if (part.kind() == Kind.MAGNET) {
+        if (part.role() == Role.MAGNET) {
           boolean middle =
               Math.abs(Math.sin(part.substance().lean())) < 1e-9
                   && part.z().length() > 0.999 * stack.magnets().length();
           cuts = middle && sign * Math.cos(part.angle()) > 1 - 1e-9 ? List.of(magnet) : cuts;
-        } else if (part.kind() != Kind.RIB) {
+        } else if (part.role() != Role.RIB) {
           cuts = part.profile().cut((sign < 0 ? side : axis) - part.angle());
         }
         for (Interval cut : cuts) {

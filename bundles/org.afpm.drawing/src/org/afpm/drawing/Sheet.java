@@ -11,10 +11,13 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Substance;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Substance;
 import org.afpm.io.Decimals;
+import org.afpm.solver.machine.Phases;
 
 /** A drawing in the making: it maps metres to points, and has the pens that all views share. */
 final class Sheet {
@@ -187,7 +190,8 @@ final class Sheet {
   }
 
   /** The scale bar, and the key to the colours of the phases or the poles. */
-  void footer(boolean phases) {
+  /** The scale, and the colours of so many phases, or of the poles if there are none. */
+  void footer(int phases) {
     Rectangle2D seen = visible();
     double y = seen.getMaxY() - 11;
     double most = 70 / scale();
@@ -199,14 +203,17 @@ final class Sheet {
     key(phases);
   }
 
-  void key(boolean phases) {
+  private void key(int phases) {
     Rectangle2D seen = visible();
-    String names = phases ? "ABC" : "NS";
+    String names =
+        phases == 0
+            ? "NS"
+            : IntStream.range(0, phases).mapToObj(Phases::name).collect(Collectors.joining());
     for (int i = 0; i < names.length(); i++) {
       double x = seen.getMaxX() - 30 * (names.length() - i);
       fill(
           disc(new Point2D.Double(x, seen.getMaxY() - 11), 4.5),
-          palette.fill(phases ? Substance.coil(i, 1) : Substance.magnet(i, 0)));
+          palette.fill(phases > 0 ? Substance.coil(i, 1) : Substance.magnet(i, 0)));
       note(names.substring(i, i + 1), x + 13, seen.getMaxY() - 11);
     }
   }

@@ -7,13 +7,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Unrolled;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.solid.Unrolled;
 import org.afpm.io.Decimals;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
@@ -47,21 +48,21 @@ final class SliceView {
     Point2D top = sheet.at(window.middle(), z.to());
     sheet.note("Unrolled at Ø " + Decimals.millimetres(2 * radius), top.getX(), top.getY() - 16);
     Dimensioning.paint(sheet, dimensions());
-    sheet.footer(true);
+    sheet.footer(machine.phases().count());
   }
 
   private static void symbol(Sheet sheet, Unrolled.Block block) {
     Point2D centre = sheet.at(block.x().middle(), block.z().middle());
     double room = sheet.scale() * Math.min(block.x().length(), block.z().length());
     Color ink = Theme.inkOn(sheet.palette().fill(block.substance()));
-    if (block.substance().kind() == Substance.Kind.MAGNET && room > 6) {
+    if (block.substance().role() == Role.MAGNET && room > 6) {
       Point2D half = Dimension.polar(Math.min(14, 0.38 * room), -block.magnetisation());
       sheet.arrow(
           new Point2D.Double(centre.getX() - half.getX(), centre.getY() - half.getY()),
           new Point2D.Double(centre.getX() + half.getX(), centre.getY() + half.getY()),
           ink,
           room > 20 ? 1.8 : 1.1);
-    } else if (block.substance().kind() == Substance.Kind.COIL && room > 7) {
+    } else if (block.substance().role() == Role.COIL && room > 7) {
       // With θ to the right and z upwards, the radius points at the viewer.
       double size = Math.min(6.5, 0.36 * room);
       sheet.stroke(Sheet.disc(centre, size), Color.WHITE, 1.1);
@@ -86,9 +87,10 @@ final class SliceView {
     Stack stack = Stack.of(machine);
     Stator stator = machine.stator();
     List<Dimension> all = new ArrayList<>(Layers.dimensions(machine, window.to()));
+    Slot slot = new Slot(machine);
     if (stator.slotted()) {
-      all.add(width("stator.slotWidth", stator.slotWidth(), stack.slots().at(0.25)));
-      all.add(width("stator.slotOpening", stator.slotOpening(), stack.tips().middle()).beside(-10));
+      all.add(width("stator.slotWidth", slot.width(), stack.slots().at(0.25)));
+      all.add(width("stator.slotOpening", slot.opening(), stack.tips().middle()).beside(-10));
     }
     machine
         .magnets()

@@ -7,13 +7,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.afpm.drawing.shape.Assembly;
-import org.afpm.drawing.shape.Loop;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Profile;
-import org.afpm.drawing.shape.Substance.Kind;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
+import org.afpm.geometry.Profile;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -61,7 +61,7 @@ final class SolidView {
         Assembly.whole(machine).stream()
             .map(
                 part ->
-                    part.kind() != Kind.BOARD
+                    part.role() != Role.BOARD
                         ? part
                         : new Part(
                             part.substance(),
@@ -77,7 +77,7 @@ final class SolidView {
     int top = whole.stream().mapToInt(Part::body).min().orElseThrow();
     List<Part> kept = new ArrayList<>();
     for (Part part : whole) {
-      if (part.body() == top && part.kind().ring()) {
+      if (part.body() == top && part.role().ring()) {
         Loop rest =
             Loop.sector(part.profile().radii(), new Interval(YOKE_CUT, 2 * Math.PI - YOKE_CUT));
         kept.add(new Part(part.substance(), Profile.of(rest), CUT_DIRECTION, part.z(), top));
@@ -139,7 +139,7 @@ final class SolidView {
   private Interval extent(Part part) {
     double shift =
         part.body() * camera.explosion() * SPREAD * reach
-            + (part.kind().turns() ? fault.axialShift() : 0);
+            + (part.role().turns() ? fault.axialShift() : 0);
     return new Interval(part.z().from() + shift, part.z().to() + shift);
   }
 
@@ -188,7 +188,7 @@ final class SolidView {
 
   /** Column, row and nearness of each corner, in pixels. */
   private double[] project(Projection projection, Part part, Loop loop, double z) {
-    boolean turns = part.kind().turns();
+    boolean turns = part.role().turns();
     Point2D centre = Dimension.polar(turns ? fault.offset() : 0, fault.direction());
     Point2D slope = Dimension.polar(turns ? Math.tan(fault.tilt()) : 0, fault.direction());
     double cos = Math.cos(part.angle());

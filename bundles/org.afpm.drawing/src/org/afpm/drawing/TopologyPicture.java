@@ -4,14 +4,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.afpm.charts.Picture;
-import org.afpm.drawing.shape.Loop;
-import org.afpm.drawing.shape.Mirror;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Profile;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Substance.Kind;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
+import org.afpm.geometry.Profile;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Substance;
+import org.afpm.geometry.solid.Mirror;
+import org.afpm.geometry.solid.Part;
 import org.afpm.solver.machine.Eccentricity;
+import org.afpm.solver.machine.Phases;
 import org.afpm.solver.machine.Topology;
 
 /** A small exploded sketch of a topology, with few and bold parts, to choose it by. */
@@ -24,7 +25,7 @@ public final class TopologyPicture {
 
   public static Picture of(Topology topology) {
     List<Part> half = new ArrayList<>();
-    half.add(Part.of(Substance.of(Kind.ROTOR_YOKE), Profile.ring(RING), 0, new Interval(-0.06, 0)));
+    half.add(Part.of(Substance.of(Role.ROTOR_YOKE), Profile.ring(RING), 0, new Interval(-0.06, 0)));
     Profile magnet = Profile.of(Loop.sector(RING, new Interval(-0.33, 0.33)));
     for (int i = 0; i < POLES; i++) {
       half.add(
@@ -57,7 +58,7 @@ public final class TopologyPicture {
     Interval yoke =
         new Interval(teeth.to(), teeth.to() + (coreless || topology == Topology.YASA ? 0 : 0.07));
     if (yoke.length() > 0) {
-      parts.add(Part.of(Substance.of(Kind.STATOR_YOKE), Profile.ring(RING), 0, yoke));
+      parts.add(Part.of(Substance.of(Role.STATOR_YOKE), Profile.ring(RING), 0, yoke));
     }
     double half = Math.PI / TEETH;
     Loop tooth = Loop.wedge(half, 0.08, RING, 0);
@@ -69,12 +70,12 @@ public final class TopologyPicture {
       double angle = 2 * half * i;
       parts.add(
           Part.of(
-              Substance.coil(i % 3, 1),
+              Substance.coil(i % Phases.THREE.count(), 1),
               toroidal ? wrap : coil,
               angle + (toroidal ? half : 0),
               new Interval(teeth.at(0.3), toroidal ? yoke.to() : teeth.to())));
       if (!coreless) {
-        parts.add(Part.of(Substance.of(Kind.TOOTH), Profile.of(tooth), angle, teeth));
+        parts.add(Part.of(Substance.of(Role.TOOTH), Profile.of(tooth), angle, teeth));
       }
     }
     return yoke.to();

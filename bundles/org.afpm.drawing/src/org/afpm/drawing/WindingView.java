@@ -10,14 +10,16 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Assembly;
-import org.afpm.drawing.shape.Loop;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Substance;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
+import org.afpm.solver.machine.Phases;
 import org.afpm.solver.machine.WindingLayout;
 
 /** The winding: its coils with the currents' directions, and its star of slots. */
@@ -29,9 +31,7 @@ final class WindingView {
   static void coils(Sheet sheet, Machine machine) {
     WindingLayout layout = machine.winding().layout();
     List<Part> parts =
-        Assembly.stator(machine).stream()
-            .filter(part -> part.kind() != Substance.Kind.TIP)
-            .toList();
+        Assembly.stator(machine).stream().filter(part -> part.role() != Role.TIP).toList();
     double reach = FaceView.reach(parts);
     sheet.fitCircle(reach, sheet.inside(22, 24, Sheet.FOOTER + 14));
     FaceView.paint(sheet, parts, new Point2D.Double());
@@ -60,14 +60,10 @@ final class WindingView {
             Theme.inkOn(
                 sheet
                     .palette()
-                    .fill(
-                        Substance.of(
-                            machine.topology() == Topology.CORELESS
-                                ? Substance.Kind.BOARD
-                                : Substance.Kind.TOOTH))));
+                    .fill(Substance.of(Stack.of(machine).coreless() ? Role.BOARD : Role.TOOTH))));
       }
     }
-    sheet.footer(true);
+    sheet.footer(machine.phases().count());
   }
 
   /** An arrow on each side that can be seen from the gap. */
@@ -104,9 +100,9 @@ final class WindingView {
             .toList();
     ToDoubleFunction<WindingLayout.Side> angle =
         side -> 2 * Math.PI * layout.polePairs() * side.slot() / layout.slots();
-    for (int belt = 0; belt < 6; belt++) {
-      int phase = belt % 3;
-      int direction = belt < 3 ? 1 : -1;
+    for (int belt = 0; belt < layout.phases().belts(); belt++) {
+      int phase = layout.phases().phaseIn(belt);
+      int direction = layout.phases().directionIn(belt);
       List<WindingLayout.Side> own = sides.stream().filter(side -> side.phase() == phase).toList();
       double axis =
           Math.atan2(
@@ -165,6 +161,6 @@ final class WindingView {
   }
 
   private static String name(int phase, int direction) {
-    return "ABC".charAt(phase) + (direction > 0 ? "+" : "−");
+    return Phases.name(phase) + (direction > 0 ? "+" : "−");
   }
 }

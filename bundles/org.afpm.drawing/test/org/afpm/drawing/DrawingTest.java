@@ -17,13 +17,13 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.afpm.charts.Pictures;
 import org.afpm.charts.Theme;
-import org.afpm.drawing.shape.Assembly;
-import org.afpm.drawing.shape.Loop;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Substance.Kind;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
 import org.afpm.measure.Designs;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
@@ -63,7 +63,7 @@ class DrawingTest {
       List<Part> parts = Assembly.whole(machine);
       double volume =
           parts.stream()
-              .filter(part -> part.kind() == Kind.MAGNET)
+              .filter(part -> part.role() == Role.MAGNET)
               .mapToDouble(part -> area(part.profile().outline()) * part.z().length())
               .sum();
       // The solvers bend the ends of a block, which changes its volume a little.

@@ -62,7 +62,7 @@ final class WindingReader {
     Winding.Wire wire =
         printed
             ? track(layout, air.orElseThrow(), metal)
-            : wire(CoilShape.sideArea(stator, layout, air), metal);
+            : wire(CoilShape.sideArea(stator.slotWidth() * stator.slotDepth(), layout, air), metal);
     return new Winding(
         layout,
         values.count("winding.turns"),

@@ -1,11 +1,12 @@
 package org.afpm.engine;
 
 import java.util.List;
+import org.afpm.geometry.Slot;
+import org.afpm.geometry.Stack;
 import org.afpm.model.Parameters;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -50,8 +51,8 @@ record WireFit(Proposals proposals, Design design) {
       return;
     }
     if (machine.stator().slotted()) {
-      proposals.propose(design, "stator.slotDepth", growth * machine.stator().slotDepth());
-    } else if (machine.topology() == Topology.CORELESS) {
+      proposals.propose(design, "stator.slotDepth", growth * new Slot(machine).depth());
+    } else if (Stack.of(machine).coreless()) {
       proposals.propose(design, "stator.thickness", growth * machine.stator().discThickness());
     } else {
       proposals.propose(design, "airGap", growth * machine.airGap());

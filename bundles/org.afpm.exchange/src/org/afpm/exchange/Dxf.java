@@ -11,19 +11,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afpm.drawing.shape.Assembly;
-import org.afpm.drawing.shape.Loop;
-import org.afpm.drawing.shape.Part;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Substance.Kind;
-import org.afpm.drawing.shape.Unrolled;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
+import org.afpm.geometry.solid.Unrolled;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
+import org.afpm.solver.machine.Phases;
 
 /** Outlines in millimetres as DXF release 12, which every CAD and cutting program reads. */
 final class Dxf {
+  private static final List<Integer> PHASE_COLOURS = List.of(30, 3, 200);
+
   private final StringBuilder entities = new StringBuilder();
 
   /** Each layer's AutoCAD colour number. */
@@ -39,8 +41,8 @@ final class Dxf {
             .toList()) {
       // Other coils than those round a tooth or window are only sketched, and nobody should cut
       // them.
-      if (part.kind() != Kind.BOARD
-          && (part.kind() != Kind.COIL || machine.winding().layout().span() == 1)) {
+      if (part.role() != Role.BOARD
+          && (part.role() != Role.COIL || machine.winding().layout().span() == 1)) {
         part.profile()
             .loops()
             .forEach(
@@ -48,7 +50,7 @@ final class Dxf {
         reach = Math.max(reach, part.profile().radii().to());
       }
     }
-    if (machine.topology() != Topology.CORELESS && machine.stator().laminated()) {
+    if (!Stack.of(machine).coreless() && machine.stator().laminated()) {
       double length = Stack.of(machine).machineLength();
       dxf.lamination(machine, "INNER", machine.innerRadius(), -1.1 * reach - length);
       dxf.lamination(machine, "MEAN", machine.meanRadius(), -1.1 * reach - 2.1 * length);
@@ -59,19 +61,19 @@ final class Dxf {
 
   private String layer(Substance substance) {
     boolean north = Math.cos(substance.lean()) > 0;
-    return switch (substance.kind()) {
+    return switch (substance.role()) {
       case MAGNET ->
           Math.abs(Math.sin(substance.lean())) > 1e-9
               ? layer("MAGNETS_SIDE", 6)
               : north ? layer("MAGNETS_NORTH", 1) : layer("MAGNETS_SOUTH", 5);
       case COIL ->
           layer(
-              "COILS_" + "ABC".charAt(substance.phase()),
-              new int[] {30, 3, 200}[substance.phase()]);
+              "COILS_" + Phases.name(substance.phase()),
+              PHASE_COLOURS.get(substance.phase() % PHASE_COLOURS.size()));
       case TOOTH -> layer("TEETH", 7);
       case TIP -> layer("TOOTH_TIPS", 9);
       case RIB -> layer("ROTOR_RIBS", 8);
-      default -> layer(substance.kind().name(), 8);
+      default -> layer(substance.role().name(), 8);
     };
   }
 
@@ -83,12 +85,14 @@ final class Dxf {
   /** One turn of the wound strip laid flat, or one sheet of a YASA tooth. */
   private void lamination(Machine machine, String name, double radius, double height) {
     double half =
-        machine.topology() == Topology.YASA ? machine.slotPitch(radius) / 2 : Math.PI * radius;
+        Stack.of(machine).core() == Stack.Core.SEGMENTS
+            ? machine.slotPitch(radius) / 2
+            : Math.PI * radius;
     Path2D iron = new Path2D.Double(Path2D.WIND_NON_ZERO);
     for (Unrolled.Block block : Unrolled.of(machine, radius, new Interval(-half, half), 0)) {
-      Kind kind = block.substance().kind();
-      boolean second = block.mirrored() && machine.topology() == Topology.DOUBLE_STATOR;
-      if (!second && (kind == Kind.STATOR_YOKE || kind == Kind.TOOTH || kind == Kind.TIP)) {
+      Role role = block.substance().role();
+      boolean second = block.mirrored() && Stack.of(machine).innerRotor();
+      if (!second && (role == Role.STATOR_YOKE || role == Role.TOOTH || role == Role.TIP)) {
         // Whole nanometres add up exactly, so that touching rectangles join.
         Rectangle2D box = new Rectangle2D.Double();
         box.setFrameFromDiagonal(

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afpm.drawing.shape.Substance;
-import org.afpm.drawing.shape.Unrolled;
+import org.afpm.geometry.Excitation;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Substance;
 import org.afpm.geometry.Symmetry;
+import org.afpm.geometry.solid.Unrolled;
 import org.afpm.io.Decimals;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Phases;
 import org.afpm.solver.material.MagnetMaterial;
 import org.afpm.solver.material.MagnetisationCurve;
 
@@ -141,7 +144,7 @@ final class Femm {
     for (Unrolled.Block block : blocks) {
       Substance substance = block.substance();
       Label label =
-          switch (substance.kind()) {
+          switch (substance.role()) {
             case ROTOR_YOKE, RIB -> plain(Medium.ROTOR, size, ROTOR_GROUP);
             case STATOR_YOKE, TOOTH, TIP -> plain(Medium.STATOR, size, STATOR_GROUP);
             case BOARD -> plain(Medium.AIR, fine, 0);
@@ -240,14 +243,16 @@ final class Femm {
   }
 
   private void circuits(Current current) {
-    double angle = machine.polePairs() * rotorAngle - machine.winding().layout().axis();
-    lines("[CircuitProps] = 3");
-    for (int phase = 0; phase < 3; phase++) {
+    Samples currents =
+        Excitation.balanced(machine.winding().layout(), current)
+            .at(machine.polePairs() * rotorAngle);
+    lines("[CircuitProps] = " + currents.size());
+    for (int phase = 0; phase < currents.size(); phase++) {
       lines(
           "  <BeginCircuit>",
-          "    <CircuitName> = \"" + "ABC".charAt(phase) + "\"",
+          "    <CircuitName> = \"" + Phases.name(phase) + "\"",
           "    <TotalAmps_re> = "
-              + number(turnShare * current.inPhase(phase, angle) / machine.currentPaths()),
+              + number(turnShare * currents.get(phase) / machine.currentPaths()),
           "    <TotalAmps_im> = 0",
           "    <CircuitType> = 1",
           "  <EndCircuit>");

@@ -9,12 +9,12 @@ import org.afpm.charts.Chart;
 import org.afpm.charts.Scale;
 import org.afpm.charts.Trace;
 import org.afpm.engine.MaterialOverride;
+import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
 import org.afpm.model.material.Material;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.Conductor;
 import org.afpm.solver.material.MagnetMaterial;
 import org.afpm.solver.material.Steel;
@@ -33,7 +33,7 @@ final class MaterialSection {
     MaterialSection section = new MaterialSection(html, design);
     html.element("h2", "Materials").raw("<div class=\"pairs\">");
     Map<String, Steel> steels = new LinkedHashMap<>();
-    if (machine.topology() != Topology.CORELESS) {
+    if (!Stack.of(machine).coreless()) {
       steels.put("Stator", machine.stator().steel());
     }
     if (machine.rotor().yokeThickness() > 0 || machine.rotor().inset()) {

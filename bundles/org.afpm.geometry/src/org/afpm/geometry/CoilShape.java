@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.Winding;
 import org.afpm.solver.machine.WindingLayout;
 
@@ -26,12 +24,14 @@ public final class CoilShape {
   private final Machine machine;
   private final WindingLayout layout;
   private final Stack stack;
+  private final Slot slot;
   private final Winding.AirCoil air;
 
   public CoilShape(Machine machine) {
     this.machine = machine;
     layout = machine.winding().layout();
     stack = Stack.of(machine);
+    slot = new Slot(machine);
     air = machine.winding().airCoil().orElse(null);
   }
 
@@ -42,8 +42,7 @@ public final class CoilShape {
 
   /** The turns of a coil side within the stack: half of them where the mirror plane cuts coils. */
   public double turnsInStack() {
-    boolean cut = machine.topology() == Topology.YASA || machine.topology() == Topology.CORELESS;
-    return machine.winding().turns() * (cut ? 0.5 : 1);
+    return machine.winding().turns() * stack.coilShare();
   }
 
   /** The ampere-turns of a coil side within the stack for one ampere of phase current. */
@@ -53,7 +52,7 @@ public final class CoilShape {
 
   /** The phase flux linkage for one weber through one coil within the stack. */
   public double linkageTurns() {
-    return ampereTurns() * machine.topology().gaps();
+    return ampereTurns() * stack.gaps();
   }
 
   /** The axial extent of the whole winding. */
@@ -62,8 +61,12 @@ public final class CoilShape {
       return stack.slots();
     }
     double face = Stack.facePlane(machine);
-    boolean coreless = machine.topology() == Topology.CORELESS;
-    return new Interval(face - air.thickness() / (coreless ? 2 : 1), face);
+    return new Interval(face - air.thickness() * stack.coilShare(), face);
+  }
+
+  /** The air between the magnets and the stator, or the winding that lies on it. */
+  public Interval clearGap() {
+    return air == null ? stack.gap() : new Interval(stack.gap().from(), axialExtent().from());
   }
 
   /** The axial layers of the sides with the given layer number. */
@@ -94,7 +97,7 @@ public final class CoilShape {
   public Interval across(int layer, double radius) {
     Interval first;
     if (air == null) {
-      double half = arc(machine.stator().slotWidth(), radius) / 2;
+      double half = slot.widthAt(radius) / 2;
       first = new Interval(layout.sideBySide() ? 0 : -half, half);
     } else {
       double from = radius * turnAngle(0, radius);
@@ -149,21 +152,21 @@ public final class CoilShape {
    * span lie on each other there.
    */
   public double endBuild() {
-    return machine.stator().slotWidth() * Math.max(layout.span() / 2.0, 1.0 / layout.layers());
+    return slot.width() * Math.max(layout.span() / 2.0, 1.0 / layout.layers());
   }
 
   /** The section of one whole coil side, insulation included. */
   public double sideArea() {
-    return sideArea(machine.stator(), layout, machine.winding().airCoil());
+    return sideArea(slot.width() * slot.depth(), layout, machine.winding().airCoil());
   }
 
   /** The same, before there is a machine. */
   public static double sideArea(
-      Stator stator, WindingLayout layout, Optional<Winding.AirCoil> air) {
+      double slotArea, WindingLayout layout, Optional<Winding.AirCoil> air) {
     return air.map(
             coil ->
                 coil.sideWidth() * coil.thickness() / (layout.sideBySide() ? 1 : layout.layers()))
-        .orElseGet(() -> stator.slotWidth() * stator.slotDepth() / layout.layers());
+        .orElseGet(() -> slotArea / layout.layers());
   }
 
   /** The metal's share of a coil side. */

@@ -43,4 +43,22 @@ public record Interval(double from, double to) {
   public double ringArea() {
     return Math.PI * (to * to - from * from);
   }
+
+  /** An interval of a length round its middle. */
+  public static Interval around(double middle, double length) {
+    return new Interval(middle - length / 2, middle + length / 2);
+  }
+
+  public Interval moved(double by) {
+    return new Interval(from + by, to + by);
+  }
+
+  public Interval times(double factor) {
+    return new Interval(factor * from, factor * to);
+  }
+
+  /** The value itself, or the end beyond which it lies. */
+  public double nearest(double value) {
+    return Math.max(from, Math.min(to, value));
+  }
 }

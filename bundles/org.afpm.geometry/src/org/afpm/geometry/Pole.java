@@ -50,6 +50,14 @@ public final class Pole {
     return GaussRule.of(4).mean(0, width / 2, across -> Math.hypot(distance, across));
   }
 
+  Magnets magnets() {
+    return magnets;
+  }
+
+  double pitch() {
+    return pitch;
+  }
+
   /** The radial stretches within which the pole's width is smooth. */
   public List<Interval> bands() {
     return bands;
@@ -69,21 +77,25 @@ public final class Pole {
     if (!radii().contains(radius)) {
       return 0;
     }
+    return halfAngle(radius > bands.get(0).to() ? 1 : 0, radius);
+  }
+
+  /** The same for the edge of one of the {@link #bands}, continued over all the pole's radii. */
+  public double halfAngle(int band, double radius) {
     if (magnets.outline() instanceof Magnets.Sector sector) {
       return sector.arcRatio() * pitch / 2;
     }
-    double angle;
     if (magnets.outline() instanceof Magnets.Block block) {
-      double width = radius > bands.get(0).to() ? block.outerWidth() : block.width();
-      angle = Math.asin(Math.min(1, width / (2 * radius)));
-    } else {
-      double centre = radii().middle();
-      double own = radii().length() / 2;
-      angle =
-          Math.acos(
-              Math.min(1, (radius * radius + centre * centre - own * own) / (2 * radius * centre)));
+      return Math.min(
+              pitch, CoilShape.arc(band == 0 ? block.width() : block.outerWidth(), radius) / radius)
+          / 2;
     }
-    return Math.min(angle, pitch / 2);
+    double centre = radii().middle();
+    double own = radii().length() / 2;
+    return Math.min(
+        pitch / 2,
+        Math.acos(
+            Math.min(1, (radius * radius + centre * centre - own * own) / (2 * radius * centre))));
   }
 
   public double arcRatio(double radius) {
@@ -135,7 +147,7 @@ public final class Pole {
     return integrate(radius -> 2 * halfAngle(radius));
   }
 
-  private double integrate(DoubleUnaryOperator perAngle) {
+  double integrate(DoubleUnaryOperator perAngle) {
     double sum = 0;
     for (Interval band : bands) {
       sum += GaussRule.of(24).integrate(band.from(), band.to(), r -> r * perAngle.applyAsDouble(r));

@@ -9,7 +9,6 @@ import org.afpm.solver.field.GapCircle;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
 import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** The gap of one slice under the design's slotting model, for solvers with a smooth stator. */
@@ -34,18 +33,14 @@ public final class SlottedGap {
     Stator stator = machine.stator();
     double ironToIron = ironToIron(machine, radius);
     model = slotting.filter(any -> stator.slotted());
+    Slot slot = new Slot(machine);
     slots =
         new Slotting.Slots(
             machine.slotPitch(radius),
-            model.isPresent() ? CoilShape.arc(stator.slotOpening(), radius) : 0,
-            stator.tipHeight() + stator.slotDepth(),
+            model.isPresent() ? slot.openingAt(radius) : 0,
+            slot.tipHeight() + slot.depth(),
             ironToIron);
     carterFactor = 1 / permeance(ironToIron / 2, MEAN_SAMPLES).mean();
-  }
-
-  /** Whether iron, or a mirror plane that acts like it, lies behind the magnets. */
-  public static boolean backed(Machine machine) {
-    return machine.rotor().yokeThickness() > 0 || machine.topology() == Topology.DOUBLE_STATOR;
   }
 
   /**
@@ -56,7 +51,7 @@ public final class SlottedGap {
     Magnets magnets = machine.magnets();
     return machine.airGap()
         + magnets.thickness() / magnets.material().recoilPermeability()
-        + (backed(machine) ? 0 : radius / machine.polePairs());
+        + (Stack.of(machine).backed() ? 0 : radius / machine.polePairs());
   }
 
   /** For the magnets' fundamental, which the added length weakens more than a uniform field. */

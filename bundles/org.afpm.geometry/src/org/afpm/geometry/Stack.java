@@ -18,6 +18,7 @@ import org.afpm.solver.machine.Topology;
  * @param statorYoke the core behind the slots
  * @param rotorBack what lies behind the rotor's yoke
  * @param statorBack what lies behind the stator's last layer
+ * @param core what the coils are wound on
  */
 public record Stack(
     Interval rotorYoke,
@@ -27,7 +28,18 @@ public record Stack(
     Interval slots,
     Interval statorYoke,
     Back rotorBack,
-    Back statorBack) {
+    Back statorBack,
+    Core core) {
+  /** The stator's iron. */
+  public enum Core {
+    /** None, in a winding disc that the mirror plane cuts. */
+    NONE,
+    /** Separate teeth, which the mirror plane cuts with their coils. */
+    SEGMENTS,
+    /** One ring, each of whose faces has coil sides of its own. */
+    RING
+  }
+
   /** What bounds the stack. */
   public enum Back {
     /** The machine's outside. */
@@ -47,11 +59,17 @@ public record Stack(
           case YASA, TORUS_NS, CORELESS -> Back.CROSSED;
           case TORUS_NN -> Back.CLOSED;
         };
-    double slotDepth =
+    Core core =
         switch (machine.topology()) {
-          case YASA -> stator.slotDepth() / 2;
-          case CORELESS -> stator.discThickness() / 2;
-          default -> stator.slotDepth();
+          case YASA -> Core.SEGMENTS;
+          case CORELESS -> Core.NONE;
+          default -> Core.RING;
+        };
+    double slotDepth =
+        switch (core) {
+          case SEGMENTS -> stator.slotDepth() / 2;
+          case NONE -> stator.discThickness() / 2;
+          case RING -> stator.slotDepth();
         };
     Interval magnets = new Interval(0, machine.magnets().thickness());
     Interval gap = after(magnets, machine.airGap());
@@ -65,7 +83,32 @@ public record Stack(
         slots,
         after(slots, stator.yokeThickness() / (statorBack == Back.AIR ? 1 : 2)),
         rotorBack,
-        statorBack);
+        statorBack,
+        core);
+  }
+
+  /** The number of air gaps in the whole machine. */
+  public int gaps() {
+    return rotorBack == Back.AIR && statorBack == Back.AIR ? 1 : 2;
+  }
+
+  public boolean coreless() {
+    return core == Core.NONE;
+  }
+
+  /** Whether the rotor lies between two stators. */
+  public boolean innerRotor() {
+    return rotorBack != Back.AIR;
+  }
+
+  /** Whether iron, or a mirror plane that acts like it, lies behind the magnets. */
+  public boolean backed() {
+    return rotorYoke.length() > 0 || innerRotor();
+  }
+
+  /** The share of a coil side that lies in this stack: half, where the mirror plane cuts it. */
+  public double coilShare() {
+    return core == Core.RING ? 1 : 0.5;
   }
 
   private static Interval after(Interval before, double thickness) {
@@ -79,7 +122,7 @@ public record Stack(
 
   /** Where the mirror plane lies, if the machine has two gaps. */
   public OptionalDouble mirror() {
-    if (rotorBack != Back.AIR) {
+    if (innerRotor()) {
       return OptionalDouble.of(rotorYoke.from());
     }
     return statorBack == Back.AIR ? OptionalDouble.empty() : OptionalDouble.of(statorYoke.to());
@@ -87,18 +130,18 @@ public record Stack(
 
   /** The axial length of the whole machine's active parts. */
   public double machineLength() {
-    return whole().length() * (mirror().isPresent() ? 2 : 1);
+    return whole().length() * gaps();
   }
 
   /** Where the gap field is read: at mid-gap, or in the mid-plane of a coreless stator. */
   public static double readingPlane(Machine machine) {
     Stack stack = of(machine);
-    return machine.topology() == Topology.CORELESS ? stack.slots.to() : stack.gap.middle();
+    return stack.coreless() ? stack.slots.to() : stack.gap.middle();
   }
 
   /** The stator's iron face, or the mid-plane of a coreless stator, which acts like one. */
   public static double facePlane(Machine machine) {
     Stack stack = of(machine);
-    return machine.topology() == Topology.CORELESS ? stack.slots.to() : stack.gap.to();
+    return stack.coreless() ? stack.slots.to() : stack.gap.to();
   }
 }

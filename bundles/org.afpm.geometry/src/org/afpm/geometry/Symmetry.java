@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Phases;
 import org.afpm.solver.machine.WindingLayout;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -15,27 +16,34 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * @param sectors the number of sectors whose fields are equal, or equal with alternating sign
  * @param slots in one sector
  * @param poles in one sector
- * @param stepSlots 60 electrical degrees later, the field is the same as now but this many slots
+ * @param stepSlots one belt of the phases later, the field is the same as now but this many slots
  *     further on
  * @param stepPoles and this many poles further on in the rotor, with a change of sign for each
+ * @param phases those of the winding
  */
-public record Symmetry(int sectors, int slots, int poles, int stepSlots, int stepPoles) {
+public record Symmetry(
+    int sectors, int slots, int poles, int stepSlots, int stepPoles, Phases phases) {
   /** The symmetry of a layout, or nothing if its phases are not alike. */
   public static Optional<Symmetry> find(WindingLayout layout) {
     int slots = layout.slots();
     int poles = 2 * layout.polePairs();
+    Phases phases = layout.phases();
+    int perPole = phases.count();
     int[] belts = belts(layout);
     int sectors = ArithmeticUtils.gcd(slots, poles);
     while (slots % sectors != 0
         || poles % sectors != 0
-        || !repeats(belts, slots / sectors, 3 * (poles / sectors))) {
+        || !repeats(phases, belts, slots / sectors, perPole * (poles / sectors))) {
       sectors--;
     }
     for (int shift = 1; shift <= slots / sectors; shift++) {
-      int sixths = 3 * poles * shift / slots;
-      if (3 * poles * shift % slots == 0 && sixths % 3 == 1 && repeats(belts, shift, sixths)) {
+      int lag = perPole * poles * shift / slots;
+      if (perPole * poles * shift % slots == 0
+          && (lag - 1) % perPole == 0
+          && repeats(phases, belts, shift, lag)) {
         return Optional.of(
-            new Symmetry(sectors, slots / sectors, poles / sectors, shift, sixths / 3));
+            new Symmetry(
+                sectors, slots / sectors, poles / sectors, shift, (lag - 1) / perPole, phases));
       }
     }
     return Optional.empty();
@@ -53,7 +61,8 @@ public record Symmetry(int sectors, int slots, int poles, int stepSlots, int ste
   public static boolean mirrored(Machine machine) {
     WindingLayout layout = machine.winding().layout();
     Set<WindingLayout.Side> sides = Set.copyOf(layout.sides());
-    // The mirror swaps phases 1 and 2. It reverses the sides' sense, and their order in a slot.
+    Phases phases = layout.phases();
+    // The mirror makes each lag a lead. It reverses the sides' sense, and their order in a slot.
     IntPredicate mirrorsAbout =
         sum ->
             sides.stream()
@@ -63,8 +72,9 @@ public record Symmetry(int sectors, int slots, int poles, int stepSlots, int ste
                             new WindingLayout.Side(
                                 Math.floorMod(sum - side.slot(), layout.slots()),
                                 layout.sideBySide() ? 1 - side.layer() : side.layer(),
-                                (3 - side.phase()) % 3,
-                                -side.direction())));
+                                phases.phaseIn(-phases.belt(side.phase(), 1)),
+                                -phases.directionIn(
+                                    -phases.belt(side.phase(), side.direction())))));
     return machine.magnets().skew() == 0
         && machine.eccentricity().centred()
         && IntStream.range(0, layout.slots()).anyMatch(mirrorsAbout);
@@ -85,19 +95,19 @@ public record Symmetry(int sectors, int slots, int poles, int stepSlots, int ste
     return 2 * slots / ArithmeticUtils.gcd(slots, poles);
   }
 
-  /** The lag of the current in the coil that starts in each slot, in sixths of a period, or -1. */
+  /** The lag of the current in the coil that starts in each slot, in belts, or -1. */
   private static int[] belts(WindingLayout layout) {
     int[] belts = new int[layout.slots()];
     Arrays.fill(belts, -1);
     for (WindingLayout.Coil coil : layout.coils()) {
-      belts[coil.slot()] = (2 * coil.phase() + (coil.direction() > 0 ? 0 : 3)) % 6;
+      belts[coil.slot()] = layout.phases().belt(coil.phase(), coil.direction());
     }
     return belts;
   }
 
-  private static boolean repeats(int[] belts, int shift, int sixths) {
+  private static boolean repeats(Phases phases, int[] belts, int shift, int lag) {
     for (int slot = 0; slot < belts.length; slot++) {
-      int expected = belts[slot] < 0 ? -1 : (belts[slot] + sixths) % 6;
+      int expected = belts[slot] < 0 ? -1 : (belts[slot] + lag) % phases.belts();
       if (belts[(slot + shift) % belts.length] != expected) {
         return false;
       }

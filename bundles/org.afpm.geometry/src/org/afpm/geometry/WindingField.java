@@ -23,6 +23,7 @@ public final class WindingField {
   private final Machine machine;
   private final WindingLayout layout;
   private final CoilShape shape;
+  private final Slot air;
   private final int periodicity;
 
   /** By layer and slot, the phasor of the ampere-turns for one ampere peak. */
@@ -38,18 +39,19 @@ public final class WindingField {
 
   /** With balanced currents. */
   public WindingField(Machine machine) {
-    this(machine, 2 * Math.PI / 3);
+    this(machine, machine.phases()::lag);
   }
 
   /** With one current through all phases, as round a delta. */
   public static WindingField zeroSequence(Machine machine) {
-    return new WindingField(machine, 0);
+    return new WindingField(machine, phase -> 0);
   }
 
-  private WindingField(Machine machine, double lag) {
+  private WindingField(Machine machine, IntToDoubleFunction lag) {
     this.machine = machine;
     layout = machine.winding().layout();
     shape = new CoilShape(machine);
+    air = new Slot(machine);
     periodicity = Symmetry.of(layout).periodicity();
     int slots = layout.slots() / periodicity;
     currents = new Complex[2][slots];
@@ -58,18 +60,20 @@ public final class WindingField {
     for (WindingLayout.Side side : layout.sides()) {
       if (side.slot() < slots) {
         currents[side.layer()][side.slot()] =
-            Harmonics.turn(-lag * side.phase()).multiply(side.direction() * shape.ampereTurns());
+            Harmonics.turn(-lag.applyAsDouble(side.phase()))
+                .multiply(side.direction() * shape.ampereTurns());
       }
     }
     Complex[] roots = new Complex[slots];
     Arrays.setAll(roots, i -> Harmonics.turn(-2 * Math.PI * i / slots));
     spectrum = new Complex[][] {transform(currents[0], roots), transform(currents[1], roots)};
     Stator stator = machine.stator();
-    bodyPermeance = stator.slotted() ? overSlots(this::bodyPermeance) : 0;
+    double aspect = Stack.of(machine).slots().length() / air.width();
+    bodyPermeance = stator.slotted() ? overSlots(slot -> bodyPermeance(slot, aspect)) : 0;
     tipPermeance =
         stator.slotted()
-            ? stator.tipHeight()
-                / stator.slotOpening()
+            ? air.tipHeight()
+                / air.opening()
                 * overSlots(slot -> square(currents[0][slot].add(currents[1][slot])))
             : 0;
   }
@@ -118,7 +122,7 @@ public final class WindingField {
                 * sheet.selfPotential(wavenumber, rotor.applyAsDouble(wavenumber));
       }
     }
-    return machine.topology().gaps() * sum / (2 * Math.PI * radius) / 3;
+    return perPhase(sum / (2 * Math.PI * radius));
   }
 
   /**
@@ -148,19 +152,22 @@ public final class WindingField {
                 / (first * second);
       }
     }
-    return machine.topology().gaps() * MU_0 * sum / (2 * Math.PI * radius) / 3;
+    return perPhase(MU_0 * sum / (2 * Math.PI * radius));
   }
 
   private double henries(double permeance) {
-    return machine.topology().gaps() * MU_0 * layout.slots() * permeance / 3;
+    return perPhase(MU_0 * layout.slots() * permeance);
+  }
+
+  private double perPhase(double ofOneGap) {
+    return Stack.of(machine).gaps() * ofOneGap / machine.phases().count();
   }
 
   /**
    * From the square of the ampere-turns below a depth. Unlike sides next to each other also drive
    * flux along the slot.
    */
-  private double bodyPermeance(int slot) {
-    double aspect = Stack.of(machine).slots().length() / machine.stator().slotWidth();
+  private double bodyPermeance(int slot, double aspect) {
     Complex upper = currents[0][slot];
     Complex lower = currents[1][slot];
     if (layout.layers() == 2 && !layout.sideBySide()) {
@@ -193,7 +200,7 @@ public final class WindingField {
     Sheet(double radius) {
       this.radius = radius;
       boolean slotted = machine.stator().slotted();
-      double half = CoilShape.arc(machine.stator().slotOpening(), radius) / 2;
+      double half = air.openingAt(radius) / 2;
       first = slotted ? new Interval(-half, half) : shape.across(0, radius);
       thickness = slotted ? 0 : shape.axialExtent().length();
       double perSlot = WAVES_PER_WIDTH * machine.slotPitch(radius) / first.length();

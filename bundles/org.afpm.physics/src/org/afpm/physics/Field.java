@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Excitation;
 import org.afpm.numerics.Harmonics;
 import org.afpm.physics.rating.Circuit;
 import org.afpm.solver.data.Samples;
@@ -122,27 +123,29 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   /** The fundamental flux linkage in the rotor's frame, as d + i·q, without the radial ends. */
   public Complex rotorFrameLinkage(Sweep sweep) {
     Complex sum = Complex.ZERO;
-    for (int phase = 0; phase < 3; phase++) {
+    for (int phase = 0; phase < sweep.phases(); phase++) {
       Complex own =
           Harmonics.of(sweep.fluxLinkage(phase), sweep.periods()).coefficient(sweep.periods());
       sum = sum.add(own.multiply(Harmonics.turn(axis(phase))));
     }
-    return sum.divide(3);
+    return sum.divide(sweep.phases());
   }
 
   /** The torque Σ i·dψ/dθ, whose mean is that of the power balance. */
   private Harmonics balanceTorque(Sweep sweep, Current current, IntFunction<Harmonics> linkage) {
     int periods = sweep.periods();
     List<Harmonics> slopes =
-        IntStream.range(0, 3).mapToObj(phase -> linkage.apply(phase).derivative()).toList();
+        IntStream.range(0, sweep.phases())
+            .mapToObj(phase -> linkage.apply(phase).derivative())
+            .toList();
     int count = 2 * (slopes.get(0).highestOrder() + periods) + 1;
     double[] torque = new double[count];
-    double axis = axis(0);
-    for (int phase = 0; phase < 3; phase++) {
+    Excitation excitation = Excitation.balanced(machine.winding().layout(), current);
+    for (int phase = 0; phase < sweep.phases(); phase++) {
       Samples slope = slopes.get(phase).sample(count);
+      Samples amperes = excitation.phases().get(phase).repeated(periods).sample(count);
       for (int i = 0; i < count; i++) {
-        double angle = 2 * Math.PI * periods * i / count - axis;
-        torque[i] += machine.polePairs() * current.inPhase(phase, angle) * slope.get(i) / periods;
+        torque[i] += machine.polePairs() * amperes.get(i) * slope.get(i) / periods;
       }
     }
     return Harmonics.of(Samples.of(torque));
@@ -161,6 +164,6 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   }
 
   private double axis(int phase) {
-    return machine.winding().layout().axis() + phase * 2 * Math.PI / 3;
+    return machine.winding().layout().axis() + machine.phases().lag(phase);
   }
 }

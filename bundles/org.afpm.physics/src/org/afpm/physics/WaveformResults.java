@@ -3,6 +3,7 @@ package org.afpm.physics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.afpm.numerics.Harmonics;
+import org.afpm.physics.rating.Circuit;
 import org.afpm.physics.rating.Circulation;
 import org.afpm.physics.rating.Rating;
 import org.afpm.solver.data.Axis;
@@ -12,13 +13,13 @@ import org.afpm.solver.data.Scalar;
 import org.afpm.solver.data.Series;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Operation;
+import org.afpm.solver.machine.Phases;
 
 /** Flux linkage, back-EMF, cogging and torque, as figures and as curves over the rotor's angle. */
 final class WaveformResults {
   private static final int SAMPLES_PER_PERIOD = 360;
   private static final int MOST_SAMPLES = 2880;
   private static final int HIGHEST_HARMONIC = 25;
-  private static final List<String> PHASES = List.of("A", "B", "C");
 
   static final String COGGING = "cogging.peakToPeak";
 
@@ -29,13 +30,13 @@ final class WaveformResults {
     // The derivative is over the whole sweep's angle, which runs slower than the electrical one.
     double rate = 2 * Math.PI * field.machine().frequency() / periods;
     List<Harmonics> linkages =
-        IntStream.range(0, 3).mapToObj(phase -> field.linkage(sweep, phase)).toList();
+        IntStream.range(0, sweep.phases()).mapToObj(phase -> field.linkage(sweep, phase)).toList();
     Harmonics slope = linkages.get(0).derivative();
     Harmonics between = slope.plus(linkages.get(1).derivative().times(-1));
     // What the phases of a delta have in common drops inside it, and never reaches the lines.
     Harmonics lineSlope =
         field.machine().winding().delta()
-            ? between.plus(slope).plus(linkages.get(2).derivative().times(-1)).times(1.0 / 3)
+            ? slope.plus(Circuit.common(linkages).derivative().times(-1))
             : between;
     Samples orders = Samples.of(HIGHEST_HARMONIC, i -> i + 1);
     result
@@ -124,10 +125,10 @@ final class WaveformResults {
       String unit,
       List<Harmonics> waves,
       int periods) {
-    for (int phase = 0; phase < 3; phase++) {
+    for (int phase = 0; phase < waves.size(); phase++) {
       result.series(
-          phase == 0 ? key : key + ".phase" + PHASES.get(phase),
-          curve(label + ", phase " + PHASES.get(phase), label, unit, waves.get(phase), periods));
+          phase == 0 ? key : key + ".phase" + Phases.name(phase),
+          curve(label + ", phase " + Phases.name(phase), label, unit, waves.get(phase), periods));
     }
   }
 

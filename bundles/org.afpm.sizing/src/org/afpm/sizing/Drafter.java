@@ -24,10 +24,11 @@ import org.afpm.physics.rating.CoilPath;
 import org.afpm.physics.rating.FirstEstimates;
 import org.afpm.physics.winding.StarOfSlots;
 import org.afpm.solver.machine.Cooling;
+import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.Winding;
 import org.afpm.solver.machine.WindingLayout;
+import org.apache.commons.math3.complex.Complex;
 
 /** Turns a draft into a design within the envelope. What the user's settings fix stays fixed. */
 final class Drafter {
@@ -106,7 +107,9 @@ final class Drafter {
       Fitted fitted = fit(draft);
       Machine machine = fitted.machine;
       double linkage = FirstEstimates.magnetLinkage(machine);
-      double current = needs.torque() / (1.5 * Math.sqrt(2) * machine.polePairs() * linkage);
+      double current =
+          needs.torque()
+              / (Circuit.torque(machine, new Complex(linkage), new Current(0, Math.sqrt(2))));
       double density =
           needs.continuousShare()
               * current
@@ -165,7 +168,7 @@ final class Drafter {
       double depth = draft.depth();
       if (tooLong > 0) {
         bounds.add(Bound.LENGTH);
-        double depths = machine.topology().gaps() * new CoilShape(machine).axialExtent().length();
+        double depths = Stack.of(machine).gaps() * new CoilShape(machine).axialExtent().length();
         depth *= JUST_WITHIN * JUST_WITHIN - tooLong / depths;
       }
       draft =
@@ -296,7 +299,7 @@ final class Drafter {
             "stator.slotDepth",
             draft.depth()
                 * width
-                * (kind.topology() == Topology.YASA ? 8 : layout.span() == 1 ? 4 : 6));
+                * (Stack.of(kind).core() == Stack.Core.SEGMENTS ? 8 : layout.span() == 1 ? 4 : 6));
     double fill = given("winding.fillFactor", layout.span() <= 1 ? 0.5 : 0.42);
     double turn =
         fill * width * depth / (layout.layers() * Double.parseDouble(keys.get("winding.turns")));
@@ -315,7 +318,7 @@ final class Drafter {
       Map<String, String> keys, Draft draft, double pitch, double clearance) {
     keys.put("winding.coils", Integer.toString(layout.coils().size()));
     double thickness = printed() ? 0.8e-3 : 0.25 * pitch * draft.depth();
-    if (kind.topology() == Topology.CORELESS) {
+    if (Stack.of(kind).coreless()) {
       keys.put("stator.thickness", millimetres(2 * thickness, 3));
       return clearance + given("stator.thickness", 2 * thickness) / 2;
     }

@@ -1,5 +1,6 @@
 package org.afpm.sizing;
 
+import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
 
@@ -55,7 +56,7 @@ final class SizingEquation {
     double overload = Math.min(1 / needs.continuousShare(), Math.max(1, 50e3 / loading));
     double usual =
         torque(
-            kind.topology().gaps(),
+            Stack.of(kind).gaps(),
             USUAL_WINDING_FACTOR,
             slotted ? 0.95 : 0.6,
             overload * loading * (slotted ? 1 : 0.7),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Stack;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Simulation;
@@ -90,7 +91,7 @@ final class Trial {
   Optional<StudyRow.Reading> term(String key) {
     if (key.equals(MAGNET_VOLUME)) {
       Machine machine = simulation.machine();
-      double cubicMetres = new Pole(machine).volume() * machine.poles() * machine.topology().gaps();
+      double cubicMetres = new Pole(machine).volume() * machine.poles() * Stack.of(machine).gaps();
       return Optional.of(reading(key, 1e6 * cubicMetres, "cm³"));
     }
     Input input = Input.find(key, plan.engine()).orElse(null);

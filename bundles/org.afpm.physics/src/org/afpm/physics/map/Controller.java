@@ -148,7 +148,7 @@ public final class Controller {
   private DrivePoint point(Current current) {
     CurrentGrid.Place place = tables.grid().at(current);
     Map<Loss, Double> parts = new EnumMap<>(Loss.class);
-    parts.put(Loss.COPPER, 3 * directResistance * current.rms() * current.rms());
+    parts.put(Loss.COPPER, Circuit.heat(machine, directResistance, current.rms()));
     tables
         .lossTorques()
         .forEach((kind, table) -> parts.put(kind, Math.max(0, speed * place.even(table))));

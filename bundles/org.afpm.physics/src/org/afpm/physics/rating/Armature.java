@@ -2,13 +2,12 @@ package org.afpm.physics.rating;
 
 import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.Carter;
-import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.geometry.WindingField;
 import org.afpm.numerics.GaussRule;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 
 /** Closed forms for what a solver leaves out of the winding's own field: its inductances. */
@@ -78,7 +77,10 @@ public final class Armature {
    * join to a ring in air, whose inductance is Wheeler's (1928).
    */
   private double ringInductance(CoilPath path) {
-    double group = layout.span() > 1 ? Math.max(1, layout.slots() / (3.0 * machine.poles())) : 1;
+    double group =
+        layout.span() > 1
+            ? Math.max(1, layout.slots() / ((double) machine.phases().count() * machine.poles()))
+            : 1;
     double radius = path.endLength() / (2 * Math.PI);
     double ring =
         0.8e-6 / 0.0254 * radius * radius / (6 * radius + 9 * path.height() + 10 * path.build());
@@ -95,7 +97,7 @@ public final class Armature {
    */
   public double endInductance(CoilPath path) {
     return (layout.toroidal() ? 0 : ringInductance(path))
-        + (machine.topology() == Topology.CORELESS ? 0 : rimInductance());
+        + (stack.coreless() ? 0 : rimInductance());
   }
 
   /**
@@ -129,8 +131,7 @@ public final class Armature {
                 * (1 - 1 / machine.magnets().material().recoilPermeability());
     double carter =
         stator.slotted()
-            ? Carter.factor(
-                machine.slotPitch(radius), CoilShape.arc(stator.slotOpening(), radius), plain)
+            ? Carter.factor(machine.slotPitch(radius), new Slot(machine).openingAt(radius), plain)
             : 1;
     return wavenumber -> 1 / Math.tanh(wavenumber * carter * plain) - 1;
   }

@@ -5,13 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.afpm.geometry.Stack;
 import org.afpm.physics.Checks;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.Steel;
 
 /** Says what a machine's losses lack, and why. */
@@ -54,7 +54,7 @@ public record Caveats(List<String> sentences) {
     if (rating.simulation().coreLoss().isEmpty()) {
       reasons.add("solver.coreLoss is none");
     }
-    if (machine.topology() != Topology.CORELESS) {
+    if (!Stack.of(machine).coreless()) {
       iron("stator core", machine.stator().steel(), machine.stator().laminated())
           .ifPresent(reasons::add);
     }

@@ -1,7 +1,11 @@
 package org.afpm.physics.rating;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.afpm.numerics.Harmonics;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Phases;
 import org.apache.commons.math3.complex.Complex;
 
 /** The steady circuit of one phase in the rotor's frame, with peak values as d + i·q. */
@@ -15,9 +19,15 @@ public final class Circuit {
         resistance * current.q() + angularFrequency * linkage.getReal());
   }
 
-  /** The line voltage over that of a phase. */
+  /** The greatest voltage between two lines, over that of a phase. */
   public static double lineRatio(Machine machine) {
-    return machine.winding().delta() ? 1 : Math.sqrt(3);
+    Phases phases = machine.phases();
+    return machine.winding().delta()
+        ? 1
+        : IntStream.range(1, phases.perSet())
+            .mapToDouble(phase -> difference(phases.lag(phase)))
+            .max()
+            .orElse(1);
   }
 
   /** The greatest peak phase voltage of an inverter with space-vector modulation. */
@@ -27,12 +37,28 @@ public final class Circuit {
 
   /** The line current over that of a phase. */
   public static double lineCurrentRatio(Machine machine) {
-    return machine.winding().delta() ? Math.sqrt(3) : 1;
+    return machine.winding().delta() ? difference(machine.phases().lag(1)) : 1;
+  }
+
+  /** What waveforms, one for each phase, have in common. */
+  public static Harmonics common(List<Harmonics> phases) {
+    return phases.stream().reduce(Harmonics::plus).orElseThrow().times(1.0 / phases.size());
+  }
+
+  /** In W, of an rms current in each phase. */
+  public static double heat(Machine machine, double resistance, double current) {
+    return machine.phases().count() * resistance * current * current;
+  }
+
+  /** Of two unit phasors that lie an angle apart. */
+  private static double difference(double angle) {
+    return 2 * Math.sin(angle / 2);
   }
 
   /** The mean torque in the air gap. */
   public static double torque(Machine machine, Complex linkage, Current current) {
-    return 1.5
+    return machine.phases().count()
+        / 2.0
         * machine.polePairs()
         * (linkage.getReal() * current.q() - linkage.getImaginary() * current.d());
   }

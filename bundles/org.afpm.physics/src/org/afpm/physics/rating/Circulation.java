@@ -12,8 +12,8 @@ import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The current round a delta. What the three phases' flux linkages have in common, above all their
- * third harmonic, drives it through the resistance and the zero-sequence inductance.
+ * The current round a delta. What the phases' flux linkages have in common, above all their third
+ * harmonic, drives it through the resistance and the zero-sequence inductance.
  */
 public final class Circulation {
   /** A harmonic whose EMF is under this share of the fundamental's drives nothing of note. */
@@ -22,7 +22,7 @@ public final class Circulation {
   /** The ends are known for balanced currents only, and may take at most this share away. */
   private static final double MOST_END_SHARE = 0.5;
 
-  private final int polePairs;
+  private final Machine machine;
 
   /** Of a phase, over the angular frequency. */
   private final DoubleUnaryOperator resistance;
@@ -34,13 +34,14 @@ public final class Circulation {
   private final Harmonics common;
 
   private Circulation(Rating rating, Sweep sweep) {
-    polePairs = rating.machine().polePairs();
+    machine = rating.machine();
     resistance = rating.resistanceOverFrequency();
     periods = sweep.periods();
     List<Harmonics> phases =
-        IntStream.range(0, 3).mapToObj(phase -> rating.field().linkage(sweep, phase)).toList();
-    Harmonics mean =
-        phases.stream().reduce(Harmonics::plus).orElseThrow().times(1.0 / phases.size());
+        IntStream.range(0, sweep.phases())
+            .mapToObj(phase -> rating.field().linkage(sweep, phase))
+            .toList();
+    Harmonics mean = Circuit.common(phases);
     double least = NEGLIGIBLE * periods * phases.get(0).amplitude(periods);
     common =
         mean.filtered(order -> order * mean.amplitude(order) > least ? Complex.ONE : Complex.ZERO);
@@ -85,7 +86,9 @@ public final class Circulation {
       sum +=
           peak == 0
               ? 0
-              : 1.5 * peak * peak * resistance.applyAsDouble(angularFrequency(speed, order));
+              : Circuit.heat(
+                      machine, resistance.applyAsDouble(angularFrequency(speed, order)), peak)
+                  / 2;
     }
     return sum;
   }
@@ -96,11 +99,18 @@ public final class Circulation {
     Samples current = current(speed).sample(count);
     Samples slope = common.derivative().sample(count);
     Samples torque =
-        Samples.of(count, i -> 3.0 * polePairs / periods * current.get(i) * slope.get(i));
+        Samples.of(
+            count,
+            i ->
+                current.get(i)
+                    * slope.get(i)
+                    * machine.phases().count()
+                    * machine.polePairs()
+                    / periods);
     return Harmonics.of(torque).filtered(order -> order == 0 ? Complex.ZERO : Complex.ONE);
   }
 
   private double angularFrequency(double speed, int order) {
-    return speed * polePairs * order / periods;
+    return speed * machine.polePairs() * order / periods;
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slot;
 import org.afpm.numerics.GaussRule;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
@@ -72,7 +73,7 @@ public record CoilPath(
 
   /** The metal in all coils. */
   public double conductorVolume(Machine machine) {
-    return 3.0
+    return machine.phases().count()
         * machine.seriesTurns()
         * machine.currentPaths()
         * turnLength()
@@ -85,10 +86,11 @@ public record CoilPath(
     double flare = Math.PI / machine.stator().slots();
     double length = 0;
     double[] reach = new double[2];
+    Slot slot = new Slot(machine);
     for (int end = 0; end < 2; end++) {
       int outwards = 2 * end - 1;
       double radius = end == 0 ? machine.innerRadius() : machine.outerRadius();
-      double corner = flare - CoilShape.arc(machine.stator().slotWidth(), radius) / (2 * radius);
+      double corner = flare - slot.widthAt(radius) / (2 * radius);
       double width = 2 * radius * Math.sin(corner);
       double bend = Math.min(machine.winding().bendRadius(), width / (2 * Math.cos(flare)));
       length +=
@@ -103,12 +105,7 @@ public record CoilPath(
               : Math.max(radius, radius * Math.cos(corner) + standOff) + build;
     }
     return new CoilPath(
-        ringWidth(machine),
-        length,
-        build,
-        machine.stator().slotDepth(),
-        reach[1],
-        Math.max(0, reach[0]));
+        ringWidth(machine), length, build, slot.depth(), reach[1], Math.max(0, reach[0]));
   }
 
   /** The end turns of all coils that pass a tooth share the slots' depth, and so stack radially. */
@@ -127,7 +124,7 @@ public record CoilPath(
         ringWidth(machine),
         length,
         build,
-        stator.slotDepth(),
+        new Slot(machine).depth(),
         machine.outerRadius() + bend + build,
         Math.max(0, machine.innerRadius() - bend - build));
   }
@@ -140,14 +137,15 @@ public record CoilPath(
   private static CoilPath roundYoke(Machine machine) {
     Stator stator = machine.stator();
     Optional<Winding.AirCoil> air = machine.winding().airCoil();
-    double build = air.map(Winding.AirCoil::thickness).orElse(stator.slotDepth());
+    Slot slot = new Slot(machine);
+    double build = air.map(Winding.AirCoil::thickness).orElse(slot.depth());
     double bend =
         air.isPresent() ? 0 : Math.min(machine.winding().bendRadius(), stator.yokeThickness() / 2);
     return new CoilPath(
         ringWidth(machine),
         2 * (stator.yokeThickness() - 2 * bend) + 2 * Math.PI * (bend + build / 2),
         build,
-        air.map(Winding.AirCoil::sideWidth).orElse(stator.slotWidth()),
+        air.map(Winding.AirCoil::sideWidth).orElse(slot.width()),
         machine.outerRadius() + bend + build,
         Math.max(0, machine.innerRadius() - bend - build));
   }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
@@ -61,9 +62,9 @@ public final class FirstEstimates {
   /** The thickest strand that suits an rms current density in A/m². */
   public static double strandDiameter(Machine machine, double currentDensity) {
     Stator stator = machine.stator();
+    Slot slot = new Slot(machine);
     // Teeth keep most of the field from the wire, and tips most of the rest.
-    double exposure =
-        stator.slotted() ? 0.15 + 0.25 * stator.slotOpening() / stator.slotWidth() : 1;
+    double exposure = stator.slotted() ? 0.15 + 0.25 * slot.opening() / slot.width() : 1;
     double rate = 2 * Math.PI * machine.frequency() * exposure * gapFluxDensity(machine);
     Winding.Wire wire = machine.winding().wire();
     double diameter =
@@ -76,7 +77,9 @@ public final class FirstEstimates {
    */
   public static OptionalDouble continuousCurrent(Machine machine) {
     CoilPath path = CoilPath.of(machine);
-    double copper = 3 * path.resistance(machine, machine.operation().windingTemperature());
+    double copper =
+        Circuit.heat(
+            machine, path.resistance(machine, machine.operation().windingTemperature()), 1);
     double core =
         Masses.of(machine, path).statorCore()
             * machine

@@ -2,10 +2,10 @@ package org.afpm.physics.rating;
 
 import java.util.OptionalDouble;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Bearings;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.MagnetisationCurve;
 
 /** Windage and bearing loss in W. */
@@ -34,9 +34,8 @@ public final class Friction {
     double free = Math.max(3.87 / Math.sqrt(reynolds), 0.146 / Math.pow(reynolds, 0.2));
     // Each coefficient is that of both faces of a disc.
     double coefficient =
-        (Math.max(merged, separate) + (machine.topology() == Topology.DOUBLE_STATOR ? 0 : free))
-            / 2;
-    return machine.topology().gaps()
+        (Math.max(merged, separate) + (Stack.of(machine).innerRotor() ? 0 : free)) / 2;
+    return Stack.of(machine).gaps()
         * coefficient
         * Air.DENSITY
         / 2
@@ -51,7 +50,7 @@ public final class Friction {
    */
   public static double bearingTorque(Machine machine, Masses masses, OptionalDouble pull) {
     double axial =
-        machine.topology().gaps() == 1 ? Math.abs(pull.orElseGet(() -> smoothGapPull(machine))) : 0;
+        Stack.of(machine).gaps() == 1 ? Math.abs(pull.orElseGet(() -> smoothGapPull(machine))) : 0;
     Bearings bearings = machine.bearings();
     return bearings.friction()
         * (bearings.load() + GRAVITY * masses.rotating() + axial)
@@ -61,7 +60,7 @@ public final class Friction {
 
   /** The free air between a rotor and the stator. */
   static double clearance(Machine machine) {
-    boolean onCore = !machine.stator().slotted() && machine.topology() != Topology.CORELESS;
+    boolean onCore = !machine.stator().slotted() && !Stack.of(machine).coreless();
     return machine.airGap() - (onCore ? machine.winding().airCoil().orElseThrow().thickness() : 0);
   }
 

@@ -1,14 +1,16 @@
 package org.afpm.physics.rating;
 
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Construction;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.physics.rating.Network.Node;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 
 /**
@@ -40,7 +42,8 @@ final class HeatPaths {
   /** Of the air in the gap, in W/(m²·K). */
   private final double gapFilm;
 
-  private final SlotConduction slot;
+  private final Slot slot;
+  private final SlotConduction section;
 
   HeatPaths(Machine machine, CoilPath path, double speed) {
     this.machine = machine;
@@ -49,11 +52,11 @@ final class HeatPaths {
     cooling = machine.cooling();
     stack = Stack.of(machine);
     ring = new Interval(machine.innerRadius(), machine.outerRadius());
-    gaps = machine.topology().gaps();
+    gaps = stack.gaps();
     Pole pole = new Pole(machine);
     rotor = pole.yokeRadii();
-    magnetArea = gaps * machine.poles() * pole.area();
-    toothArea = gaps * Masses.toothArea(machine, machine.stator().slotWidth());
+    magnetArea = gaps * Construction.rotor(machine).area(Role.MAGNET);
+    toothArea = gaps * Construction.stator(machine).area(Role.TOOTH);
     CoilShape coils = new CoilShape(machine);
     sideThickness = coils.axialExtent().length();
     // Hashin and Shtrikman's bound for metal cylinders in resin.
@@ -61,7 +64,8 @@ final class HeatPaths {
     coilConductivity = cooling.insulationConductivity() * (1 + fill) / (1 - fill);
     gapFilm =
         Math.max(2 * Air.CONDUCTIVITY / Friction.clearance(machine), Air.onDisc(speed, rotor.to()));
-    slot = new SlotConduction(machine, coilConductivity, coreConductivity(), gapFilm);
+    slot = new Slot(machine);
+    section = new SlotConduction(machine, coilConductivity, coreConductivity(), gapFilm);
   }
 
   /**
@@ -78,7 +82,7 @@ final class HeatPaths {
     double core = temperatures[Node.CORE.ordinal()];
     double area = coilFaceArea();
     double inSection =
-        slot.peak(
+        section.peak(
             source ->
                 switch (source) {
                       case COIL -> across - losses.of(Loss.CURRENT_DISPLACEMENT, Loss.WINDING_EDDY);
@@ -108,7 +112,7 @@ final class HeatPaths {
         temperatures[Node.END_TURNS.ordinal()]
             + Math.max(0, -bulge) * path.endLength() / 2
             + inBundle;
-    return Math.max(Math.max(sides, ends), machine.topology() == Topology.CORELESS ? ends : core);
+    return Math.max(Math.max(sides, ends), stack.coreless() ? ends : core);
   }
 
   /**
@@ -135,7 +139,7 @@ final class HeatPaths {
     Network network = new Network();
     network.link(
         Node.COIL_SIDES, Node.END_TURNS, alongWire() / (path.sideLength() + path.endLength() / 2));
-    if (machine.topology() != Topology.CORELESS) {
+    if (!stack.coreless()) {
       network.link(Node.COIL_SIDES, Node.CORE, coilsToCore());
     }
     addGap(network, temperatures);
@@ -157,7 +161,7 @@ final class HeatPaths {
             * stator.slots()
             * sideThickness
             * ring.length()
-            / (liner + stator.slotWidth() / (6 * coilConductivity));
+            / (liner + slot.width() / (6 * coilConductivity));
     return stator.yokeThickness() == 0
         ? walls
         : bottom + series(walls, 3 * coreConductivity() * toothArea / sideThickness);
@@ -171,7 +175,7 @@ final class HeatPaths {
             .winding()
             .airCoil()
             .map(coil -> coil.sideWidth() * (layout.sideBySide() ? 2 : 1))
-            .orElse(machine.stator().slotWidth());
+            .orElse(slot.width());
     return gaps * Math.min(ring.ringArea(), layout.slots() * width * path.sideLength());
   }
 
@@ -183,16 +187,13 @@ final class HeatPaths {
     double clearance = Friction.clearance(machine);
 
     boolean slotted = machine.stator().slotted();
-    double coilArea =
-        slotted
-            ? coilFaceArea() * machine.stator().slotOpening() / machine.stator().slotWidth()
-            : coilFaceArea();
+    double coilArea = slotted ? coilFaceArea() * slot.opening() / slot.width() : coilFaceArea();
     double faces = gaps * ring.ringArea();
     network.link(
         Node.COIL_SIDES,
         Node.GAP_AIR,
         coilArea / (1 / gapFilm + sideThickness / (3 * coilConductivity)));
-    if (machine.topology() != Topology.CORELESS) {
+    if (!stack.coreless()) {
       network.link(Node.CORE, Node.GAP_AIR, (faces - coilArea) * gapFilm);
     }
     double throughMagnet =
@@ -245,7 +246,7 @@ final class HeatPaths {
         Node.END_TURNS,
         endTurnArea() / (1 / film + acrossBundle()),
         atCore ? cooling.ambientTemperature() : coolant());
-    if (machine.topology() != Topology.CORELESS && !machine.winding().layout().toroidal()) {
+    if (!stack.coreless() && !machine.winding().layout().toroidal()) {
       double rims =
           2
               * Math.PI

@@ -93,9 +93,10 @@ final class LoadModel implements Thermal.Loading {
       byRemanence[kind.ordinal()] = values[kind.ordinal()];
     }
     byRemanence[TORQUE] = values[TORQUE] / 2;
-    byCurrent[Loss.COPPER.ordinal()] = 3 * rating.resistance();
+    byCurrent[Loss.COPPER.ordinal()] = Circuit.heat(machine, rating.resistance(), 1);
     byCurrent[Loss.CURRENT_DISPLACEMENT.ordinal()] =
-        3 * LossSources.addedResistance(rating, 2 * Math.PI * machine.frequency());
+        Circuit.heat(
+            machine, LossSources.addedResistance(rating, 2 * Math.PI * machine.frequency()), 1);
     others.forEach(this::passThrough);
   }
 

@@ -1,6 +1,7 @@
 package org.afpm.physics.rating;
 
 import java.util.stream.Stream;
+import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.physics.Checks;
 import org.afpm.solver.Progress;
@@ -9,7 +10,6 @@ import org.afpm.solver.data.Scalar;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.apache.commons.math3.complex.Complex;
 
 /** The circuit, the losses, and the powers at the working point. */
@@ -84,7 +84,7 @@ public final class LoadResults {
   }
 
   private void addVoltage(Complex linkage) {
-    double squares = 3 * current.rms() * current.rms();
+    double squares = Circuit.heat(machine, 1, current.rms());
     double resistance = squares > 0 ? losses.electrical() / squares : 0;
     Complex voltage = Circuit.voltage(resistance, speed * machine.polePairs(), linkage, current);
     double line = Circuit.lineRatio(machine) * voltage.abs();
@@ -118,7 +118,7 @@ public final class LoadResults {
     addLoss("loss.circulating", "Copper loss of circulating currents", Loss.CIRCULATING);
     boolean statorKnown =
         Stream.of(Loss.TEETH, Loss.STATOR_YOKE).anyMatch(losses.parts()::containsKey);
-    if (statorKnown || machine.topology() == Topology.CORELESS) {
+    if (statorKnown || Stack.of(machine).coreless()) {
       addLoss("loss.core", "Core loss", Loss.TEETH, Loss.STATOR_YOKE, Loss.ROTOR_IRON);
     } else {
       addLoss("loss.rotorIron", "Rotor iron loss", Loss.ROTOR_IRON);

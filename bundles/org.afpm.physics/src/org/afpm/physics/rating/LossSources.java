@@ -115,7 +115,7 @@ public final class LossSources {
    * share of it.
    */
   private void addWinding(Map<Loss, Double> parts, double rate) {
-    double squares = 3 * current.rms() * current.rms();
+    double squares = Circuit.heat(rating.machine(), 1, current.rms());
     double proximity = squares * proximityResistance(rating, rate);
     double added = squares * addedResistance(rating, rate);
     OptionalDouble solved = winding.loss(rate, resistivity(machine));

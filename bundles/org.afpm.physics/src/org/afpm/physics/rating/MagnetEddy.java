@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.field.MagnetHistory;
 import org.afpm.solver.machine.Machine;
@@ -66,7 +67,7 @@ public final class MagnetEddy {
       double reaction = rate * pattern.lag / resistivity;
       sum += pattern.strength * rate * rate / (resistivity * (1 + reaction * reaction));
     }
-    return sum * machine.poles() * machine.topology().gaps();
+    return sum * machine.poles() * Stack.of(machine).gaps();
   }
 
   /** One harmonic in time: its phasors by slice and by point across the pole. */

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Dissection;
 import org.afpm.numerics.FrontalCholesky;
@@ -70,16 +71,15 @@ final class SlotConduction {
       double liner,
       double yoke) {
     static Section of(Machine machine) {
+      Slot slot = new Slot(machine);
       Stator stator = machine.stator();
       Stack stack = Stack.of(machine);
       double radius = machine.meanRadius();
       double depth = new CoilShape(machine).axialExtent().length();
       return new Section(
-          stator.slotted() ? stator.slotWidth() / 2 : depth,
-          stator.slotOpening() / 2,
-          stator.slotted()
-              ? (machine.slotPitch(radius) - CoilShape.arc(stator.slotWidth(), radius)) / 2
-              : 0,
+          stator.slotted() ? slot.width() / 2 : depth,
+          slot.opening() / 2,
+          stator.slotted() ? (machine.slotPitch(radius) - slot.widthAt(radius)) / 2 : 0,
           stack.tips().length(),
           depth,
           machine.cooling().linerThickness(),

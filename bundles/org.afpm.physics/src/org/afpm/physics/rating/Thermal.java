@@ -2,10 +2,10 @@ package org.afpm.physics.rating;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.afpm.geometry.Stack;
 import org.afpm.physics.rating.Network.Node;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.Conductor;
 
 /** Temperatures at one speed, iterated with the losses and the cooling that depend on them. */
@@ -190,7 +190,7 @@ public final class Thermal {
     heat[Node.GAP_AIR.ordinal()] = losses.of(Loss.WINDAGE);
     heat[Node.MAGNETS.ordinal()] = losses.of(Loss.MAGNET);
     heat[Node.ROTOR.ordinal()] = losses.of(Loss.ROTOR_IRON);
-    Node bearingSeat = machine.topology() == Topology.DOUBLE_STATOR ? Node.CORE : Node.ROTOR;
+    Node bearingSeat = Stack.of(machine).innerRotor() ? Node.CORE : Node.ROTOR;
     heat[bearingSeat.ordinal()] += losses.of(Loss.BEARING);
     return heat;
   }

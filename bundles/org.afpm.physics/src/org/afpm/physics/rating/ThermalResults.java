@@ -1,12 +1,12 @@
 package org.afpm.physics.rating;
 
 import java.util.Optional;
+import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.physics.Checks;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 
 /**
  * The steady temperatures at the working point, and the torque that the machine can hold at its
@@ -47,7 +47,7 @@ public final class ThermalResults {
         .scalar(
             MEAN_WINDING,
             caveats.figure("Steady temperature of the winding, mean", state.meanWinding(), "°C"));
-    if (machine.topology() != Topology.CORELESS) {
+    if (!Stack.of(machine).coreless()) {
       result.scalar(
           "temperature.core", caveats.figure("Steady temperature of the core", state.core(), "°C"));
     }

@@ -10,10 +10,11 @@ import java.util.stream.Collectors;
 import org.afpm.geometry.Symmetry;
 import org.afpm.io.Decimals;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.machine.Phases;
 import org.afpm.solver.machine.WindingLayout;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
-/** Lays out three-phase windings by the star of slots (Bianchi and Dai Prè, 2006). */
+/** Lays out windings by the star of slots (Bianchi and Dai Prè, 2006). */
 public final class StarOfSlots {
   private static final int SUGGESTIONS = 4;
   private static final double GOOD_FACTOR = 0.85;
@@ -34,7 +35,9 @@ public final class StarOfSlots {
     boolean uneven = alternating(request) && request.span() % 2 == 0;
     WindingLayout best = null;
     double bestFactor = 0;
-    for (int offset = 0; offset < (uneven ? request.slots() : 1); offset += 3) {
+    for (int offset = 0;
+        offset < (uneven ? request.slots() : 1);
+        offset += request.phases().count()) {
       WindingLayout layout = assign(request, offset);
       double factor = layout.factor(layout.polePairs());
       if (factor > bestFactor + 1e-9 && Symmetry.find(layout).isPresent()) {
@@ -94,18 +97,20 @@ public final class StarOfSlots {
       return Optional.of(
           "the number of poles must be even and from 2 to " + WindingRequest.MAX_POLES);
     }
-    if (slots < 3 || slots > WindingRequest.MAX_SLOTS || slots % 3 != 0) {
+    int phases = request.phases().count();
+    if (slots < phases || slots > WindingRequest.MAX_SLOTS || slots % phases != 0) {
       return Optional.of(
-          "the number of slots must be a multiple of 3 from 3 to " + WindingRequest.MAX_SLOTS);
+          "the number of slots must be a multiple of %1$s from %1$s to %2$s"
+              .formatted(phases, WindingRequest.MAX_SLOTS));
     }
     if (request.layers() < 1 || request.layers() > 2) {
       return Optional.of("the number of layers is " + request.layers() + ", but must be 1 or 2");
     }
     int repeats = ArithmeticUtils.gcd(slots, poles / 2);
-    if (slots % (3 * repeats) != 0) {
+    if (slots % (phases * repeats) != 0) {
       return Optional.of(
-          "the phases would be unequal, as slots / (3 · gcd(slots, pole pairs)) = %s/%s is not whole"
-              .formatted(slots, 3 * repeats));
+          "the phases would be unequal, as slots / (%s · gcd(slots, pole pairs)) = %s/%s is not whole"
+              .formatted(phases, slots, phases * repeats));
     }
     if (request.span() < 0 || 2 * request.span() > slots) {
       return Optional.of("the span is " + request.span() + ", but must be from 1 to " + slots / 2);
@@ -128,25 +133,28 @@ public final class StarOfSlots {
     return Optional.empty();
   }
 
-  /** Gives each coil to the 60° belt that its phasor falls in. The offset counts 60°/slots. */
+  /** Gives each coil to the belt that its phasor falls in. The offset counts belts over slots. */
   private static WindingLayout assign(WindingRequest request, int offset) {
     int slots = request.slots();
+    Phases phases = request.phases();
     List<WindingLayout.Coil> coils = new ArrayList<>();
     for (int slot = 0; slot < slots; slot++) {
       // Adding the span flips this bit, so second sides fill exactly the slots that are skipped.
       if (!alternating(request) || (slot & Integer.lowestOneBit(request.span())) == 0) {
-        int belt = (6 * (slot * (request.poles() / 2) % slots) + offset) / slots % 6;
-        coils.add(new WindingLayout.Coil(slot, 2 * belt % 3, belt % 2 == 0 ? 1 : -1));
+        int belt = (phases.belts() * (slot * (request.poles() / 2) % slots) + offset) / slots;
+        coils.add(new WindingLayout.Coil(slot, phases.phaseIn(belt), phases.directionIn(belt)));
       }
     }
-    return new WindingLayout(slots, request.poles() / 2, request.layers(), request.span(), coils);
+    return new WindingLayout(
+        slots, request.poles() / 2, request.layers(), request.span(), coils, 0, phases);
   }
 
   private static List<WindingLayout> nearby(WindingRequest request) {
-    int slots = Math.max(3, Math.min(WindingRequest.MAX_SLOTS, request.slots()));
+    int slots =
+        Math.max(request.phases().count(), Math.min(WindingRequest.MAX_SLOTS, request.slots()));
     int poles = Math.max(2, Math.min(WindingRequest.MAX_POLES, request.poles()));
     List<WindingRequest> candidates = new ArrayList<>();
-    for (int otherSlots = Math.max(3, slots - 9); otherSlots <= slots + 9; otherSlots++) {
+    for (int otherSlots = Math.max(1, slots - 9); otherSlots <= slots + 9; otherSlots++) {
       for (int otherPoles = Math.max(2, poles - 6); otherPoles <= poles + 6; otherPoles++) {
         candidates.add(request.resized(otherSlots, otherPoles));
       }

@@ -1,5 +1,7 @@
 package org.afpm.physics.winding;
 
+import org.afpm.solver.machine.Phases;
+
 /**
  * A winding that may or may not exist.
  *
@@ -7,11 +9,17 @@ package org.afpm.physics.winding;
  * @param poles the rotor's poles
  * @param layers the coil sides in one slot
  * @param span the slots between a coil's sides; {@link #TOROIDAL} for coils round the yoke
+ * @param phases their number and sets
  */
-public record WindingRequest(int slots, int poles, int layers, int span) {
+public record WindingRequest(int slots, int poles, int layers, int span, Phases phases) {
   public static final int TOROIDAL = 0;
   public static final int MAX_SLOTS = 1000;
   public static final int MAX_POLES = 400;
+
+  /** With three phases. */
+  public WindingRequest(int slots, int poles, int layers, int span) {
+    this(slots, poles, layers, span, Phases.THREE);
+  }
 
   /** With the span nearest to one pole pitch, and of two the shorter. */
   public static WindingRequest withUsualSpan(int slots, int poles, int layers) {
@@ -21,8 +29,7 @@ public record WindingRequest(int slots, int poles, int layers, int span) {
 
   /** A request of the same kind for other numbers: tooth coils stay tooth coils. */
   WindingRequest resized(int otherSlots, int otherPoles) {
-    return span <= 1
-        ? new WindingRequest(otherSlots, otherPoles, layers, span)
-        : withUsualSpan(otherSlots, otherPoles, layers);
+    int otherSpan = span <= 1 ? span : withUsualSpan(otherSlots, otherPoles, layers).span;
+    return new WindingRequest(otherSlots, otherPoles, layers, otherSpan, phases);
   }
 }

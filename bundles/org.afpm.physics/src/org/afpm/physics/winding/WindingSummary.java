@@ -29,7 +29,10 @@ public final class WindingSummary {
     Samples orders = Samples.of(Math.min(2 * layout.slots() + pairs, 13 * pairs + 24), i -> i + 1);
     result
         .scalar(
-            "slotsPerPoleAndPhase", "Slots per pole and phase", layout.slots() / (6.0 * pairs), "1")
+            "slotsPerPoleAndPhase",
+            "Slots per pole and phase",
+            layout.slots() / ((double) layout.phases().belts() * pairs),
+            "1")
         .scalar("span", "Coil span in slots", layout.span(), "1")
         .scalar("coils", "Coils", layout.coils().size(), "1")
         .scalar("periodicity", "Repeats round the machine", symmetry.periodicity(), "1")
@@ -51,7 +54,7 @@ public final class WindingSummary {
         .series(
             "mmf.spectrum",
             Series.bars(
-                "MMF of the three phases",
+                "MMF of all phases",
                 new Axis("Mechanical order", "1", orders),
                 new Axis(
                     "Share of the working wave",
@@ -90,7 +93,7 @@ public final class WindingSummary {
       double im = 0;
       for (WindingLayout.Side side : layout.sides()) {
         double angle =
-            sense * order * layout.slotAngle(side.slot()) - side.phase() * 2 * Math.PI / 3;
+            sense * order * layout.slotAngle(side.slot()) - layout.phases().lag(side.phase());
         re += side.direction() * Math.cos(angle);
         im += side.direction() * Math.sin(angle);
       }

@@ -2,6 +2,7 @@ package org.afpm.solver.fourier;
 
 import java.util.Arrays;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Stack;
 import org.afpm.geometry.Symmetry;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.machine.Machine;
@@ -68,12 +69,12 @@ final class Armature {
         work += slotted && 2 * order == places ? own / 2 : own;
       }
     }
-    // The squares of the three currents add up to 1.5.
+    // The squares of the currents add up to half their number.
     return work
         * Math.PI
         * slice.radius
-        * machine.topology().gaps()
-        / (1.5 * MagnetisationCurve.MU_0);
+        * Stack.of(machine).gaps()
+        / (machine.phases().count() / 2.0 * MagnetisationCurve.MU_0);
   }
 
   private double work(int order, Iron iron, double[] currents) {

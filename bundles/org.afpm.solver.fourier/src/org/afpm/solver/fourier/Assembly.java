@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Balanced;
+import org.afpm.geometry.Excitation;
 import org.afpm.numerics.Harmonics;
 import org.afpm.numerics.Once;
 import org.afpm.solver.field.FieldQuantity;
@@ -68,7 +70,8 @@ final class Assembly {
       List<Harmonics> slopes =
           phases(load.magnets()).stream().map(linkage -> linkage.derivative().times(rate)).toList();
       Harmonics torque =
-          Terms.timesCurrent(slopes, periods, load.current(), machine.winding().layout().axis());
+          Terms.timesCurrent(
+              slopes, periods, Excitation.balanced(machine.winding().layout(), load.current()));
       sweep
           .torque(torque.plus(cogging.get()).sampleInStepsOf(1))
           .inductance(centred.inductance(load));
@@ -80,13 +83,18 @@ final class Assembly {
 
   private Sweep.Builder sweep(Harmonics linkage) {
     return Sweep.of(
-        periods, phases(linkage).stream().map(phase -> phase.sampleInStepsOf(3)).toList());
+        periods,
+        phases(linkage).stream()
+            .map(phase -> phase.sampleInStepsOf(Balanced.steps(machine.phases())))
+            .toList());
   }
 
   /** Takes the centred machine's linkage of phase 0. */
   private List<Harmonics> phases(Harmonics linkage) {
     List<Harmonics> inPlace =
-        IntStream.range(0, 3).mapToObj(phase -> linkage.delayed(2 * Math.PI * phase / 3)).toList();
+        IntStream.range(0, machine.phases().count())
+            .mapToObj(phase -> linkage.delayed(machine.phases().lag(phase)))
+            .toList();
     return eccentric.map(rotor -> rotor.phases(inPlace)).orElse(inPlace);
   }
 }

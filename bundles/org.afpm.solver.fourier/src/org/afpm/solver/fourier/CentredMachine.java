@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Harmonics;
 import org.afpm.numerics.Once;
 import org.afpm.solver.Progress;
@@ -85,7 +86,7 @@ final class CentredMachine {
   Harmonics cogging() {
     return sum(point -> point.slice().coggingEnergy(point.magnets()))
         .derivative()
-        .times(-machine.polePairs() * machine.topology().gaps());
+        .times(-machine.polePairs() * Stack.of(machine).gaps());
   }
 
   double toothFlux() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Eccentricity;
@@ -116,7 +117,7 @@ final class CoilLinkages {
   private List<List<Sideband>> sidebands(Misplacement place) {
     boolean alike = place.fault().tilt() == 0 && place.fault().axialShift() == 0;
     List<List<Sideband>> gaps = new ArrayList<>();
-    for (int gap = 0; gap < machine.topology().gaps(); gap++) {
+    for (int gap = 0; gap < Stack.of(machine).gaps(); gap++) {
       int own = gap;
       gaps.add(
           gap > 0 && alike

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Excitation;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Harmonics;
@@ -22,7 +23,6 @@ import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.LateralForce;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 import org.apache.commons.math3.complex.Complex;
 
@@ -60,7 +60,7 @@ final class EccentricRotor {
 
   /** Each phase's flux linkage, from those of the centred machine over one electrical period. */
   List<Harmonics> phases(List<Harmonics> inPlace) {
-    return IntStream.range(0, 3)
+    return IntStream.range(0, inPlace.size())
         .mapToObj(
             phase -> inPlace.get(phase).repeated(machine.polePairs()).plus(phaseGains.get(phase)))
         .toList();
@@ -100,7 +100,7 @@ final class EccentricRotor {
     for (int axis = 0; axis < 2 && current.rms() > 0; axis++) {
       List<Harmonics> moved = coils.byPhase(coils.gains(neighbours.get(axis)));
       List<Harmonics> slopes =
-          IntStream.range(0, 3)
+          IntStream.range(0, moved.size())
               .mapToObj(phase -> slope(moved.get(phase), phaseGains.get(phase)))
               .toList();
       parts.set(
@@ -109,7 +109,9 @@ final class EccentricRotor {
               .get(axis)
               .plus(
                   Terms.timesCurrent(
-                      slopes, machine.polePairs(), current, machine.winding().layout().axis())));
+                      slopes,
+                      machine.polePairs(),
+                      Excitation.balanced(machine.winding().layout(), current))));
     }
     int count =
         360
@@ -196,7 +198,7 @@ final class EccentricRotor {
    * bring it where the field is, as far as their fringe reaches.
    */
   private double rimForce(Pull pull) {
-    if (machine.topology() == Topology.CORELESS) {
+    if (Stack.of(machine).coreless()) {
       return 0;
     }
     int middle = centred.slices.size() / 2;
@@ -234,7 +236,7 @@ final class EccentricRotor {
               * (CoilPickup.fringe(machine, machine.polePairs(), cell.to())
                   - CoilPickup.fringe(machine, machine.polePairs(), cell.from()));
     }
-    return machine.topology().gaps() * pressure * sum;
+    return Stack.of(machine).gaps() * pressure * sum;
   }
 
   private List<Harmonics> slotForces() {

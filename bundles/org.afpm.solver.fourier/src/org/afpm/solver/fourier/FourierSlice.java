@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slot;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.machine.Machine;
@@ -199,13 +200,11 @@ final class FourierSlice {
   private double mouthLever(SlotRow own) {
     double opening = own.slots().opening();
     double ratio = opening / (2 * own.slots().gap());
-    double width = CoilShape.arc(machine.stator().slotWidth(), radius);
+    Slot slot = new Slot(machine);
+    double width = slot.widthAt(radius);
     double depth = Math.PI * coils.axialExtent().length() / width;
     double entering = 2 / Math.PI * FastMath.asinh(ratio) / ratio * opening / width;
-    return entering
-        * Math.exp(-Math.PI * machine.stator().tipHeight() / opening)
-        * Math.tanh(depth)
-        / depth;
+    return entering * Math.exp(-Math.PI * slot.tipHeight() / opening) * Math.tanh(depth) / depth;
   }
 
   private Harmonics linkage(List<Section.Side> field, BiFunction<Integer, Integer, Complex> sides) {

@@ -18,7 +18,7 @@ final class Histories {
     Machine machine = point.slice().machine;
     Section section = point.slice().section;
     Stack stack = Stack.of(machine);
-    double ring = 2 * Math.PI * point.slice().radius * width * machine.topology().gaps();
+    double ring = 2 * Math.PI * point.slice().radius * width * Stack.of(machine).gaps();
     List<FluxHistory> histories = new ArrayList<>();
     if (machine.stator().slotted()) {
       Harmonics flux = point.waveform(Section.Side::windingAxial);
@@ -34,7 +34,7 @@ final class Histories {
               / machine.winding().turns()
               * machine.winding().layout().sides().size()
               * width
-              * machine.topology().gaps();
+              * Stack.of(machine).gaps();
       for (int i = 0; i < section.bands().size(); i++) {
         int band = i;
         histories.add(

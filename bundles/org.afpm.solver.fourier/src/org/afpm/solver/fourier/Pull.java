@@ -3,11 +3,11 @@ package org.afpm.solver.fourier;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Vectors;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.MagnetisationCurve;
 
 /**
@@ -53,9 +53,7 @@ final class Pull {
             .toArray();
     // The rotors of a coreless machine pull on each other alone.
     double net =
-        centred.machine.topology() == Topology.CORELESS
-            ? 0
-            : pulls[0] - (pulls.length > 1 ? pulls[1] : 0);
+        Stack.of(centred.machine).coreless() ? 0 : pulls[0] - (pulls.length > 1 ? pulls[1] : 0);
     return new Pressure(pulls[0], net);
   }
 

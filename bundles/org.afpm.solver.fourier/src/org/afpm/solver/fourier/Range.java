@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.io.Decimals;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
@@ -117,18 +118,19 @@ final class Range {
    */
   private static Optional<String> tips(CentredMachine centred, List<Current> loads) {
     Stator stator = centred.machine.stator();
-    if (stator.tipHeight() == 0 || stator.steel().curve().isLinear()) {
+    Slot slot = new Slot(centred.machine);
+    if (slot.tipHeight() == 0 || stator.steel().curve().isLinear()) {
       return Optional.empty();
     }
     double face = centred.reading().waveform(Section.Side::faceAxial).sample(36).max();
-    double gathered = face * (stator.slotWidth() - stator.slotOpening()) / (2 * stator.tipHeight());
+    double gathered = face * (slot.width() - slot.opening()) / (2 * slot.tipHeight());
     double slotCurrent =
         Math.sqrt(2)
             * loads.stream().mapToDouble(Current::rms).max().orElse(0)
             * new CoilShape(centred.machine).ampereTurns()
             * centred.machine.winding().layout().layers();
     double root =
-        Math.max(gathered, MagnetisationCurve.MU_0 * slotCurrent / stator.slotOpening())
+        Math.max(gathered, MagnetisationCurve.MU_0 * slotCurrent / slot.opening())
             / stator.stackingFactor();
     return root < 1 || stator.steel().curve().relativePermeability(root) >= LEAST_TIP_PERMEABILITY
         ? Optional.empty()
@@ -143,7 +145,7 @@ final class Range {
       return Optional.of(
           "With solver.slotting=none, fourier takes the stator's face as smooth: the flux is too high, and there is no cogging.");
     }
-    double share = machine.stator().slotOpening() / machine.polePitch(machine.meanRadius());
+    double share = new Slot(machine).opening() / machine.polePitch(machine.meanRadius());
     SlotRow row = SlotRow.of(machine, machine.meanRadius(), request.slotting());
     boolean even = row.permeance(machine.airGap() / 2, 8).tangential().rms() == 0;
     if (share <= WIDEST_PLAIN_OPENING

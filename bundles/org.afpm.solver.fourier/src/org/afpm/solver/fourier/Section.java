@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.material.MagnetisationCurve;
@@ -46,9 +47,9 @@ final class Section {
                 layer ->
                     new double[] {magnets.permeability(layer, 1), magnets.permeability(layer, -1)})
             .toArray(double[][]::new);
-    slotShare = CoilShape.arc(machine.stator().slotWidth(), radius) / machine.slotPitch(radius);
-    openingShare =
-        CoilShape.arc(machine.stator().slotOpening(), radius) / machine.slotPitch(radius);
+    Slot slot = new Slot(machine);
+    slotShare = slot.widthAt(radius) / machine.slotPitch(radius);
+    openingShare = slot.openingAt(radius) / machine.slotPitch(radius);
     tipPermeability = unsaturated.teeth();
     CoilShape coils = new CoilShape(machine);
     if (machine.winding().layout().layers() == 2 && !coils.layers(0).equals(coils.layers(1))) {
@@ -96,7 +97,7 @@ final class Section {
    */
   List<Side> solve(Wave wave, Iron iron, Source source, double narrowing) {
     Side first = new Side(wave, iron, source, machine.airGap() - narrowing);
-    if (machine.topology().gaps() == 1) {
+    if (stack.gaps() == 1) {
       first.solve(first);
       return List.of(first);
     }

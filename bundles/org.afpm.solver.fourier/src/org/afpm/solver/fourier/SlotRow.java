@@ -2,7 +2,7 @@ package org.afpm.solver.fourier;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.Configured;
 import org.afpm.solver.Slotting;
@@ -27,15 +27,16 @@ record SlotRow(
     // Without iron behind the magnets, iron a pole pitch further off stands in: no field reaches
     // it.
     boolean bare = stack.rotorYoke().length() == 0 && stack.rotorBack() == Stack.Back.AIR;
+    Slot slot = new Slot(machine);
     return new SlotRow(
         new Slotting.Slots(
             machine.slotPitch(radius),
-            CoilShape.arc(machine.stator().slotOpening(), radius),
-            machine.stator().tipHeight() + machine.stator().slotDepth(),
+            slot.openingAt(radius),
+            slot.tipHeight() + slot.depth(),
             stack.gap().to() + (bare ? machine.polePitch(radius) : 0)),
         machine.airGap(),
         machine.polePairs() / radius,
-        bulge(machine.stator().slotOpening() / machine.stator().slotWidth()),
+        bulge(slot.opening() / slot.width()),
         model);
   }
 

@@ -3,8 +3,8 @@ package org.afpm.solver.fourier;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.afpm.geometry.Excitation;
 import org.afpm.numerics.Harmonics;
-import org.afpm.solver.machine.Current;
 import org.apache.commons.math3.complex.Complex;
 
 /** Collects terms Re(c·exp(i·order·angle)) whose orders have either sign. */
@@ -24,13 +24,10 @@ final class Terms {
    * The sum over the phases of each one's current times its waveform, which covers the given
    * electrical periods.
    */
-  static Harmonics timesCurrent(List<Harmonics> phases, int periods, Current current, double axis) {
+  static Harmonics timesCurrent(List<Harmonics> phases, int periods, Excitation excitation) {
     Terms product = new Terms();
-    for (int phase = 0; phase < 3; phase++) {
-      Complex half =
-          new Complex(current.d(), current.q())
-              .multiply(Harmonics.turn(-axis - 2 * Math.PI * phase / 3))
-              .divide(2);
+    for (int phase = 0; phase < phases.size(); phase++) {
+      Complex half = excitation.phases().get(phase).coefficient(1).divide(2);
       Harmonics wave = phases.get(phase);
       for (int order = 0; order <= wave.highestOrder(); order++) {
         if (wave.amplitude(order) > 0) {

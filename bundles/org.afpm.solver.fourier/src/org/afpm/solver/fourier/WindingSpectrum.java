@@ -34,14 +34,17 @@ final class WindingSpectrum {
     return sums.computeIfAbsent(Math.floorMod(order, 2 * layout.slots()), this::sum)[phase][layer];
   }
 
-  /** The same sum over all phases, with a current of 1 in the first and -½ in the others. */
+  /** The same sum over all phases, at the moment when the current of 1 A peaks in the first. */
   Complex ofCurrent(int order, int layer) {
-    return ofPhase(order, 0, layer)
-        .subtract(ofPhase(order, 1, layer).add(ofPhase(order, 2, layer)).divide(2));
+    Complex sum = Complex.ZERO;
+    for (int phase = 0; phase < layout.phases().count(); phase++) {
+      sum = sum.add(ofPhase(order, phase, layer).multiply(Math.cos(layout.phases().lag(phase))));
+    }
+    return sum;
   }
 
   private Complex[][] sum(int order) {
-    Complex[][] sum = new Complex[3][2];
+    Complex[][] sum = new Complex[layout.phases().count()][2];
     Arrays.stream(sum).forEach(phase -> Arrays.fill(phase, Complex.ZERO));
     for (WindingLayout.Side side : sides) {
       sum[side.phase()][side.layer()] =

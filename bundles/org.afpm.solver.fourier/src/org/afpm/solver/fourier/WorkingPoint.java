@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.field.Inductance;
 import org.afpm.solver.machine.Current;
@@ -48,7 +49,7 @@ record WorkingPoint(
             .mapToObj(
                 i -> slice.section.solve(slice.magnetWave(i), iron, sources.apply(i), narrowing))
             .toList();
-    return IntStream.range(0, slice.machine.topology().gaps())
+    return IntStream.range(0, Stack.of(slice.machine).gaps())
         .mapToObj(gap -> waves.stream().map(wave -> wave.get(gap)).toList())
         .toList();
   }

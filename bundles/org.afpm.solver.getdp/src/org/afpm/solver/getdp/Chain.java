@@ -91,15 +91,17 @@ final class Chain implements AutoCloseable {
   }
 
   private Samples linkages(int line) {
+    int phases = meshed.model().machine().phases().count();
     return Samples.of(
-        3, phase -> meshed.model().copies() * folder.column("linkages.txt", 2 - phase)[line]);
+        phases,
+        phase -> meshed.model().copies() * folder.column("linkages.txt", phases - 1 - phase)[line]);
   }
 
   private double inductance(Position position, int axis) {
     double[] change =
         position.phases(meshed.model().machine(), Position.CHANGES.get(axis)).toArray();
     Samples linkages = linkages(1 + axis);
-    return 2 * Samples.of(3, phase -> change[phase] * linkages.get(phase)).mean();
+    return 2 * Samples.of(change.length, phase -> change[phase] * linkages.get(phase)).mean();
   }
 
   private Map<FieldQuantity, Double> figures() {

@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Laminations;
+import org.afpm.geometry.mesh.BlockMesh;
+import org.afpm.geometry.mesh.Turns;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
 import org.afpm.solver.material.MagnetisationCurve;
@@ -30,7 +32,7 @@ final class DesignScript {
 
   private DesignScript() {}
 
-  static String of(Model model, Mesh mesh) {
+  static String of(BlockMesh model, Mesh mesh) {
     Machine machine = model.machine();
     Stator stator = machine.stator();
     boolean rotorIron = mesh.in(Region.ROTOR_IRON).findAny().isPresent();
@@ -52,7 +54,7 @@ final class DesignScript {
             .set("ToothRowTo", toothRow.to())
             .set("Remanence", machine.remanence())
             .set("Recoil", machine.magnets().material().recoilPermeability())
-            .set("Leans", model.rotor().leans())
+            .set("Leans", Region.leans(model.rotor()))
             .set("HasIron", rotorIron || core)
             .set(
                 "Saturates",
@@ -84,7 +86,7 @@ final class DesignScript {
         Arrays.stream(fields).flatMap(h -> DoubleStream.of(state.applyAsDouble(h), h)));
   }
 
-  private static void addWinding(Constants constants, Model model, Mesh mesh) {
+  private static void addWinding(Constants constants, BlockMesh model, Mesh mesh) {
     Turns turns = new Turns(model.machine());
     double[] heights = model.stator().heights();
     constants
@@ -109,7 +111,7 @@ final class DesignScript {
                     ? model.sectorAngle()
                     : MathUtils.normalizeAngle(node.angle(), Math.PI);
     Set<Mesh.Node> wound = nodes(mesh.in(Region.COILS, Region.WOUND_CORE));
-    for (int phase = 0; phase < 3; phase++) {
+    for (int phase = 0; phase < model.machine().phases().count(); phase++) {
       int own = phase;
       constants.set(
           "Enclosed_" + phase,

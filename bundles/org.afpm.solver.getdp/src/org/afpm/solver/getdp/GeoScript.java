@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.mesh.BlockMesh;
+import org.afpm.geometry.mesh.Body;
 
 /** Writes the model's blocks in Gmsh's language, each to be meshed with hexahedra. */
 final class GeoScript {
@@ -33,7 +35,7 @@ final class GeoScript {
     this.radii = radii;
   }
 
-  static String of(Model model) {
+  static String of(BlockMesh model) {
     GeoScript script = new GeoScript(model.radii());
     // The potential is zero on a mirror plane that flux crosses, or else far behind the rotor.
     boolean crossed = Stack.of(model.machine()).statorBack() == Stack.Back.CROSSED;
@@ -180,8 +182,12 @@ final class GeoScript {
       int row = index(corner, 2);
       add(
           volumes,
-          body.region(
-              index(corner, 0), line / bands, line % bands, (heights[row] + heights[row + 1]) / 2),
+          Region.of(
+              body,
+              index(corner, 0),
+              line / bands,
+              line % bands,
+              (heights[row] + heights[row + 1]) / 2),
           corner);
     }
   }

@@ -3,6 +3,7 @@ package org.afpm.solver.getdp;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
@@ -70,7 +71,7 @@ public final class GetDpSolver implements FieldSolver {
   @Override
   public FieldSolution solve(SolveRequest request, Progress progress) {
     Settings settings = Settings.of(request.options());
-    Model model = Model.of(request.machine(), settings.refinement());
+    BlockMesh model = settings.mesh(request.machine());
     missingPrograms()
         .ifPresent(
             advice -> {

@@ -12,8 +12,9 @@ import org.afpm.geometry.Cycles;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
-import org.afpm.geometry.Stack;
 import org.afpm.geometry.Symmetry;
+import org.afpm.geometry.mesh.BlockMesh;
+import org.afpm.geometry.mesh.Body;
 import org.afpm.numerics.GaussRule;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.Slicing;
@@ -55,13 +56,13 @@ final class Histories {
   /** A line through a magnet's thickness. */
   private record Strip(double lean, List<Place> places) {}
 
-  private final Model model;
+  private final BlockMesh model;
   private final Machine machine;
   private final List<Spot> spots = new ArrayList<>();
   private final List<Lossy> lossy = new ArrayList<>();
   private final Map<Double, List<Strip>> magnets = new TreeMap<>();
 
-  Histories(Model model, Slicing slicing) {
+  Histories(BlockMesh model, Slicing slicing) {
     this.model = model;
     machine = model.machine();
     for (Body body : List.of(model.rotor(), model.stator())) {
@@ -93,7 +94,8 @@ final class Histories {
     int divisions = body.columns().divisions(band);
     for (int row = 0; row < heights.length - 1; row++) {
       Interval z = new Interval(heights[row], heights[row + 1]);
-      Optional<FluxHistory.Part> part = part(body.region(ring, 0, band, z.middle()), z.middle());
+      Optional<FluxHistory.Part> part =
+          body.member(ring, band, z.middle()).flatMap(member -> member.role().iron());
       for (int division = 0; division < divisions && part.isPresent(); division++) {
         Interval inner = arc(body, band, ring).part(division, divisions);
         Interval outer = arc(body, band, ring + 1).part(division, divisions);
@@ -109,18 +111,6 @@ final class Histories {
         }
       }
     }
-  }
-
-  private Optional<FluxHistory.Part> part(int region, double z) {
-    return switch (region) {
-      case Region.ROTOR_IRON -> Optional.of(FluxHistory.Part.ROTOR_IRON);
-      case Region.CORE, Region.WOUND_CORE ->
-          Optional.of(
-              z > Stack.of(machine).slots().to()
-                  ? FluxHistory.Part.STATOR_YOKE
-                  : FluxHistory.Part.TEETH);
-      default -> Optional.empty();
-    };
   }
 
   private static Interval arc(Body body, int band, int node) {
@@ -204,14 +194,14 @@ final class Histories {
                 cycles.inRotor(along),
                 cycles.inRotor(up)));
       } else {
-        // Three slots of each sector go through the same history.
-        IntStream.range(0, symmetry.slots() / 3)
+        // As many slots of each sector as there are phases go through the same history.
+        IntStream.range(0, symmetry.slots() / machine.phases().count())
             .forEach(
                 slot ->
                     histories.add(
                         new FluxHistory(
                             point.part,
-                            3 * point.volume * model.copies(),
+                            machine.phases().count() * point.volume * model.copies(),
                             1,
                             cycles.inStator(slot, along),
                             cycles.inStator(slot, up))));

@@ -9,18 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.Progress;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 
 /** A model with its mesh, from which GetDP's input for any position follows. */
-record Meshed(Model model, Mesh mesh, String designScript) {
+record Meshed(BlockMesh model, Mesh mesh, String designScript) {
   static final String GEOMETRY = "machine.geo";
   static final String PROBLEM = "machine.pro";
   static final String MESH = "machine.msh";
 
   /** Runs Gmsh. */
-  static Meshed of(Model model, Program gmsh, Folder folder, Progress progress) {
+  static Meshed of(BlockMesh model, Program gmsh, Folder folder, Progress progress) {
     folder.write(GEOMETRY, GeoScript.of(model));
     gmsh.run(folder, List.of(GEOMETRY, "-3", "-v", "2", "-format", "msh22", "-o", MESH), progress);
     Mesh mesh = new Mesh(folder.lines(MESH));

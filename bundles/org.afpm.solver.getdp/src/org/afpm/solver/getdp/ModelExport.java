@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.io.UserFiles;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Options;
@@ -38,7 +39,7 @@ public final class ModelExport {
             reason -> {
               throw new InvalidInputException("getdp cannot treat this design: " + reason);
             });
-    Model model = Model.of(machine, Settings.of(options).refinement());
+    BlockMesh model = Settings.of(options).mesh(machine);
     try {
       Files.createDirectories(folder);
     } catch (FileAlreadyExistsException e) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.numerics.GaussRule;
 
 /**
@@ -33,14 +34,14 @@ final class Mortar {
   /** With fewer, the waves that are turned back at the faces would lessen the axial pull. */
   private static final double FOR_FIGURES = 2;
 
-  private final Model model;
+  private final BlockMesh model;
   private final int splines;
   private final double step;
   private final List<Mesh.Element> ties = new ArrayList<>();
   private final List<double[]> weights = new ArrayList<>();
   private final int rotorTies;
 
-  Mortar(Model model, Mesh mesh, Position position) {
+  Mortar(BlockMesh model, Mesh mesh, Position position) {
     this.model = model;
     double rotorAngle = position.angle() / model.machine().polePairs();
     splines = splines(position.extra() == Position.Extra.FIGURES ? FOR_FIGURES : FOR_TORQUE);

@@ -2,7 +2,7 @@ package org.afpm.solver.getdp;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.afpm.geometry.Excitation;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 
@@ -26,9 +26,8 @@ record Position(double angle, Current current, Extra extra, List<Spot> spots) {
     FIGURES
   }
 
-  /** The three phases' shares of a current at this position. */
+  /** The phases' shares of a current at this position. */
   DoubleStream phases(Machine machine, Current of) {
-    double axis = machine.winding().layout().axis();
-    return IntStream.range(0, 3).mapToDouble(phase -> of.inPhase(phase, angle - axis));
+    return DoubleStream.of(Excitation.balanced(machine.winding().layout(), of).at(angle).toArray());
   }
 }

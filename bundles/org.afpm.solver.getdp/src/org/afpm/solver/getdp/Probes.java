@@ -14,6 +14,7 @@ import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.numerics.GaussRule;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldQuantity;
@@ -21,7 +22,6 @@ import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.GapCircle;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 
 /**
  * The spots at which the no-load field at rotor angle 0 is read, and the figures that follow from
@@ -47,7 +47,7 @@ final class Probes {
     }
   }
 
-  private final Model model;
+  private final BlockMesh model;
   private final Machine machine;
   private final Pole pole;
   private final List<Spot> spots = new ArrayList<>();
@@ -55,14 +55,13 @@ final class Probes {
   private final Sum poleFlux = new Sum();
   private final Sum magnetFlux = new Sum();
 
-  Probes(Model model) {
+  Probes(BlockMesh model) {
     this.model = model;
     machine = model.machine();
     pole = new Pole(machine);
     // The planes are moved off the elements' faces, into the stator's air.
     double nudge = 1e-4 * model.sizes().gap().length();
-    addCircles(
-        Stack.readingPlane(machine) + (machine.topology() == Topology.CORELESS ? -nudge : nudge));
+    addCircles(Stack.readingPlane(machine) + (Stack.of(machine).coreless() ? -nudge : nudge));
     if (!machine.stator().slotted()) {
       addPlane(
           poleFlux,

@@ -1,5 +1,9 @@
 package org.afpm.solver.getdp;
 
+import java.util.stream.DoubleStream;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.mesh.Body;
+
 /** The numbers by which the mesh and {@code machine.pro} name their regions. */
 final class Region {
   static final int AIR = 1;
@@ -17,4 +21,33 @@ final class Region {
   static final int FIRST_MULTIPLIER = 1000;
 
   private Region() {}
+
+  /** That of a block. Each piece of a pole has one for north and one for south. */
+  static int of(Body body, int ring, int cell, int band, double z) {
+    if (body.inGap(z)) {
+      return GAP;
+    }
+    boolean wound = body.wound(ring, z);
+    return body.member(ring, band, z)
+        .map(
+            member ->
+                switch (member.role()) {
+                  case MAGNET ->
+                      FIRST_MAGNET
+                          + 2 * body.disc().with(Role.MAGNET).toList().indexOf(member)
+                          + cell % 2;
+                  case ROTOR_YOKE, RIB -> ROTOR_IRON;
+                  case STATOR_YOKE, TOOTH, TIP -> wound ? WOUND_CORE : CORE;
+                  case BOARD, COIL -> wound ? COILS : AIR;
+                })
+        .orElse(wound ? COILS : AIR);
+  }
+
+  /** For each magnet region in order, the angle from +z to its magnetisation. */
+  static DoubleStream leans(Body rotor) {
+    return rotor
+        .disc()
+        .with(Role.MAGNET)
+        .flatMapToDouble(piece -> DoubleStream.of(piece.lean(), piece.lean() + Math.PI));
+  }
 }

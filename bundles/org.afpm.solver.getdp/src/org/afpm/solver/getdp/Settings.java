@@ -1,7 +1,11 @@
 package org.afpm.solver.getdp;
 
+import org.afpm.geometry.mesh.BlockMesh;
+import org.afpm.io.Decimals;
+import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
 import org.afpm.solver.Options;
+import org.afpm.solver.machine.Machine;
 
 /**
  * The options of the solver.
@@ -36,6 +40,19 @@ record Settings(double refinement, int positions, int processes) {
           2,
           1,
           64);
+
+  /** So many unknowns take more than 20 GB. */
+  private static final long MOST_UNKNOWNS = 1_500_000;
+
+  BlockMesh mesh(Machine machine) {
+    BlockMesh mesh = BlockMesh.of(machine, refinement);
+    if (mesh.unknowns() > MOST_UNKNOWNS) {
+      throw new InvalidInputException(
+          "getdp.refinement is %s, which gives this machine %s unknowns, but the limit is %s. Lower it."
+              .formatted(Decimals.brief(refinement), mesh.unknowns(), MOST_UNKNOWNS));
+    }
+    return mesh;
+  }
 
   static Settings of(Options options) {
     return new Settings(options.get(REFINEMENT), options.get(POSITIONS), options.get(PROCESSES));

@@ -3,6 +3,8 @@ package org.afpm.solver.getdp;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Cycles;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
@@ -10,11 +12,12 @@ import org.afpm.solver.field.Inductance;
 import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.afpm.solver.machine.Phases;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * Which positions are solved, and the waveforms that follow from them. They lie at equal steps over
- * 60 electrical degrees, after which each phase has what the next one had, with the sign changed.
+ * one belt of the phases, after which each phase has what another one had.
  */
 final class Sweeps {
   /** Three positions cancel the sixth and the twelfth harmonic of a mean. */
@@ -24,8 +27,10 @@ final class Sweeps {
   private static final double UNRESOLVED_SHARE = 0.5;
 
   private final int count;
+  private final Phases phases;
+  private final Cycles belt;
 
-  /** The cogging torque's cycles in 60 electrical degrees. */
+  /** The cogging torque's cycles in one belt. */
   private final int cycles;
 
   /** Twice the winding's axis, in steps. */
@@ -37,11 +42,12 @@ final class Sweeps {
   private final boolean full;
   private final boolean slotted;
 
-  Sweeps(Model model, Settings settings, SolveRequest.Scope scope) {
+  Sweeps(BlockMesh model, Settings settings, SolveRequest.Scope scope) {
     Machine machine = model.machine();
+    phases = machine.phases();
     full = scope == SolveRequest.Scope.FULL;
     slotted = machine.stator().slotted();
-    cycles = slotted ? model.symmetry().coggingOrder() / 6 : 1;
+    cycles = slotted ? model.symmetry().coggingOrder() / phases.belts() : 1;
     // Without a common factor, the positions also fall on equal steps of one cogging period.
     count =
         full
@@ -50,14 +56,15 @@ final class Sweeps {
                 .findFirst()
                 .orElseThrow()
             : Math.min(MEAN_POSITIONS, settings.positions());
-    double sixths = 6 * machine.winding().layout().axis() / Math.PI;
-    mirror = sixths * count;
-    mirrored = machine.magnets().skew() == 0 && Math.abs(sixths - Math.rint(sixths)) < 1e-9;
+    belt = new Cycles(model.symmetry(), count);
+    double belts = 2 * machine.winding().layout().axis() / phases.beltAngle();
+    mirror = belts * count;
+    mirrored = machine.magnets().skew() == 0 && Math.abs(belts - Math.rint(belts)) < 1e-9;
   }
 
   List<Position> atNoLoad() {
     return IntStream.range(0, !full ? 0 : mirrored ? count / 2 + 1 : count)
-        .mapToObj(k -> new Position(angle(k), Current.ZERO, Position.Extra.NOTHING, List.of()))
+        .mapToObj(k -> new Position(belt.angle(k), Current.ZERO, Position.Extra.NOTHING, List.of()))
         .toList();
   }
 
@@ -66,20 +73,16 @@ final class Sweeps {
         .mapToObj(
             k ->
                 new Position(
-                    angle(k),
+                    belt.angle(k),
                     current,
                     full ? Position.Extra.INDUCTANCE : Position.Extra.NOTHING,
                     spots))
         .toList();
   }
 
-  private double angle(int step) {
-    return Math.PI / 3 * step / count;
-  }
-
   /** Without slots there is no cogging, and the torque at no load is an error of the mesh. */
   Sweep noLoad(List<Solved> solved) {
-    return Sweep.balanced(linkage(solved))
+    return Sweep.balanced(phases, linkage(solved))
         .torque((slotted ? cogging(solved) : Harmonics.ZERO).sampleInStepsOf(1))
         .build();
   }
@@ -88,13 +91,13 @@ final class Sweeps {
    * Takes the no-load positions too, or none, for a cogging torque that is faster than the steps.
    */
   Sweep.Builder load(List<Solved> solved, List<Solved> noLoad) {
-    Sweep.Builder sweep = Sweep.balanced(linkage(solved));
+    Sweep.Builder sweep = Sweep.balanced(phases, linkage(solved));
     if (full) {
       Harmonics cogging = cogging(noLoad);
-      Samples rest = Samples.of(count, k -> solved.get(k).torque() - cogging.value(angle(k)));
+      Samples rest = Samples.of(count, k -> solved.get(k).torque() - cogging.value(belt.angle(k)));
       sweep.torque(
           Harmonics.of(rest)
-              .repeated(6)
+              .repeated(phases.belts())
               .plus(slotted ? cogging : Harmonics.ZERO)
               .sampleInStepsOf(1));
       sweep.inductance(
@@ -123,16 +126,15 @@ final class Sweeps {
   }
 
   private Samples linkage(List<Solved> solved) {
+    Samples known =
+        belt.inPhase((k, phase) -> k < solved.size() ? solved.get(k).linkages().get(phase) : 0);
     return Samples.of(
-        6 * count,
-        i -> {
-          int known =
-              i % count < solved.size()
-                  ? i
-                  : Math.floorMod((int) Math.round(mirror) - i, 6 * count);
-          int sixth = known / count;
-          return (sixth % 2 == 0 ? 1 : -1) * solved.get(known % count).linkages().get(sixth % 3);
-        });
+        known.size(),
+        i ->
+            known.get(
+                i % count < solved.size()
+                    ? i
+                    : Math.floorMod((int) Math.round(mirror) - i, known.size())));
   }
 
   private Harmonics cogging(List<Solved> solved) {
@@ -141,6 +143,6 @@ final class Sweeps {
       torque[k * cycles % count] =
           k < solved.size() ? solved.get(k).torque() : -solved.get(count - k).torque();
     }
-    return Harmonics.of(Samples.of(torque)).repeated(6 * cycles);
+    return Harmonics.of(Samples.of(torque)).repeated(phases.belts() * cycles);
   }
 }

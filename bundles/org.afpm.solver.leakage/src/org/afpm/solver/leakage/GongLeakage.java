@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.afpm.geometry.Carter;
-import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.numerics.GaussRule;
 import org.afpm.solver.Leakage;
@@ -120,7 +120,7 @@ public final class GongLeakage implements Leakage {
   private static double effectiveGap(Machine machine) {
     double radius = machine.meanRadius();
     double ironToIron = SlottedGap.ironToIron(machine, radius);
-    double opening = CoilShape.arc(machine.stator().slotOpening(), radius);
+    double opening = new Slot(machine).openingAt(radius);
     return PathModels.gap(machine)
         + (Carter.factor(machine.slotPitch(radius), opening, ironToIron) - 1) * ironToIron;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.solver.Leakage;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
@@ -98,7 +99,7 @@ public final class HeLeakage implements Leakage {
   static double effectiveGap(Machine machine, double radius) {
     double gap = PathModels.gap(machine);
     double pitch = machine.slotPitch(radius);
-    double opening = machine.stator().slotOpening();
+    double opening = new Slot(machine).opening();
     return gap
         * pitch
         / (pitch - opening + 4 * gap / Math.PI * Math.log1p(Math.PI * opening / (4 * gap)));

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
-import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.field.EndCorrection;
@@ -37,7 +36,7 @@ final class PathModels {
 
   static Optional<String> objection(Machine machine) {
     boolean plain = machine.magnets().halbach().isEmpty() && !machine.rotor().inset();
-    return plain && SlottedGap.backed(machine)
+    return plain && Stack.of(machine).backed()
         ? Optional.empty()
         : Optional.of(
             "its flux paths are those of axially magnetised surface magnets on iron. Use radial-plane.");

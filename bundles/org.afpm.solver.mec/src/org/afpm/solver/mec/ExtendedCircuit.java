@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.SlotCoupling;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
@@ -108,7 +109,10 @@ final class ExtendedCircuit implements SliceCircuit {
     double depth = machine.stator().slotted() ? 0 : new CoilShape(machine).axialExtent().length();
     linkagePerOwnFlux =
         linkagePerFlux * (1 - Math.tanh(wavenumber(1) * depth / 2) / (1 + wave.rotorGain()));
-    forcePerCurrent = 3 * linkagePerOwnFlux / (2 * Math.PI * radius * machine.topology().gaps());
+    forcePerCurrent =
+        machine.phases().count()
+            * linkagePerOwnFlux
+            / (2 * Math.PI * radius * Stack.of(machine).gaps());
     // All of the winding's flux passes through teeth, but a yoke alone sees only the fundamental.
     double permeance =
         machine.stator().slotted()
@@ -166,7 +170,7 @@ final class ExtendedCircuit implements SliceCircuit {
     MagnetisationCurve curve = stator.coreCurve();
     List<Iron> parts = new ArrayList<>();
     if (stator.slotted()) {
-      double share = 1 - CoilShape.arc(stator.slotWidth(), radius) / coupling.pitch();
+      double share = 1 - new Slot(machine).widthAt(radius) / coupling.pitch();
       // The flux has gathered in the tooth's own width about halfway through the tips.
       parts.add(new Iron.Teeth(curve, stack.slots().length() + stack.tips().length() / 2, share));
     }
@@ -219,14 +223,15 @@ final class ExtendedCircuit implements SliceCircuit {
 
   /** The flux density that the magnets would drive through the root of a tooth tip. */
   double tipField() {
-    double reach = CoilShape.arc(machine.stator().slotWidth(), radius) / 2;
+    Slot slot = new Slot(machine);
+    double reach = slot.widthAt(radius) / 2;
     double flux =
         SliceCircuit.oddCosines(
                 LINKED_ORDERS,
                 order ->
                     faceField(order) * reach * SlotCoupling.sinc(wavenumber(order) * reach / 2))
             .value(0);
-    return flux / machine.stator().tipHeight();
+    return flux / slot.tipHeight();
   }
 
   /** Takes the current in the rotor's frame, and the angle by which the magnets lead the rotor. */
@@ -288,7 +293,7 @@ final class ExtendedCircuit implements SliceCircuit {
 
   @Override
   public OptionalDouble magnetFlux() {
-    if (machine.magnets().halbach().isPresent() || !SlottedGap.backed(machine)) {
+    if (machine.magnets().halbach().isPresent() || !Stack.of(machine).backed()) {
       return OptionalDouble.empty();
     }
     double half = radius * new Pole(machine).halfAngle(radius);

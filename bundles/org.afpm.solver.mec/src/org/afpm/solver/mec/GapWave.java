@@ -5,7 +5,7 @@ import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 import java.util.List;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
-import org.afpm.geometry.SlottedGap;
+import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -40,7 +40,7 @@ final class GapWave {
     recoil = machine.magnets().material().recoilPermeability();
     magnetDecay = Math.exp(-wavenumber * height);
     gapDecay = Math.exp(-wavenumber * gap);
-    backReflection = SlottedGap.backed(machine) ? -1 : (recoil - 1) / (recoil + 1);
+    backReflection = Stack.of(machine).backed() ? -1 : (recoil - 1) / (recoil + 1);
     double echo = backReflection * magnetDecay * magnetDecay;
     double potential = 1 + echo;
     double flux = recoil * (1 - echo);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.afpm.geometry.Slices;
-import org.afpm.geometry.SlottedGap;
+import org.afpm.geometry.Stack;
 import org.afpm.geometry.WaveLinkage;
 import org.afpm.geometry.WindingField;
 import org.afpm.solver.FieldSolver;
@@ -120,7 +120,7 @@ public final class MagneticCircuit implements FieldSolver {
   }
 
   private static void refuseUnpublishedRotors(Machine machine) {
-    if (machine.magnets().halbach().isPresent() || !SlottedGap.backed(machine)) {
+    if (machine.magnets().halbach().isPresent() || !Stack.of(machine).backed()) {
       throw new InvalidInputException(
           "mec.circuit is published, but that circuit needs axially magnetised magnets on iron. Use mec.circuit=extended.");
     }

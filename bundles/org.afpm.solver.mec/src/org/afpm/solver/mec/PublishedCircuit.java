@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.SlotCoupling;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
@@ -18,7 +18,6 @@ import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FluxHistory;
 import org.afpm.solver.field.GapCircle;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 
 /**
  * One slice as Tak and Ro (2020) print it: eqs 23–41 for the flux of a pole, which fills the width
@@ -75,7 +74,7 @@ final class PublishedCircuit implements SliceCircuit {
     reluctances = Reluctances.of(machine, width, pitch - width);
     double remanent = machine.remanence() * width;
     double length =
-        machine.topology() == Topology.CORELESS
+        Stack.of(machine).coreless()
             ? 0
             : Stack.of(machine).whole().to() - Stack.facePlane(machine);
     DoubleUnaryOperator stator =
@@ -157,7 +156,7 @@ final class PublishedCircuit implements SliceCircuit {
     if (!machine.stator().slotted()) {
       return Map.of();
     }
-    double tooth = machine.slotPitch(radius) - CoilShape.arc(machine.stator().slotWidth(), radius);
+    double tooth = machine.slotPitch(radius) - new Slot(machine).widthAt(radius);
     return Map.of(FluxHistory.Part.TEETH, toothFlux().value(0) / tooth); // eq. 71
   }
 }

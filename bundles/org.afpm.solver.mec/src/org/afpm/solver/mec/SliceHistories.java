@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.SlotCoupling;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.GaussRule;
@@ -49,8 +50,8 @@ final class SliceHistories {
     machine = circuit.machine;
     stack = Stack.of(machine);
     pitch = machine.slotPitch(circuit.radius);
-    area = 2 * Math.PI * circuit.radius * width * machine.topology().gaps();
-    share = 1 - CoilShape.arc(machine.stator().slotWidth(), circuit.radius) / pitch;
+    area = 2 * Math.PI * circuit.radius * width * stack.gaps();
+    share = 1 - new Slot(machine).widthAt(circuit.radius) / pitch;
   }
 
   /** Takes the radial length that the slice stands for. */
@@ -64,7 +65,7 @@ final class SliceHistories {
         slice.addYoke(yoke, concentration);
       }
     }
-    if (circuit.machine.stator().tipHeight() > 0) {
+    if (new Slot(circuit.machine).tipHeight() > 0) {
       slice.addTips();
     }
     if (!circuit.machine.stator().slotted()) {
@@ -97,7 +98,8 @@ final class SliceHistories {
   /** A tip carries what it has gathered from the gap, and the leakage across the opening. */
   private void addTips() {
     Stator stator = machine.stator();
-    double opening = CoilShape.arc(stator.slotOpening(), circuit.radius);
+    Slot slot = new Slot(machine);
+    double opening = slot.openingAt(circuit.radius);
     double overhang = ((1 - share) * pitch - opening) / 2;
     // The rms of a flux that rises evenly from the tip's end to its root.
     double reach = Math.sqrt(Math.pow((opening + overhang) / 2, 2) + overhang * overhang / 12);
@@ -110,7 +112,7 @@ final class SliceHistories {
     // The circuit has no branch for the tips, which pass on what they cannot carry.
     double most = stator.coreCurve().fluxDensity(ValidRange.SATURATING_FIELD);
     for (int side = -1; side <= 1; side += 2) {
-      double gathered = side * reach / stator.tipHeight();
+      double gathered = side * reach / slot.tipHeight();
       Samples along =
           wave(
               order ->
@@ -121,7 +123,7 @@ final class SliceHistories {
                               * SlotCoupling.sinc(circuit.wavenumber(order) * reach / 2)));
       add(
           FluxHistory.Part.TEETH,
-          area * overhang / pitch * stator.tipHeight(),
+          area * overhang / pitch * slot.tipHeight(),
           along.map(value -> Math.max(-most, Math.min(most, value))),
           NO_FIELD);
     }
@@ -154,7 +156,7 @@ final class SliceHistories {
     CoilShape shape = new CoilShape(machine);
     WindingLayout layout = machine.winding().layout();
     double side = shape.sideArea() * shape.turnsInStack() / machine.winding().turns();
-    double volume = side * layout.slots() * layout.layers() * width * machine.topology().gaps();
+    double volume = side * layout.slots() * layout.layers() * width * stack.gaps();
     GaussRule rule = GaussRule.of(2);
     for (int i = 0; i < rule.size(); i++) {
       double z = shape.axialExtent().at(rule.point(i));

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Balanced;
 import org.afpm.geometry.Slices;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.Progress;
@@ -39,7 +40,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
       List<? extends SliceCircuit> circuits,
       DoubleFunction<? extends SliceCircuit> atRadius) {
     solution.noLoad(
-        Sweep.balanced(Slices.sum(slices, i -> circuits.get(i).linkage()).sampleInStepsOf(3))
+        Balanced.sweep(machine.phases(), Slices.sum(slices, i -> circuits.get(i).linkage()))
             .build());
     circuits.forEach(circuit -> solution.gapField(circuit.circle()));
     double mean = Slices.readingRadius(machine);
@@ -115,7 +116,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices) {
           SliceHistories.of(circuits.get(i), slices.get(i).width(), points.get(i).state()));
     }
     Harmonics linkage = Slices.sum(slices, i -> circuits.get(i).linkage(points.get(i)));
-    Sweep.Builder sweep = Sweep.balanced(linkage.sampleInStepsOf(3)).fluxHistories(histories);
+    Sweep.Builder sweep = Balanced.sweep(machine.phases(), linkage).fluxHistories(histories);
     if (withInductance) {
       DoubleUnaryOperator along =
           axis ->

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
@@ -42,7 +43,7 @@ final class ValidRange {
   static List<String> of(SolveRequest request) {
     Machine machine = request.machine();
     double radius = machine.meanRadius();
-    double opening = machine.stator().slotOpening() / machine.slotPitch(radius);
+    double opening = new Slot(machine).opening() / machine.slotPitch(radius);
     List<String> warnings = new ArrayList<>();
     if (opening > WIDEST_OPENING) {
       warnings.add(
@@ -100,7 +101,7 @@ final class ValidRange {
   /** Tips that cannot carry what they gather widen the openings. */
   static Optional<String> tips(ExtendedCircuit slice) {
     Stator stator = slice.machine.stator();
-    if (stator.tipHeight() == 0 || stator.steel().curve().isLinear()) {
+    if (new Slot(slice.machine).tipHeight() == 0 || stator.steel().curve().isLinear()) {
       return Optional.empty();
     }
     double demand = slice.tipField();

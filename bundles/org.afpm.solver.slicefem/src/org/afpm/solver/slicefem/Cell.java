@@ -1,12 +1,17 @@
 package org.afpm.solver.slicefem;
 
+import java.util.IdentityHashMap;
 import java.util.List;
-import org.afpm.geometry.CoilShape;
+import java.util.Map;
+import org.afpm.geometry.Construction;
+import org.afpm.geometry.Disc;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Material;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Grading;
-import org.afpm.solver.field.FluxHistory;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
 import org.afpm.solver.material.MagnetisationCurve;
@@ -35,8 +40,9 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
     Stack stack = Stack.of(machine);
     Stator stator = machine.stator();
     double pitch = machine.slotPitch(radius);
-    double slot = CoilShape.arc(stator.slotWidth(), radius);
-    double opening = CoilShape.arc(stator.slotOpening(), radius);
+    Slot air = new Slot(machine);
+    double slot = air.widthAt(radius);
+    double opening = air.openingAt(radius);
     Grading x = resolution.lineFrom(stator.slotted() ? (slot - pitch) / 2 : 0);
     if (stator.slotted()) {
       addSlotPitch(x, resolution, pitch, slot, opening);
@@ -45,8 +51,7 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
     }
 
     // A smooth stand-in for the rotor: its magnets on ideal iron, or in free air.
-    boolean backed = machine.rotor().yokeThickness() > 0 || stack.rotorBack() != Stack.Back.AIR;
-    Grading z = resolution.lineFrom(backed ? 0 : -resolution.polePitch() / 2);
+    Grading z = resolution.lineFrom(stack.backed() ? 0 : -resolution.polePitch() / 2);
     z.evenTo(0, 1).evenTo(stack.magnets().to(), 1);
     z.evenTo(resolution.gap().to(), 1);
     resolution.addLayer(z, stack.gap().to());
@@ -57,25 +62,13 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
       resolution.addOutside(z, z.last() + resolution.outside(), false);
     }
 
-    MagnetisationCurve core = stator.coreCurve();
-    Medium tooth = Medium.iron(core, FluxHistory.Part.TEETH);
-    Medium yoke = Medium.iron(core, FluxHistory.Part.STATOR_YOKE);
     // Iron ribs take a share of each harmonic's flux, which the stand-in splits the difference on.
     Medium magnets =
         Medium.linear(
             machine.magnets().material().recoilPermeability() * (machine.rotor().inset() ? 2 : 1));
+    Media core = media(Construction.stator(machine), radius);
     Media media =
-        (along, height) -> {
-          if (stack.magnets().contains(height)) {
-            return magnets;
-          }
-          if (stack.statorYoke().contains(height)) {
-            return yoke;
-          }
-          boolean toothed = stator.slotted() && stack.tips().hull(stack.slots()).contains(height);
-          double air = stack.tips().contains(height) ? opening : slot;
-          return toothed && Math.abs(along - pitch / 2) > air / 2 ? tooth : Medium.AIR;
-        };
+        (along, height) -> stack.magnets().contains(height) ? magnets : core.at(along, height);
     Interval gap = resolution.gap();
     return new Cell(
         x.nodes(),
@@ -125,24 +118,20 @@ record Cell(double[] x, double[] z, Media media, double face, Interval live, boo
     resolution.addLayer(z, stack.magnets().to());
     z.evenTo(resolution.gap().to(), 1);
 
-    Medium iron = Medium.iron(machine.rotor().steel().curve(), FluxHistory.Part.ROTOR_IRON);
-    Medium magnet = Medium.linear(machine.magnets().material().recoilPermeability());
-    Media media =
-        (along, height) -> {
-          boolean rib =
-              machine.rotor().inset() && along > -edge && stack.magnets().contains(height);
-          if (rib || stack.rotorYoke().contains(height)) {
-            return iron;
-          }
-          return pieces.stream()
-                  .anyMatch(
-                      piece -> piece.angle().contains(along / radius) && piece.z().contains(height))
-              ? magnet
-              : Medium.AIR;
-        };
+    Media media = media(Construction.rotor(machine), radius);
     double[] rows = z.nodes();
     return new Cell(
         x.nodes(), rows, media, stack.magnets().to(), new Interval(rows[0], z.last()), true);
+  }
+
+  private static Media media(Disc disc, double radius) {
+    Map<Material, MagnetisationCurve> curves = new IdentityHashMap<>();
+    disc.members().forEach(member -> curves.computeIfAbsent(member.material(), Material::curve));
+    return (along, height) ->
+        disc.at(radius, along / radius, height)
+            .filter(member -> member.role() != Role.BOARD)
+            .map(member -> new Medium(curves.get(member.material()), member.role().iron()))
+            .orElse(Medium.AIR);
   }
 
   double pitch() {

@@ -154,11 +154,13 @@ final class HistoryProbes {
   /** Takes the solutions at equal steps over 60 electrical degrees. */
   Histories read(List<SliceState.Pair> potentials) {
     List<FluxHistory> histories = new ArrayList<>();
-    int gaps = model.machine.topology().gaps();
+    int gaps = Stack.of(model.machine).gaps();
+    int phases = symmetry.phases().count();
     for (Point point : statorPoints) {
-      // Three slots of each sector go through the same history.
-      double volume = point.area * width * 3 * symmetry.sectors() * gaps;
-      for (int slot = 0; slot < symmetry.slots() / 3; slot++) {
+      // As many slots of each sector as there are phases go through the same history.
+
+      double volume = point.area * width * phases * symmetry.sectors() * gaps;
+      for (int slot = 0; slot < symmetry.slots() / phases; slot++) {
         histories.add(
             new FluxHistory(
                 point.part,

@@ -16,8 +16,4 @@ record Medium(MagnetisationCurve curve, Optional<FluxHistory.Part> part) {
   static Medium linear(double relativePermeability) {
     return new Medium(MagnetisationCurve.linear(relativePermeability), Optional.empty());
   }
-
-  static Medium iron(MagnetisationCurve curve, FluxHistory.Part part) {
-    return new Medium(curve, Optional.of(part));
-  }
 }

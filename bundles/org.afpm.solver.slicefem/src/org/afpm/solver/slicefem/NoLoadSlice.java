@@ -64,7 +64,7 @@ record NoLoadSlice(
       attraction[k] =
           model.gap.attraction(state.statorFace(), state.rotorFace())
               * model.copies
-              / machine.topology().gaps();
+              / Stack.of(machine).gaps();
       attraction[mirror] = attraction[k];
       progress.report((k + 1.0) / (samples / 2 + 1));
     }

@@ -2,6 +2,7 @@ package org.afpm.solver.slicefem;
 
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Grading;
 import org.afpm.solver.machine.Machine;
@@ -60,10 +61,7 @@ record Resolution(
   static Resolution of(Machine machine, double radius, double refinement) {
     Stack stack = Stack.of(machine);
     boolean slotted = machine.stator().slotted();
-    Interval gap =
-        slotted
-            ? stack.gap()
-            : new Interval(stack.gap().from(), new CoilShape(machine).axialExtent().from());
+    Interval gap = new CoilShape(machine).clearGap();
     double polePitch = machine.polePitch(radius);
     double pitch = Math.min(polePitch, machine.slotPitch(radius));
     double deep = pitch / DEEP_UNKNOWNS;
@@ -72,10 +70,7 @@ record Resolution(
             pitch / FEWEST_FACE_UNKNOWNS,
             Math.max(FACE_SPACING * gap.length(), pitch / MOST_FACE_UNKNOWNS));
     double corner =
-        CORNER_SIZE
-            * (slotted
-                ? Math.min(face, CoilShape.arc(machine.stator().slotOpening(), radius) / 2)
-                : face);
+        CORNER_SIZE * (slotted ? Math.min(face, new Slot(machine).openingAt(radius) / 2) : face);
     return new Resolution(
         gap,
         stack.tips().length(),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Excitation;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
@@ -131,7 +132,9 @@ public final class SliceFem implements FieldSolver {
     SliceState state = new SliceState(model, progress);
     state.solve(
         magnetAngle * machine.polePairs(),
-        model.currentLoad(current, rotorAngle * machine.polePairs()));
+        model.currentLoad(
+            Excitation.balanced(machine.winding().layout(), current),
+            rotorAngle * machine.polePairs()));
     return Optional.of(SlicePicture.of(model, state, magnetAngle * inside));
   }
 
@@ -140,7 +143,8 @@ public final class SliceFem implements FieldSolver {
     SliceModel model = new SliceModel(machine, radius, settings);
     SliceState state = new SliceState(model, progress);
     state.solve(
-        machine.polePairs() * new Pole(machine).skewAt(radius), model.currentLoad(Current.ZERO, 0));
+        machine.polePairs() * new Pole(machine).skewAt(radius),
+        new double[model.stator.basis.size()]);
     return NoLoadSlice.circle(model, state);
   }
 }

@@ -3,13 +3,14 @@ package org.afpm.solver.slicefem;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Excitation;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Stack;
 import org.afpm.geometry.Symmetry;
 import org.afpm.numerics.Vectors;
-import org.afpm.solver.machine.Current;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
 import org.afpm.solver.material.MagnetisationCurve;
@@ -55,7 +56,7 @@ final class SliceModel {
     WindingLayout layout = machine.winding().layout();
     symmetry = Symmetry.of(layout);
     int sectors = settings.wholeMachine() ? 1 : symmetry.sectors();
-    copies = sectors * machine.topology().gaps();
+    copies = sectors * Stack.of(machine).gaps();
     boolean antiperiodic = machine.poles() / sectors % 2 == 1;
     Resolution resolution = Resolution.of(machine, radius, settings.refinement());
     Cell slot = Cell.stator(machine, radius, resolution);
@@ -93,7 +94,7 @@ final class SliceModel {
 
   /** For each phase, the sum of a form over its coil sides, weighted by their ampere-turns. */
   private double[][] byPhase(List<List<Basis.Probe>> probes, CoilShape coils) {
-    double[][] forms = new double[3][stator.basis.size()];
+    double[][] forms = new double[machine.phases().count()][stator.basis.size()];
     for (WindingLayout.Side side : machine.winding().layout().sides()) {
       if (side.slot() < stator.basis.cells) {
         for (Basis.Probe probe : probes.get(side.layer())) {
@@ -134,16 +135,9 @@ final class SliceModel {
     return load;
   }
 
-  /** The stator's load vector for a current, at an electrical angle of the rotor. */
-  double[] currentLoad(Current current, double rotorAngle) {
-    return weighted(phaseLoads, current, rotorAngle);
-  }
-
-  /** The load vector of one ampere in all three phases. */
-  double[] commonLoad() {
-    double[] load = new double[stator.basis.size()];
-    Stream.of(phaseLoads).forEach(phase -> Vectors.add(load, 1, phase));
-    return load;
+  /** The stator's load vector at an electrical angle of the rotor. */
+  double[] currentLoad(Excitation excitation, double rotorAngle) {
+    return weighted(phaseLoads, excitation, rotorAngle);
   }
 
   /**
@@ -151,17 +145,17 @@ final class SliceModel {
    * is all of it in a stator without slots, whose shear stress is too small a part of the gap's
    * stress to be read from there.
    */
-  double conductorTorque(Current current, double rotorAngle, double[] statorPotential) {
+  double conductorTorque(Excitation excitation, double rotorAngle, double[] statorPotential) {
     return copies
         * radius
-        * Vectors.dot(weighted(phaseThrusts, current, rotorAngle), statorPotential);
+        * Vectors.dot(weighted(phaseThrusts, excitation, rotorAngle), statorPotential);
   }
 
-  private double[] weighted(double[][] byPhase, Current current, double rotorAngle) {
+  private double[] weighted(double[][] byPhase, Excitation excitation, double rotorAngle) {
     double[] load = new double[stator.basis.size()];
-    double angle = rotorAngle - machine.winding().layout().axis();
-    for (int phase = 0; phase < 3; phase++) {
-      Vectors.add(load, current.inPhase(phase, angle), byPhase[phase]);
+    Samples currents = excitation.at(rotorAngle);
+    for (int phase = 0; phase < byPhase.length; phase++) {
+      Vectors.add(load, currents.get(phase), byPhase[phase]);
     }
     return load;
   }

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Balanced;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
@@ -20,7 +22,7 @@ import org.apache.commons.math3.complex.Complex;
 record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
   void addNoLoad(FieldSolution.Builder solution, List<NoLoadSlice> parts) {
     solution.noLoad(
-        Sweep.balanced(sum(i -> parts.get(i).linkage()).sampleInStepsOf(3))
+        Balanced.sweep(machine.phases(), sum(i -> parts.get(i).linkage()))
             .torque(sum(i -> parts.get(i).cogging()).sampleInStepsOf(1))
             .torqueUncertainty(
                 uncertainty(parts.stream().map(NoLoadSlice::cogging).toList(), parts))
@@ -50,7 +52,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
    */
   Sweep load(List<LoadSlice> parts, List<NoLoadSlice> noLoad) {
     Sweep.Builder sweep =
-        Sweep.balanced(sum(i -> parts.get(i).linkage()).sampleInStepsOf(3))
+        Balanced.sweep(machine.phases(), sum(i -> parts.get(i).linkage()))
             .fluxHistories(
                 parts.stream().flatMap(part -> part.histories().points().stream()).toList())
             .magnetHistories(
@@ -99,16 +101,17 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
                 + " % of that without skew. Raise solver.slices.");
   }
 
-  private static Harmonics torque(Samples loaded, Harmonics cogging) {
+  private Harmonics torque(Samples loaded, Harmonics cogging) {
     Samples rest =
         Samples.of(
-            loaded.size(), k -> loaded.get(k) - cogging.value(Math.PI / 3 * k / loaded.size()));
-    return Harmonics.of(rest).repeated(6).plus(cogging);
+            loaded.size(),
+            k -> loaded.get(k) - cogging.value(machine.phases().beltAngle() * k / loaded.size()));
+    return Harmonics.of(rest).repeated(machine.phases().belts()).plus(cogging);
   }
 
   private double uncertainty(List<Harmonics> torques, List<NoLoadSlice> noLoad) {
     double pullMoment =
-        machine.topology().gaps()
+        Stack.of(machine).gaps()
             * integral(i -> noLoad.get(i).attraction().mean() * slices.get(i).radius());
     // Without slots the torque is the force on the conductors, which the pull does not blur.
     return new TorqueError(machine, slices, refinement)

@@ -2,7 +2,7 @@ package org.afpm.solver.slicefem;
 
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
-import org.afpm.geometry.Stack;
+import org.afpm.geometry.Slot;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
@@ -31,9 +31,9 @@ final class SlotWaves {
     lag = count * layout.polePairs() / layout.slots();
     sides = new double[layout.layers()][count];
     tooth = new double[count];
-    toothWidth =
-        machine.slotPitch(model.radius) - CoilShape.arc(machine.stator().slotWidth(), model.radius);
-    double height = Stack.of(machine).slots().from() + machine.stator().slotDepth() / 2;
+    Slot slot = new Slot(machine);
+    toothWidth = machine.slotPitch(model.radius) - slot.widthAt(model.radius);
+    double height = slot.middle();
     toothProbe =
         model.stator.basis.axial(
             new Interval(-toothWidth / 2, toothWidth / 2), new Interval(height, height));

@@ -3,6 +3,7 @@ package org.afpm.solver.slicefem;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.Random;
 import org.afpm.geometry.Interval;
 import org.afpm.numerics.Vectors;
@@ -31,7 +32,7 @@ class StiffnessTest {
   /** Three teeth on a yoke over a gap, drawn here so that no rule of the meshing takes part. */
   private static Mesh teeth(boolean antiperiodic) {
     Interval gap = new Interval(0, MM);
-    Medium iron = Medium.iron(STEEL, FluxHistory.Part.TEETH);
+    Medium iron = new Medium(STEEL, Optional.of(FluxHistory.Part.TEETH));
     Cell cell =
         new Cell(
             Samples.of(0, 2, 5, 8).times(MM).toArray(),

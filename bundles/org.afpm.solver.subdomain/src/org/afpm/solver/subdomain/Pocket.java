@@ -5,7 +5,7 @@ import java.util.List;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.SlotCoupling;
-import org.afpm.geometry.SlottedGap;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Vectors;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -53,7 +53,7 @@ final class Pocket {
     half = inset ? radius * new Pole(machine).halfAngle(radius) : pitch / 2;
     height = machine.magnets().thickness();
     recoil = machine.magnets().material().recoilPermeability();
-    backReflection = SlottedGap.backed(machine) ? -1 : (recoil - 1) / (recoil + 1);
+    backReflection = Stack.of(machine).backed() ? -1 : (recoil - 1) / (recoil + 1);
     modes =
         new double[inset ? (int) Math.max(FEWEST_MODES, Math.min(MOST_MODES, half / gap)) : ORDERS];
     Arrays.setAll(modes, i -> Math.PI / half * (i + 0.5));

@@ -4,7 +4,6 @@ import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.SlotCoupling;
-import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Machine;
 
@@ -31,7 +30,7 @@ record RadialSeries(Interval radii, int terms) {
       body = body.hull(new CoilShape(machine).turnRadii(0));
     }
     double face = Stack.facePlane(machine);
-    double between = SlottedGap.backed(machine) ? Math.PI / face : 0;
+    double between = Stack.of(machine).backed() ? Math.PI / face : 0;
     double margin = MARGIN / Pocket.length(machine.polePairs() / body.to(), between);
     Interval radii = new Interval(body.from() - margin, body.to() + margin);
     double gap = face - machine.magnets().thickness();

@@ -1,5 +1,6 @@
 package org.afpm.solver.subdomain;
 
+import org.afpm.geometry.Balanced;
 import org.afpm.geometry.Carter;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.SlottedGap;
@@ -40,7 +41,7 @@ record Saliency(Machine machine, Inductance inductance) {
       } else {
         double deep =
             gap + slots.addedLength() + SlottedGap.ironToIron(machine, radius) - machine.airGap();
-        double mirror = SlottedGap.backed(machine) ? 2 : 0;
+        double mirror = Stack.of(machine).backed() ? 2 : 0;
         mean += slice.width() * winding.inductance(radius, k -> mirror / Math.expm1(2 * k * deep));
       }
     }
@@ -53,6 +54,6 @@ record Saliency(Machine machine, Inductance inductance) {
         new Complex(inductance.d() * current.d(), inductance.q() * current.q())
             .multiply(Harmonics.turn(-machine.winding().layout().axis()));
     Harmonics linkage = magnets.plus(Harmonics.of(1, order -> order == 0 ? Complex.ZERO : own));
-    return Sweep.balanced(linkage.sampleInStepsOf(3)).inductance(inductance).build();
+    return Balanced.sweep(machine.phases(), linkage).inductance(inductance).build();
   }
 }

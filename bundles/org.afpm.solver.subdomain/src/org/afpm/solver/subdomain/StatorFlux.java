@@ -18,7 +18,6 @@ import org.afpm.numerics.GaussRule;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.apache.commons.math3.complex.Complex;
 
 /** What the stator gathers of the magnets' field, over the rotor's electrical angle (eqs 33–43). */
@@ -106,7 +105,7 @@ final class StatorFlux {
    */
   private double fringing(double radius) {
     double path = SlottedGap.ironToIron(machine, onCore(radius));
-    return machine.topology() == Topology.CORELESS
+    return Stack.of(machine).coreless()
         ? 1
         : 1 / (1 + Math.PI * Math.abs(radius - onCore(radius)) / (2 * path));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Balanced;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
@@ -18,7 +19,6 @@ import org.afpm.solver.data.Result;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.GapCircle;
-import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Machine;
 import org.osgi.service.component.annotations.Component;
 
@@ -76,7 +76,7 @@ public final class Subdomain implements FieldSolver {
       return Optional.of(
           "its field repeats from pole to pole, which needs a centred rotor and equal gaps. The solver fourier treats eccentricity.");
     }
-    return machine.rotor().inset() && !SlottedGap.backed(machine)
+    return machine.rotor().inset() && !Stack.of(machine).backed()
         ? Optional.of(
             "its pockets need iron at their bottom, but this inset rotor has no yoke. The solver slice-fem treats it.")
         : Optional.empty();
@@ -91,7 +91,7 @@ public final class Subdomain implements FieldSolver {
     Harmonics linkage = flux.linkage();
     FieldSolution.Builder solution =
         FieldSolution.builder()
-            .noLoad(Sweep.balanced(linkage.sampleInStepsOf(3)).build())
+            .noLoad(Balanced.sweep(machine.phases(), linkage).build())
             .quantity(FieldQuantity.AXIAL_FORCE, flux.attraction())
             .extras(
                 Result.builder()

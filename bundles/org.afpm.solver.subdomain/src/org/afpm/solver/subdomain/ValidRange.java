@@ -5,10 +5,10 @@ import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.SlotCoupling;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
@@ -16,7 +16,6 @@ import org.afpm.numerics.GaussRule;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.material.MagnetisationCurve;
 
 /** The reasons why the solution may be off. */
@@ -50,11 +49,11 @@ final class ValidRange {
       warnings.add(
           "subdomain takes the iron as ideal, but here it saturates or is too thin, so the flux is overstated. Check with slice-fem.");
     }
-    boolean backed = SlottedGap.backed(machine);
+    boolean backed = Stack.of(machine).backed();
     double height =
         Stack.facePlane(machine) + (backed ? 0 : machine.meanRadius() / machine.polePairs());
     double most = MOST_HEIGHT * (backed && machine.stator().slotted() ? 2 : 1);
-    boolean iron = backed || machine.topology() != Topology.CORELESS;
+    boolean iron = backed || !Stack.of(machine).coreless();
     if (iron && height > most * shared.length()) {
       warnings.add(
           "The field is higher along the axis than %s %% of the radial length. subdomain takes the iron to go on past the ends, which is rough for so short a machine. Check with slice-fem."
@@ -62,7 +61,7 @@ final class ValidRange {
     }
     Interval magnets = new Pole(machine).radii();
     double overhang = Math.max(shared.from() - magnets.from(), magnets.to() - shared.to());
-    if (machine.topology() != Topology.CORELESS && overhang > MOST_OVERHANG * shared.length()) {
+    if (!Stack.of(machine).coreless() && overhang > MOST_OVERHANG * shared.length()) {
       warnings.add(
           "The magnets overhang the core by more than %s %% of its length, and subdomain's fringing factor overstates what that adds. Check with slice-fem."
               .formatted(Math.round(100 * MOST_OVERHANG)));
@@ -105,13 +104,13 @@ final class ValidRange {
     if (stator.slotted()) {
       double pitch = machine.slotPitch(radius);
       double flux = gapField * pitch * Math.abs(SlotCoupling.sinc(pitch / (2 * radian)));
-      double tooth = pitch - CoilShape.arc(stator.slotWidth(), radius);
+      double tooth = pitch - new Slot(machine).widthAt(radius);
       drop += stator.coreCurve().fieldStrength(flux / tooth) * stack.slots().length();
     }
     if (stack.statorBack() != Stack.Back.CROSSED) {
       drop += alongYoke(stator.coreCurve(), stack.statorYoke(), gapField, radian);
     }
-    if (stack.rotorBack() != Stack.Back.CROSSED && SlottedGap.backed(machine)) {
+    if (stack.rotorBack() != Stack.Back.CROSSED && Stack.of(machine).backed()) {
       // The rotor's yoke carries the leakage between plain magnets too.
       double gap = (Stack.facePlane(machine) - stack.magnets().length()) / radian;
       double leakage =

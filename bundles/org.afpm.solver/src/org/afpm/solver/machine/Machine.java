@@ -95,7 +95,12 @@ public record Machine(
 
   /** The same machine at another working point. */
   public Machine at(Operation point) {
-    return with(winding, point);
+    return with(winding, point, eccentricity);
+  }
+
+  /** The same machine with its rotor in another place. */
+  public Machine with(Eccentricity fault) {
+    return with(winding, operation, fault);
   }
 
   /** The same machine with another {@link WindingLayout#axisShift}. */
@@ -119,10 +124,11 @@ public record Machine(
             winding.bendRadius(),
             winding.airCoil(),
             winding.resistance()),
-        operation);
+        operation,
+        eccentricity);
   }
 
-  private Machine with(Winding coils, Operation point) {
+  private Machine with(Winding coils, Operation point, Eccentricity fault) {
     return new Machine(
         name,
         topology,
@@ -135,7 +141,7 @@ public record Machine(
         magnets,
         coils,
         point,
-        eccentricity,
+        fault,
         drive,
         cooling,
         bearings);

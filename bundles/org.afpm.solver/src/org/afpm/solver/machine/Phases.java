@@ -65,7 +65,7 @@ public record Phases(int count, int sets) {
   }
 
   /** The phase's letter, from A. */
-  public String name(int phase) {
+  public static String name(int phase) {
     return Character.toString('A' + phase);
   }
 }

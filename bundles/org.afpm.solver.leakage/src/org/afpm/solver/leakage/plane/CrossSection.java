@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.afpm.geometry.Carter;
-import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Laminations;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
@@ -18,6 +18,7 @@ final class CrossSection {
   final Machine machine;
   final Stack stack;
   final Pole pole;
+  final Slot slot;
   final Interval core;
 
   /** Whether the slots lengthen the gap, as they do on average but not in front of a tooth. */
@@ -28,6 +29,7 @@ final class CrossSection {
     this.carter = carter;
     stack = Stack.of(machine);
     pole = new Pole(machine);
+    slot = new Slot(machine);
     core = new Interval(machine.innerRadius(), machine.outerRadius());
   }
 
@@ -97,8 +99,7 @@ final class CrossSection {
       // Teeth and slots are in parallel along r and z. Round the machine, the slots' air is in
       // series.
       double open =
-          CoilShape.arc(
-                  stack.tips().contains(z) ? stator.slotOpening() : stator.slotWidth(), radius)
+          (stack.tips().contains(z) ? slot.openingAt(radius) : slot.widthAt(radius))
               / machine.slotPitch(radius);
 
       return new Medium(
@@ -117,7 +118,7 @@ final class CrossSection {
       double ironToIron =
           stack.gap().length()
               + stack.magnets().length() / machine.magnets().material().recoilPermeability();
-      double opening = CoilShape.arc(machine.stator().slotOpening(), radius);
+      double opening = slot.openingAt(radius);
       double added =
           (Carter.factor(machine.slotPitch(radius), opening, ironToIron) - 1) * ironToIron;
       return Medium.linear(constants(1, wave -> 1, wave -> half / (half + added)));
@@ -181,8 +182,8 @@ final class CrossSection {
 
   /** The mechanical angle by which the magnets at a radius lead the d axis. */
   double skewAt(double radius) {
-    Interval magnets = pole.radii();
-    return pole.skewAt(Math.max(magnets.from(), Math.min(magnets.to(), radius)))
+
+    return pole.skewAt(pole.radii().nearest(radius))
         + machine.winding().layout().axisShift() / machine.polePairs();
   }
 

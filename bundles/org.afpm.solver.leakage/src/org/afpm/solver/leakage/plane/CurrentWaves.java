@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Stack;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.WindingLayout;
@@ -48,7 +49,7 @@ final class CurrentWaves {
             sum.add(
                 Harmonics.turn(
                         sense * order * layout.slotAngle(side.slot())
-                            - side.phase() * 2 * Math.PI / 3)
+                            - layout.phases().lag(side.phase()))
                     .multiply(side.direction()));
       }
       square += Math.pow(sum.abs() * shape.ampereTurns() / (2 * Math.PI), 2);
@@ -97,7 +98,7 @@ final class CurrentWaves {
     for (int i = 0; i < profile.length; i++) {
       sum += field.points[i].weight * profile[i] * field.points[i].flux[3 * wave + direction()];
     }
-    return 2 * Math.PI / 3 * machine.topology().gaps() * amplitude * sum;
+    return 2 * Math.PI / machine.phases().count() * Stack.of(machine).gaps() * amplitude * sum;
   }
 
   /** Makes so many ampere-turns the source of one wave of a field. */

@@ -7,11 +7,11 @@ import java.util.stream.DoubleStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Grading;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
-import org.afpm.solver.machine.Topology;
 
 /**
  * Where the lines of a {@link Grid} lie. Elements are smallest at the corners of magnets and core,
@@ -81,7 +81,7 @@ final class GridLines {
   }
 
   static boolean coreless(CrossSection section) {
-    return section.machine.topology() == Topology.CORELESS;
+    return Stack.of(section.machine).coreless();
   }
 
   /** The radii of a grid that has no air round the ends. */
@@ -149,8 +149,7 @@ final class GridLines {
     Stack stack = section.stack;
     double growth = fineness.axialGrowth;
     double atFace = coreless(section) ? 3 * corner : corner;
-    double betweenLayers =
-        Math.min(stack.slots().to(), stack.slots().from() + machine.stator().slotDepth() / 2);
+    double betweenLayers = Math.min(stack.slots().to(), new Slot(machine).middle());
     for (double level :
         List.of(stack.tips().to(), betweenLayers, stack.slots().to(), stack.statorYoke().to())) {
       double size = atFace + growth * (nodes.last() - stack.gap().to());

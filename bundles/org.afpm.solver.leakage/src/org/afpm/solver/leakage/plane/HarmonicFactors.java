@@ -3,7 +3,6 @@ package org.afpm.solver.leakage.plane;
 import java.util.function.IntToDoubleFunction;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Slices;
-import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.GaussRule;
 import org.afpm.solver.data.Samples;
@@ -71,7 +70,7 @@ record HarmonicFactors(CrossSection section, MagnetField whole, MagnetField slic
     Machine machine = section.machine;
     double thickness = machine.magnets().thickness();
     double face = Stack.facePlane(machine);
-    boolean backed = SlottedGap.backed(machine);
+    boolean backed = Stack.of(machine).backed();
     Interval range = Slices.range(machine);
     return RADII.integrate(
         range.from(),

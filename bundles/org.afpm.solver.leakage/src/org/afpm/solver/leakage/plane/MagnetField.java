@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Slices;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.GaussRule;
 import org.afpm.numerics.Line;
@@ -136,7 +137,7 @@ final class MagnetField {
   /** In the teeth's steel, over the rows next to half the slot depth. */
   double toothFlux() {
     Line z = fundamental().grid.z;
-    double middle = stack.slots().from() + machine.stator().slotDepth() / 2;
+    double middle = new Slot(machine).middle();
     double margin = 1e-6 * stack.slots().length();
     double below = middle - z.node(z.elementAt(middle - margin));
     double above = Math.max(0, z.node(z.elementAt(middle + margin) + 1) - middle);

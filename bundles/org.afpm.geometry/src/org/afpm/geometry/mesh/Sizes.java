@@ -1,14 +1,14 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.numerics.Grading;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 
 /**
  * How fine the mesh is. Its elements are triquadratic.
@@ -21,7 +21,7 @@ import org.afpm.solver.machine.Topology;
  * @param outside how far the air reaches beyond the machine
  * @param refinement the factor by which these sizes are already divided
  */
-record Sizes(
+public record Sizes(
     Interval gap,
     double angle,
     double corner,
@@ -35,10 +35,7 @@ record Sizes(
   static Sizes of(Machine machine, double refinement) {
     Stack stack = Stack.of(machine);
     Stator stator = machine.stator();
-    Interval gap =
-        stator.slotted()
-            ? stack.gap()
-            : new Interval(stack.gap().from(), new CoilShape(machine).axialExtent().from());
+    Interval gap = new CoilShape(machine).clearGap();
     double radius = machine.meanRadius();
     double polePitch = machine.polePitch(radius);
     double pitch = Math.min(polePitch, machine.slotPitch(radius));
@@ -47,9 +44,10 @@ record Sizes(
             ? Math.max(pitch / 13, Math.min(gap.length(), pitch / 6))
             : Math.min(pitch / 3, polePitch / 10);
     width = Math.min(width, WIDEST_ANGLE * radius);
-    double corner = Math.min(0.75 * width, stator.slotted() ? stator.slotOpening() / 2 : width / 2);
+    double corner =
+        Math.min(0.75 * width, stator.slotted() ? new Slot(machine).opening() / 2 : width / 2);
     // The flux per pole ends at the rims of a slotless core, where its density is infinite.
-    boolean smoothIron = !stator.slotted() && machine.topology() != Topology.CORELESS;
+    boolean smoothIron = !stator.slotted() && !stack.coreless();
     return new Sizes(
         gap,
         Math.min(3 * WIDEST_ANGLE, width / radius / refinement),

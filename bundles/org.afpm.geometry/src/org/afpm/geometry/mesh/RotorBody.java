@@ -1,22 +1,25 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.afpm.geometry.CoilShape;
-import org.afpm.geometry.Interval;
+import org.afpm.geometry.Construction;
+import org.afpm.geometry.Disc;
+import org.afpm.geometry.Member;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
 
 /** The rotor at angle 0, up to the middle of the clear gap. */
-final class RotorBody implements Body {
-  private final Machine machine;
+public final class RotorBody implements Body {
+  private final Disc disc;
   private final Pole pole;
   private final Stack stack;
   private final double[] radii;
@@ -24,36 +27,32 @@ final class RotorBody implements Body {
   private final Columns columns;
   private final double[] heights;
 
-  /** The pieces of a pole. Only a sector has more than one, so they are alike at all radii. */
-  private final List<Pole.Piece> pieces;
+  /** The pieces of a pole, by rising angle. */
+  private final List<Member> pieces;
 
   /** The pole's outer edge in each of its radial bands, at all radii of the mesh. */
   private final List<double[]> outlines;
 
   RotorBody(Machine machine, Sizes sizes, double[] radii, int cells) {
-    this.machine = machine;
+    disc = Construction.rotor(machine);
     this.radii = radii;
     this.cells = cells;
     pole = new Pole(machine);
     stack = Stack.of(machine);
-    pieces = pole.pieces(pole.radii().middle());
-    outlines = pole.bands().stream().map(this::outline).toList();
+    pieces = disc.with(Role.MAGNET).toList();
+    boolean round = machine.magnets().outline() instanceof Magnets.Disc;
+    outlines =
+        IntStream.range(0, pole.bands().size()).mapToObj(band -> outline(band, round)).toList();
 
     List<Columns.Edge> edges = new ArrayList<>();
-    for (Pole.Piece piece : pieces.subList(pieces.size() / 2, pieces.size() - 1)) {
-      edges.add(
-          new Columns.Edge(Samples.of(radii.length, i -> piece.angle().to()).toArray(), false));
+    for (Member piece : pieces.subList(pieces.size() / 2, pieces.size() - 1)) {
+      edges.add(new Columns.Edge(Samples.of(radii.length, i -> joint(piece)).toArray(), false));
     }
     outlines.stream()
         .sorted(Comparator.comparingDouble(angles -> angles[radii.length - 1]))
         .forEach(angles -> edges.add(new Columns.Edge(angles, machine.rotor().inset())));
     columns =
-        new Columns(
-            2 * Math.PI / machine.poles(),
-            edges,
-            radii.length,
-            sizes.angle(),
-            sizes.cornerAngle(machine));
+        new Columns(disc.pitch(), edges, radii.length, sizes.angle(), sizes.cornerAngle(machine));
 
     double back = stack.rotorYoke().from();
     DoubleStream.Builder breaks = DoubleStream.builder().add(back).add(0).add(sizes.gap().middle());
@@ -66,22 +65,16 @@ final class RotorBody implements Body {
             breaks.build(), z -> bare && z == 0 ? 2 * sizes.row(sizes.gap().from()) : sizes.row(z));
   }
 
-  private double[] outline(Interval band) {
-    Samples nodes =
-        Samples.of(radii)
-            .map(radius -> Math.max(pole.radii().from(), Math.min(pole.radii().to(), radius)));
-    if (machine.magnets().outline() instanceof Magnets.Block block) {
-      double width = band.from() == pole.radii().from() ? block.width() : block.outerWidth();
-      return nodes
-          .map(
-              radius ->
-                  Math.min(Math.PI / machine.poles(), CoilShape.arc(width, radius) / (2 * radius)))
-          .toArray();
-    }
-    double[] angles = nodes.map(pole::halfAngle).toArray();
-    if (machine.magnets().outline() instanceof Magnets.Disc) {
+  private double joint(Member piece) {
+    return piece.plan().angles(pole.radii().middle()).to();
+  }
+
+  private double[] outline(int band, boolean round) {
+    Samples nodes = Samples.of(radii).map(pole.radii()::nearest);
+    double[] angles = nodes.map(radius -> pole.halfAngle(band, radius)).toArray();
+    if (round) {
       // A polygon stands for the circle. It gets blunt ends, and the circle's area.
-      double blunt = pole.halfAngle(band.middle()) / 10;
+      double blunt = pole.halfAngle(pole.radii().middle()) / 10;
       Arrays.setAll(angles, i -> Math.max(blunt, angles[i]));
       double area =
           IntStream.range(0, radii.length - 1)
@@ -90,16 +83,14 @@ final class RotorBody implements Body {
                       (nodes.get(i + 1) - nodes.get(i))
                           * (angles[i] * nodes.get(i) + angles[i + 1] * nodes.get(i + 1)))
               .sum();
-      Arrays.setAll(
-          angles, i -> Math.min(Math.PI / machine.poles(), angles[i] * pole.area() / area));
+      Arrays.setAll(angles, i -> Math.min(disc.pitch() / 2, angles[i] * pole.area() / area));
     }
     return angles;
   }
 
-  /** For each magnet region in order, the angle from +z to its magnetisation. */
-  DoubleStream leans() {
-    return pieces.stream()
-        .flatMapToDouble(piece -> DoubleStream.of(piece.lean(), piece.lean() + Math.PI));
+  @Override
+  public Disc disc() {
+    return disc;
   }
 
   @Override
@@ -114,7 +105,7 @@ final class RotorBody implements Body {
 
   @Override
   public double centre(int node) {
-    return pole.skewAt(Math.max(pole.radii().from(), Math.min(pole.radii().to(), radii[node])));
+    return pole.skewAt(pole.radii().nearest(radii[node]));
   }
 
   @Override
@@ -123,23 +114,29 @@ final class RotorBody implements Body {
   }
 
   @Override
-  public int region(int ring, int cell, int band, double z) {
+  public Optional<Member> member(int ring, int band, double z) {
     double radius = (radii[ring] + radii[ring + 1]) / 2;
-    if (z > stack.magnets().to()) {
-      return Region.GAP;
-    }
     double angle = columns.middle(band, ring);
     if (z > 0 && inPole(ring, radius, angle)) {
-      int index = 0;
-      while (index < pieces.size() - 1 && angle > pieces.get(index).angle().to()) {
-        index++;
-      }
-      return pieces.get(index).z().contains(z)
-          ? Region.FIRST_MAGNET + 2 * index + cell % 2
-          : Region.AIR;
+      return pieces.stream()
+          .filter(piece -> angle <= joint(piece) || piece == pieces.get(pieces.size() - 1))
+          .findFirst()
+          .filter(piece -> piece.z().contains(z));
     }
-    boolean iron = z > 0 ? machine.rotor().inset() : z > stack.rotorYoke().from();
-    return iron && pole.yokeRadii().contains(radius) ? Region.ROTOR_IRON : Region.AIR;
+    return disc.members().stream()
+        .filter(member -> member.role() != Role.MAGNET)
+        .filter(member -> member.z().contains(z) && member.plan().radii().contains(radius))
+        .findFirst();
+  }
+
+  @Override
+  public boolean inGap(double z) {
+    return z > stack.magnets().to();
+  }
+
+  @Override
+  public boolean wound(int ring, double z) {
+    return false;
   }
 
   private boolean inPole(int ring, double radius, double angle) {

@@ -1,4 +1,4 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import org.afpm.solver.machine.WindingLayout;
  * the slots. In iron t is the gradient of a function of the mesh, so nothing is lost to
  * cancellation.
  */
-final class Turns {
+public final class Turns {
   /** More sheets of copper than this are smeared over the board. */
   private static final int MOST_SHEETS = 4;
 
@@ -28,7 +28,7 @@ final class Turns {
   private final Interval core;
   private final Optional<Winding.AirCoil> flatAirCoil;
 
-  Turns(Machine machine) {
+  public Turns(Machine machine) {
     this.machine = machine;
     layout = machine.winding().layout();
     shape = new CoilShape(machine);
@@ -36,17 +36,17 @@ final class Turns {
     flatAirCoil = machine.winding().airCoil().filter(coil -> !layout.toroidal());
   }
 
-  boolean hasAxialPart() {
+  public boolean hasAxialPart() {
     return !layout.toroidal();
   }
 
-  boolean hasTangentialPart() {
+  public boolean hasTangentialPart() {
     return layout.toroidal()
         || machine.stator().slotted() && layout.layers() == 2 && !layout.sideBySide();
   }
 
   /** The radii between which t is not zero. */
-  Interval radii() {
+  public Interval radii() {
     double build = machine.stator().slotted() ? shape.endBuild() : shape.axialExtent().length();
     return flatAirCoil.isPresent()
         ? shape.turnRadii(0)
@@ -54,14 +54,14 @@ final class Turns {
   }
 
   /** The heights between which t is not zero. */
-  Interval heights() {
+  public Interval heights() {
     return layout.toroidal()
         ? shape.axialExtent().hull(Stack.of(machine).statorYoke())
         : shape.axialExtent();
   }
 
   /** The radii that the mesh needs in order to follow the end turns. */
-  DoubleStream radialBreaks(double refinement) {
+  public DoubleStream radialBreaks(double refinement) {
     int steps = flatAirCoil.isPresent() ? (int) Math.ceil(3 * refinement) : 0;
     double step = flatAirCoil.map(coil -> coil.sideWidth() / steps).orElse(0.0);
     return IntStream.rangeClosed(0, steps)
@@ -70,7 +70,7 @@ final class Turns {
   }
 
   /** The layers over which a flat coil's turns are spread. */
-  List<CoilShape.Layer> layers() {
+  public List<CoilShape.Layer> layers() {
     List<CoilShape.Layer> sheets = shape.layers(0);
     return flatAirCoil.isPresent() && sheets.size() <= MOST_SHEETS
         ? sheets
@@ -78,15 +78,15 @@ final class Turns {
   }
 
   /** The angles that a coil's first side takes, from its slot's centre line. */
-  Interval side(double radius) {
+  public Interval side(double radius) {
     Interval range = flatAirCoil.isPresent() ? radii() : core;
-    double inside = Math.max(range.from(), Math.min(range.to(), radius));
+    double inside = range.nearest(radius);
     Interval arc = shape.across(0, inside);
     return new Interval(arc.from() / inside, arc.to() / inside);
   }
 
   /** The ampere-turns of a phase's flat coils that enclose a place. */
-  double enclosed(int phase, double radius, double angle) {
+  public double enclosed(int phase, double radius, double angle) {
     double half = Math.PI * layout.span() / layout.slots();
     double sum = 0;
     for (WindingLayout.Coil coil : layout.coils()) {
@@ -106,7 +106,7 @@ final class Turns {
   }
 
   /** The ampere-turns of a phase's sides between the sector's start and a place. */
-  double passed(int phase, double radius, double angle) {
+  public double passed(int phase, double radius, double angle) {
     Interval across = side(radius);
     double sum = 0;
     for (WindingLayout.Side side : layout.sides()) {
@@ -119,20 +119,20 @@ final class Turns {
   }
 
   /** The factor of {@code reach} that depends on z. */
-  double reachAtHeight(double z) {
+  public double reachAtHeight(double z) {
     double share = ramp(shape.axialExtent(), z);
     return layout.toroidal() ? share : 1 - Math.abs(2 * share - 1);
   }
 
   /** The share of the end turns that lie beyond a radius, seen from the core. */
-  double endShare(double radius) {
+  public double endShare(double radius) {
     return Math.min(
         ramp(new Interval(radii().from(), core.from()), radius),
         1 - ramp(new Interval(core.to(), radii().to()), radius));
   }
 
   /** The share of a flat coil's turns that lie before a height. */
-  double shareBefore(double z) {
+  public double shareBefore(double z) {
     return layers().stream().mapToDouble(layer -> layer.share() * ramp(layer.z(), z)).sum();
   }
 

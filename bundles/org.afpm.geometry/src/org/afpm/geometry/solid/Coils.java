@@ -1,13 +1,16 @@
-package org.afpm.drawing.shape;
+package org.afpm.geometry.solid;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Loop;
+import org.afpm.geometry.Profile;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.Winding;
 import org.afpm.solver.machine.WindingLayout;
 
@@ -60,7 +63,7 @@ final class Coils {
   }
 
   private double sideWidth() {
-    return air == null ? machine.stator().slotWidth() : air.sideWidth();
+    return air == null ? new Slot(machine).width() : air.sideWidth();
   }
 
   /** A coil round one tooth or window. */
@@ -137,7 +140,7 @@ final class Coils {
             : new Interval(
                 core.from() * Math.max(0.45, 1 - 0.7 * reach - 0.03),
                 core.to() * Math.min(1.3, 1.02 + 0.5 * reach));
-    Interval whole = machine.topology() == Topology.CORELESS ? new Interval(z.from(), z.at(2)) : z;
+    Interval whole = Stack.of(machine).coreless() ? new Interval(z.from(), z.at(2)) : z;
     Interval inner = new Interval(radii.from(), straight.from());
     Interval outer = new Interval(straight.to(), radii.to());
     List<Piece> pieces = new ArrayList<>();

@@ -1,10 +1,12 @@
-package org.afpm.drawing.shape;
+package org.afpm.geometry.solid;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
 
 /**
  * The plane that makes a machine with two gaps from the half round its first.
@@ -15,7 +17,7 @@ import org.afpm.geometry.Stack;
  */
 public record Mirror(double plane, boolean crossed, int body) {
   public static Optional<Mirror> of(Stack stack) {
-    boolean rotor = stack.rotorBack() != Stack.Back.AIR;
+    boolean rotor = stack.innerRotor();
     return stack.mirror().stream()
         .mapToObj(
             plane -> new Mirror(plane, stack.statorBack() != Stack.Back.CLOSED, rotor ? 0 : 1))
@@ -28,7 +30,7 @@ public record Mirror(double plane, boolean crossed, int body) {
 
   /** Whether a piece and its twin are one. Magnets back to back stay two. */
   boolean joins(Substance substance, Interval z) {
-    return substance.kind() != Substance.Kind.MAGNET
+    return substance.role() != Role.MAGNET
         && Math.min(Math.abs(z.from() - plane), Math.abs(z.to() - plane)) < 1e-12;
   }
 

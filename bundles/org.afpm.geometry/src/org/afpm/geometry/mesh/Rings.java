@@ -1,4 +1,4 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.afpm.solver.data.Samples;
  * The lines that divide one slot pitch or pole pitch into bands of elements. They are symmetric
  * about its centre line.
  */
-final class Columns {
+public final class Columns {
   /** Where two edges meet, a band of this share of the pitch stays between them. */
   private static final double SLIVER = 2e-4;
 
@@ -75,23 +75,23 @@ final class Columns {
     divisions.add(count);
   }
 
-  double pitch() {
+  public double pitch() {
     return pitch;
   }
 
   /** The number of bands in one pitch. */
-  int bands() {
+  public int bands() {
     return 2 * divisions.size();
   }
 
   /** The angle from the centre line to a band's first line. */
-  double angle(int band, int node) {
+  public double angle(int band, int node) {
     int side = band - divisions.size();
     return Math.signum(side) * lines.get(Math.abs(side))[node];
   }
 
   /** The angle from the centre line to the middle of a band in a ring. */
-  double middle(int band, int ring) {
+  public double middle(int band, int ring) {
     return (angle(band, ring)
             + angle(band + 1, ring)
             + angle(band, ring + 1)
@@ -100,7 +100,7 @@ final class Columns {
   }
 
   /** The number of equal elements across a band. */
-  int divisions(int band) {
+  public int divisions(int band) {
     int side = band - divisions.size();
     return divisions.get(side < 0 ? -side - 1 : side);
   }

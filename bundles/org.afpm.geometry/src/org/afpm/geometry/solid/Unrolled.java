@@ -1,17 +1,20 @@
-package org.afpm.drawing.shape;
+package org.afpm.geometry.solid;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.afpm.drawing.shape.Substance.Kind;
+import java.util.stream.IntStream;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Construction;
+import org.afpm.geometry.Disc;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Member;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Role;
 import org.afpm.geometry.Stack;
+import org.afpm.geometry.Substance;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Stator;
-import org.afpm.solver.machine.Topology;
 import org.afpm.solver.machine.WindingLayout;
 
 /** The cylinder at one radius, laid flat as rectangles, through all rotors and stators. */
@@ -49,57 +52,43 @@ public final class Unrolled {
   /** The rectangles within a window of arc length. Only a winding disc lies under others. */
   public static List<Block> of(Machine machine, double radius, Interval window, double rotorAngle) {
     Unrolled slice = new Unrolled(machine, radius, window);
-    slice.rotor(rotorAngle);
-    slice.stator();
+    slice.disc(Construction.rotor(machine), rotorAngle + new Pole(machine).skewAt(radius));
+    slice.disc(Construction.stator(machine), 0);
+    slice.coils();
     return Mirror.of(slice.stack).map(slice::complete).orElse(slice.blocks);
   }
 
-  private void rotor(double rotorAngle) {
-    Pole pole = new Pole(machine);
-    double pitch = machine.polePitch(radius);
-    double shift = radius * (rotorAngle + pole.skewAt(radius));
-    double edge = radius * pole.halfAngle(radius);
-    add(Substance.of(Kind.ROTOR_YOKE), window, 0, stack.rotorYoke(), 0);
-    for (int i = (int) Math.floor((window.from() - shift) / pitch) - 1;
-        (i - 1) * pitch + shift < window.to();
-        i++) {
-      for (Pole.Piece piece : pole.pieces(radius)) {
-        add(
-            Substance.magnet(i, piece.lean()),
-            new Interval(radius * piece.angle().from(), radius * piece.angle().to()),
-            shift + i * pitch,
-            piece.z(),
-            0);
-      }
-      if (machine.rotor().inset()) {
-        add(
-            Substance.of(Kind.RIB),
-            new Interval(edge, pitch - edge),
-            shift + i * pitch,
-            stack.magnets(),
-            0);
+  private void disc(Disc disc, double angle) {
+    double pitch = radius * disc.pitch();
+    double shift = radius * angle;
+    for (Disc.Area area : disc.cut(radius)) {
+      Member member = area.member();
+      if (member.role().ring()) {
+        add(member.in(0), window, 0, member.z(), 0);
+      } else {
+        cells(pitch, shift)
+            .forEach(i -> add(member.in(i), area.x(), shift + i * pitch, member.z(), 0));
       }
     }
   }
 
-  private void stator() {
-    Stator stator = machine.stator();
+  /** Those that may reach into the window. */
+  private IntStream cells(double pitch, double shift) {
+    return IntStream.rangeClosed(
+        (int) Math.floor((window.from() - shift) / pitch) - 1,
+        (int) Math.ceil((window.to() - shift) / pitch));
+  }
+
+  private void coils() {
     WindingLayout layout = machine.winding().layout();
     CoilShape coils = new CoilShape(machine);
     double pitch = machine.slotPitch(radius);
     Map<Integer, List<WindingLayout.Side>> sides =
         layout.sides().stream().collect(Collectors.groupingBy(WindingLayout.Side::slot));
     // Without slots the solvers let two layers fill the same space; here each gets half of it.
-    boolean overlapping = !stator.slotted() && layout.layers() == 2 && !layout.sideBySide();
-    add(Substance.of(Kind.STATOR_YOKE), window, 0, stack.statorYoke(), 0);
-    if (machine.topology() == Topology.CORELESS) {
-      add(Substance.of(Kind.BOARD), window, 0, stack.slots(), 0);
-    }
-    for (int i = (int) Math.floor(window.from() / pitch) - 1; (i - 1) * pitch < window.to(); i++) {
-      if (stator.slotted()) {
-        add(Substance.of(Kind.TOOTH), iron(pitch, stator.slotWidth()), i * pitch, stack.slots(), 0);
-        add(Substance.of(Kind.TIP), iron(pitch, stator.slotOpening()), i * pitch, stack.tips(), 0);
-      }
+    boolean overlapping =
+        !machine.stator().slotted() && layout.layers() == 2 && !layout.sideBySide();
+    for (int i : cells(pitch, 0).toArray()) {
       for (WindingLayout.Side side :
           sides.getOrDefault(Math.floorMod(i, layout.slots()), List.of())) {
 
@@ -115,24 +104,19 @@ public final class Unrolled {
     }
   }
 
-  private Interval iron(double pitch, double slot) {
-    double half = (pitch - CoilShape.arc(slot, radius)) / 2;
-    return new Interval(-half, half);
-  }
-
   private void add(Substance substance, Interval x, double shift, Interval z, double share) {
-    Interval seen = new Interval(x.from() + shift, x.to() + shift).overlap(window);
+    Interval seen = x.moved(shift).overlap(window);
     if (seen.length() > 1e-9 && z.length() > 1e-9) {
       blocks.add(new Block(substance, seen, z, share * seen.length() / x.length(), false));
     }
   }
 
   private List<Block> complete(Mirror mirror) {
-    boolean shared = new CoilShape(machine).turnsInStack() < machine.winding().turns();
+    boolean shared = stack.coilShare() < 1;
     List<Block> all = new ArrayList<>();
     for (Block block : blocks) {
       double share = shared ? block.share / 2 : block.share;
-      boolean coil = block.substance.kind() == Kind.COIL;
+      boolean coil = block.substance.role() == Role.COIL;
       if (mirror.joins(block.substance, block.z) && (shared || !coil)) {
         all.add(
             new Block(

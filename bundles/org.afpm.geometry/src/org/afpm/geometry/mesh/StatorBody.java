@@ -1,44 +1,50 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.afpm.geometry.Construction;
+import org.afpm.geometry.Disc;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Member;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.solver.machine.Machine;
-import org.afpm.solver.machine.Stator;
 
 /** The stator, from the middle of the clear gap on. Its sector begins in the middle of tooth 0. */
-final class StatorBody implements Body {
-  private final Machine machine;
-  private final Stack stack;
+public final class StatorBody implements Body {
+  private final Disc disc;
+  private final Slot slot;
   private final Turns turns;
   private final Interval gap;
-  private final Interval core;
+  private final double face;
   private final double[] radii;
   private final int cells;
   private final Columns columns;
   private final double[] heights;
 
   StatorBody(Machine machine, Sizes sizes, double[] radii, int cells) {
-    this.machine = machine;
+    disc = Construction.stator(machine);
+    slot = new Slot(machine);
     this.radii = radii;
     this.cells = cells;
-    stack = Stack.of(machine);
+    Stack stack = Stack.of(machine);
     turns = new Turns(machine);
     gap = sizes.gap();
-    core = new Interval(machine.innerRadius(), machine.outerRadius());
+    face = stack.gap().to();
     columns =
         new Columns(
-            2 * Math.PI / machine.winding().layout().slots(),
-            edges(),
+            disc.pitch(),
+            machine.stator().slotted() ? toothEdges() : coilEdges(),
             radii.length,
             sizes.angle(),
             sizes.cornerAngle(machine));
 
     double back = stack.statorYoke().to();
-    double face = stack.gap().to();
+
     DoubleStream.Builder breaks =
         DoubleStream.builder()
             .add(gap.middle())
@@ -49,7 +55,7 @@ final class StatorBody implements Body {
     breaks.add(stack.statorBack() == Stack.Back.AIR ? back + sizes.outside() : back);
     turns.layers().forEach(layer -> breaks.add(layer.z().from()).add(layer.z().to()));
     if (machine.stator().slotted()) {
-      breaks.add(halfDepth());
+      breaks.add(slot.middle());
     }
     heights =
         sizes.line(
@@ -62,13 +68,16 @@ final class StatorBody implements Body {
                         2.5 * sizes.corner() + sizes.growth() * Math.abs(z - stack.tips().to()))));
   }
 
-  private List<Columns.Edge> edges() {
-    Stator stator = machine.stator();
-    if (stator.slotted()) {
-      return List.of(
-          edge(radius -> halfAngle(stator.slotOpening(), radius), true),
-          edge(radius -> halfAngle(stator.slotWidth(), radius), false));
-    }
+  /** Iron that reaches the gap has sharp corners. */
+  private List<Columns.Edge> toothEdges() {
+    return disc.members().stream()
+        .filter(member -> !member.role().ring())
+        .sorted(Comparator.comparingDouble(member -> flank(member, radii[0])))
+        .map(member -> edge(radius -> flank(member, radius), member.z().from() == face))
+        .toList();
+  }
+
+  private List<Columns.Edge> coilEdges() {
     return List.of(
         edge(radius -> Math.max(0, turns.side(radius).from()), false),
         edge(radius -> turns.side(radius).to(), false));
@@ -78,21 +87,18 @@ final class StatorBody implements Body {
     return new Columns.Edge(Arrays.stream(radii).map(angle).toArray(), sharp);
   }
 
-  private double halfAngle(double width, double radius) {
-    return Math.asin(width / (2 * Math.max(core.from(), Math.min(core.to(), radius))));
-  }
-
-  private double halfDepth() {
-    return stack.slots().from() + machine.stator().slotDepth() / 2;
+  /** The angle from the slot's centre line to a member, continued beyond its radii. */
+  private double flank(Member member, double radius) {
+    return disc.pitch() / 2 - member.plan().angles(member.plan().radii().nearest(radius)).to();
   }
 
   /**
    * From half the slot depth through one row of elements, away from the gap unless the model ends
    * there.
    */
-  Interval toothRow() {
+  public Interval toothRow() {
     int node = 0;
-    while (heights[node] < halfDepth() - 1e-6 * gap.length()) {
+    while (heights[node] < slot.middle() - 1e-6 * gap.length()) {
       node++;
     }
     return new Interval(heights[node], heights[node == heights.length - 1 ? node - 1 : node + 1]);
@@ -119,25 +125,30 @@ final class StatorBody implements Body {
   }
 
   @Override
-  public int region(int ring, int cell, int band, double z) {
-    double radius = (radii[ring] + radii[ring + 1]) / 2;
-    if (z < gap.to()) {
-      return Region.GAP;
-    }
-    boolean wound = turns.radii().contains(radius) && turns.heights().contains(z);
-    if (core.contains(radius) && iron(ring, band, z)) {
-      return wound ? Region.WOUND_CORE : Region.CORE;
-    }
-    return wound ? Region.COILS : Region.AIR;
+  public Disc disc() {
+    return disc;
   }
 
-  private boolean iron(int ring, int band, double z) {
-    Stator stator = machine.stator();
-    if (stator.slotted() && z < stack.slots().to()) {
-      double width = z < stack.tips().to() ? stator.slotOpening() : stator.slotWidth();
-      return 2 * Math.abs(columns.middle(band, ring))
-          > halfAngle(width, radii[ring]) + halfAngle(width, radii[ring + 1]);
-    }
-    return stack.statorYoke().contains(z);
+  @Override
+  public Optional<Member> member(int ring, int band, double z) {
+    double angle = Math.abs(columns.middle(band, ring));
+    return disc.members().stream()
+        .filter(member -> member.z().contains(z) && member.plan().radii().contains(middle(ring)))
+        .filter(member -> 2 * angle > flank(member, radii[ring]) + flank(member, radii[ring + 1]))
+        .findFirst();
+  }
+
+  @Override
+  public boolean inGap(double z) {
+    return z < gap.to();
+  }
+
+  @Override
+  public boolean wound(int ring, double z) {
+    return turns.radii().contains(middle(ring)) && turns.heights().contains(z);
+  }
+
+  private double middle(int ring) {
+    return (radii[ring] + radii[ring + 1]) / 2;
   }
 }

@@ -1,4 +1,4 @@
-package org.afpm.drawing.shape;
+package org.afpm.geometry;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayDeque;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.afpm.geometry.Interval;
 
 /** A closed, counter-clockwise outline of straight lines and circular arcs. */
 public final class Loop {

@@ -1,6 +1,9 @@
-package org.afpm.drawing.shape;
+package org.afpm.geometry.solid;
 
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Profile;
+import org.afpm.geometry.Role;
+import org.afpm.geometry.Substance;
 
 /**
  * A prism along the shaft.
@@ -8,16 +11,16 @@ import org.afpm.geometry.Interval;
  * @param substance what it is
  * @param profile its face, before it is turned
  * @param angle by which it is turned
- * @param z its axial extent, as in {@link Stack}
+ * @param z its axial extent, as in the stack
  * @param body counts the rotors and stators along z: 0 and 1 are those round the first gap
  */
 public record Part(Substance substance, Profile profile, double angle, Interval z, int body) {
   /** A part of the rotor or the stator at the first gap. */
   public static Part of(Substance substance, Profile profile, double angle, Interval z) {
-    return new Part(substance, profile, angle, z, substance.kind().turns() ? 0 : 1);
+    return new Part(substance, profile, angle, z, substance.role().turns() ? 0 : 1);
   }
 
-  public Substance.Kind kind() {
-    return substance.kind();
+  public Role role() {
+    return substance.role();
   }
 }

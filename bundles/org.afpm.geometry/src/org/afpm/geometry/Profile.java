@@ -1,11 +1,10 @@
-package org.afpm.drawing.shape;
+package org.afpm.geometry;
 
 import java.awt.geom.Path2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afpm.geometry.Interval;
 
 /**
  * The face of a part, shared by all its copies round the machine.

@@ -1,2 +1,2 @@
 /** The whole machine as plain shapes in metres, for drawings and exports alike. */
-package org.afpm.drawing.shape;
+package org.afpm.geometry.solid;

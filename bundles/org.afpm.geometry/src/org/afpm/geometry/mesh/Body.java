@@ -1,9 +1,15 @@
-package org.afpm.solver.getdp;
+package org.afpm.geometry.mesh;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.afpm.geometry.Disc;
+import org.afpm.geometry.Member;
 
 /** The rotor or the stator with the air around it, as blocks between rings, bands and rows. */
-sealed interface Body permits RotorBody, StatorBody {
+public sealed interface Body permits RotorBody, StatorBody {
+  /** What it holds besides air and coils. */
+  Disc disc();
+
   /** The bands of one cell, which is a pole pitch or a slot pitch. */
   Columns columns();
 
@@ -16,8 +22,14 @@ sealed interface Body permits RotorBody, StatorBody {
   /** The axial positions of the nodes. */
   double[] heights();
 
-  /** The {@link Region} of a block. */
-  int region(int ring, int cell, int band, double z);
+  /** What fills the block of a ring and a band at a height; nothing for air and coils. */
+  Optional<Member> member(int ring, int band, double z);
+
+  /** Whether a height lies between the magnets and the stator's face. */
+  boolean inGap(double z);
+
+  /** Whether the winding's source field reaches the blocks of a ring at a height. */
+  boolean wound(int ring, double z);
 
   /** The number of elements along the sector. */
   default int width() {
