@@ -22,6 +22,7 @@
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.afpm.app.general" name="General" class="org.afpm.app.GeneralPreferences"/>
+    <page id="org.afpm.ui.plugins.page" name="Plug-ins" class="org.afpm.app.PluginsPage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -92,6 +93,9 @@
       </menu>
       <menu id="org.afpm.menu.tools" label="Tools" mnemonic="T">
         <separator name="additions"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Plug-ins…" mnemonic="P">
+          <parameter name="preferencePageId" value="org.afpm.ui.plugins.page"/>
+        </command>
       </menu>
       <menu id="org.afpm.menu.view" label="View" mnemonic="V">
         <dynamic id="org.afpm.menu.view.all" class="org.afpm.app.ViewMenu"/>

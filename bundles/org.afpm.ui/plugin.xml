@@ -2,18 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="pagePreviews" name="Previews beside the machine editor's pages" schema="schema/pagePreviews.exsd"/>
-  <extension point="org.afpm.ui.pagePreviews">
-    <preview page="Winding" class="org.afpm.ui.editor.WindingPreview"/>
-    <preview page="Solvers" class="org.afpm.ui.editor.SolversPreview"/>
-  </extension>
+  <extension-point id="pages" name="Pages of the machine editor" schema="schema/pages.exsd"/>
 
-  <extension point="org.eclipse.ui.editors">
-    <editor id="org.afpm.ui.machineEditor" name="Machine Editor" extensions="afpm" default="true"
-        icon="icons/machine.svg" class="org.afpm.ui.editor.MachineEditor"/>
-    <editor id="org.afpm.ui.runEditor" name="Stored Run" extensions="afpmrun" default="true"
-        icon="icons/stored-run.svg" class="org.afpm.ui.editor.RunEditor"/>
-    <editor id="org.afpm.ui.welcome" name="Welcome" icon="icons/home.svg" class="org.afpm.ui.start.WelcomeEditor"/>
-  </extension>
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.afpm.ui.comparisonInput" class="org.afpm.ui.ComparisonInput$Factory"/>
   </extension>
@@ -26,7 +16,6 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.afpm.ui.projects" name="Projects" icon="icons/project.svg" class="org.afpm.ui.views.ProjectsView"/>
     <view id="org.afpm.ui.runs" name="Runs" icon="icons/history.svg" class="org.afpm.ui.views.RunsView"/>
-    <view id="org.afpm.ui.problems" name="Problems" icon="icons/warning.svg" class="org.afpm.ui.views.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewer viewerId="org.afpm.ui.projects">
@@ -54,9 +43,6 @@
     <definition id="org.afpm.ui.designOpen"><test property="org.afpm.ui.designOpen" forcePluginActivation="true"/></definition>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.afpm.ui.newMachine" name="New Machine" defaultHandler="org.afpm.ui.start.StartHandler"/>
-    <command id="org.afpm.ui.newProject" name="New Project" defaultHandler="org.afpm.ui.start.StartHandler"/>
-    <command id="org.afpm.ui.showWelcome" name="Welcome" defaultHandler="org.afpm.ui.start.StartHandler"/>
     <command id="org.afpm.ui.openFile" name="Open File" defaultHandler="org.afpm.ui.commands.OpenFileHandler"/>
     <command id="org.afpm.ui.compare" name="Compare" defaultHandler="org.afpm.ui.commands.CompareHandler"/>
     <command id="org.afpm.ui.run" name="Run"><commandParameter id="solver" name="Solver" optional="true"/></command>
@@ -71,9 +57,6 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.afpm.ui.newMachine" icon="icons/new-machine.svg"/>
-    <image commandId="org.afpm.ui.newProject" icon="icons/project.svg"/>
-    <image commandId="org.afpm.ui.showWelcome" icon="icons/home.svg"/>
     <image commandId="org.afpm.ui.openFile" icon="icons/open.svg"/>
     <image commandId="org.afpm.ui.compare" icon="icons/compare.svg"/>
     <image commandId="org.afpm.ui.run" icon="icons/run.svg"/>

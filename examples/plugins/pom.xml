@@ -19,6 +19,7 @@
 
   <dependencies>
     <dependency><groupId>org.afpm</groupId><artifactId>org.afpm.solver</artifactId><version>${afpm.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.afpm</groupId><artifactId>org.afpm.ui</artifactId><version>${afpm.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
     <dependency><groupId>org.afpm</groupId><artifactId>org.afpm.testkit</artifactId><version>${afpm.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.12.2</version><scope>test</scope></dependency>
@@ -34,6 +35,14 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <version>7.1.0</version>
         <extensions>true</extensions>
+        <configuration>
+          <!-- Eclipse reads only a singleton's plugin.xml, and the command starts without the window. -->
+          <bnd>
+            Bundle-SymbolicName: ${project.artifactId};singleton:=true
+            Import-Package: org.afpm.ui.*;resolution:=optional, org.eclipse.*;resolution:=optional, *
+            -fixupmessages: "Unused Import-Package"
+          </bnd>
+        </configuration>
         <executions>
           <execution><id>jar</id><goals><goal>jar</goal></goals></execution>
         </executions>

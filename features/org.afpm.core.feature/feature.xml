@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- All that needs no window. The command starts exactly these bundles, so every library is listed. -->
 <feature id="org.afpm.core.feature" label="AFPM Core" version="1.1.0.qualifier">
+  <plugin id="org.afpm.analyses" version="0.0.0"/>
   <plugin id="org.afpm.charts" version="0.0.0"/>
   <plugin id="org.afpm.cli" version="0.0.0"/>
   <plugin id="org.afpm.diagnosis" version="0.0.0"/>

@@ -5,13 +5,11 @@
   <plugin id="org.afpm.app" version="0.0.0"/>
   <plugin id="org.afpm.launcher" version="0.0.0"/>
   <plugin id="org.afpm.ui" version="0.0.0"/>
-  <plugin id="org.afpm.ui.diagnosis" version="0.0.0"/>
+  <plugin id="org.afpm.ui.analysis" version="0.0.0"/>
+  <plugin id="org.afpm.ui.design" version="0.0.0"/>
   <plugin id="org.afpm.ui.materials" version="0.0.0"/>
-  <plugin id="org.afpm.ui.plugins" version="0.0.0"/>
-  <plugin id="org.afpm.ui.rating" version="0.0.0"/>
   <plugin id="org.afpm.ui.results" version="0.0.0"/>
   <plugin id="org.afpm.ui.study" version="0.0.0"/>
-  <plugin id="org.afpm.ui.verify" version="0.0.0"/>
   <plugin id="org.afpm.ui.widgets" version="0.0.0"/>
 
   <!-- Needed at run time, but required by no manifest. p2 adds everything else. -->

@@ -36,8 +36,11 @@
           <argLine>-Djava.awt.headless=true ${afpm.thread}</argLine>
           <systemProperties>
             <afpm.root>${afpm.root}</afpm.root>
+            <maven.home>${maven.home}</maven.home>
+            <maven.cache>${settings.localRepository}</maven.cache>
             <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
           </systemProperties>
+          <environmentVariables><AFPM_PLUGINS>${project.build.directory}/plug-ins</AFPM_PLUGINS></environmentVariables>
           <product>org.afpm.app.product</product>
           <application>org.afpm.app.workbench</application>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
@@ -54,6 +57,47 @@
             <configuration>
               <includes><include>**/AfterRestart.class</include></includes>
               <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>released-workspace</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/ReleasedWorkspace.class</include></includes>
+              <osgiDataDirectory>${project.build.directory}/released-workspace</osgiDataDirectory>
+              <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>drop-used-folders</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/released-workspace</directory></fileset>
+                <fileset><directory>${project.build.directory}/plug-ins</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-released-workspace</id>
+            <phase>process-test-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/released-workspace</outputDirectory>
+              <resources><resource><directory>fixtures/workspace-1.0</directory></resource></resources>
             </configuration>
           </execution>
         </executions>

@@ -6,10 +6,13 @@ import java.util.stream.Stream;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Icons;
 import org.afpm.ui.Jobs;
-import org.afpm.ui.start.WelcomeEditor;
+import org.afpm.ui.design.start.WelcomeEditor;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUILabel;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.swt.widgets.Display;
@@ -58,6 +61,21 @@ final class Advisor extends WorkbenchAdvisor {
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
       IWorkbenchWindowConfigurer configurer) {
     return new WindowAdvisor(configurer);
+  }
+
+  /** A workspace stores the icon of each open view, by the bundle that had it then. */
+  @Override
+  public void preStartup() {
+    EObject model = (EObject) PlatformUI.getWorkbench().getService(MApplication.class);
+    model
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof MUILabel part && part.getIconURI() != null) {
+                part.setIconURI(
+                    part.getIconURI().replace("/org.afpm.ui.diagnosis/", "/org.afpm.ui.analysis/"));
+              }
+            });
   }
 
   @Override

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.afpm.engine.Contributions;
 import org.afpm.engine.Product;
 import org.afpm.io.UserFiles;
+import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.Jobs;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
@@ -42,6 +44,11 @@ public final class Application implements IApplication {
               + " cannot be used: "
               + UserFiles.reason(e)
               + ". AFPM_WORKSPACE names another folder.");
+    }
+    try {
+      Contributions.installed(); // a workspace may hold views and pages of plug-ins
+    } catch (InvalidInputException e) {
+      return refuse(e.getMessage());
     }
     Display.setAppName(Product.NAME);
     System.getProperties()

@@ -12,13 +12,13 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.IViewDescriptor;
 
-/** An entry for each of the product's views, whichever bundle adds it. */
+/** An entry for each view of the product and its plug-ins. */
 public final class ViewMenu extends CompoundContributionItem {
   @Override
   protected IContributionItem[] getContributionItems() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     return Stream.of(workbench.getViewRegistry().getViews())
-        .filter(view -> view.getId().startsWith("org.afpm."))
+        .filter(view -> !view.getId().startsWith("org.eclipse."))
         .sorted(Comparator.comparing(IViewDescriptor::getLabel))
         .map(
             view -> {

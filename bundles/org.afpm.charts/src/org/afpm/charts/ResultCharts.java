@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.data.Findings;
+import org.afpm.solver.data.Plot;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Series;
 
@@ -48,6 +51,44 @@ public final class ResultCharts {
                 chart.traces().stream().map(trace -> shortened(trace, chart)).toList()));
     result.maps().forEach((key, map) -> charts.put("map:" + key, of(map)));
     return charts;
+  }
+
+  /**
+   * The plots of an analysis by {@code plot:title}, then the charts of its result that they do not
+   * show.
+   */
+  public static Map<String, Chart> of(Findings findings) {
+    Map<String, Chart> charts = new LinkedHashMap<>();
+    findings.plots().forEach(plot -> charts.put("plot:" + plot.title(), of(plot)));
+    charts.putAll(of(findings.result()));
+    findings
+        .result()
+        .maps()
+        .forEach(
+            (key, map) -> {
+              if (findings.plots().stream().anyMatch(plot -> plot.map().equals(Optional.of(map)))) {
+                charts.remove("map:" + key);
+              }
+            });
+    return charts;
+  }
+
+  /** The charts that show an analysis best: its plots, or without any those of its result. */
+  public static List<Chart> main(Findings findings) {
+    return findings.plots().isEmpty()
+        ? List.copyOf(of(findings.result()).values())
+        : findings.plots().stream().map(ResultCharts::of).toList();
+  }
+
+  private static Chart of(Plot plot) {
+    List<Trace> traces = plot.curves().stream().map(Trace::of).toList();
+    return plot.map()
+        .map(
+            map ->
+                Chart.of(Surface.contoured(map).under(traces.get(0)))
+                    .withTraces(traces.stream().map(trace -> trace.coloured(Trace.INK)).toList()))
+        .orElseGet(() -> Chart.of(plot.curves().get(0)).withTraces(traces))
+        .titled(plot.title());
   }
 
   /** Percentages get labelled contours, and a section with field lines is drawn to scale. */

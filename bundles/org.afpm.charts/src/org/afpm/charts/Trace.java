@@ -55,7 +55,12 @@ public record Trace(String name, Style style, Samples x, Samples y, int colour) 
   }
 
   public static Trace of(Series series) {
-    Style style = series.style() == Series.Style.BARS ? Style.BARS : Style.LINE;
+    Style style =
+        switch (series.style()) {
+          case LINE -> Style.LINE;
+          case BARS -> Style.BARS;
+          case DASHED -> Style.DASHED;
+        };
     return of(series.label(), style, series.x().values(), series.y().values());
   }
 

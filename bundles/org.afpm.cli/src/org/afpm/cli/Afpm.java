@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.afpm.engine.Contributions;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Product;
 import org.afpm.materials.Libraries;
@@ -26,13 +27,10 @@ import picocli.CommandLine.Spec;
       SetCommand.class,
       ShowCommand.class,
       RunCommand.class,
-      MapCommand.class,
-      SkewCommand.class,
-      CycleCommand.class,
+      AnalyseCommand.class,
       SweepCommand.class,
       OptimizeCommand.class,
       StudyCommand.class,
-      DiagnoseCommand.class,
       ReportCommand.class,
       ExportCommand.class,
       MaterialCommand.class,
@@ -53,7 +51,7 @@ import picocli.CommandLine.Spec;
     })
 final class Afpm implements Runnable {
   private final Console console;
-  private Engine engine;
+  private Contributions contributions;
   private Path folder = Path.of("");
   private Libraries libraries;
 
@@ -96,12 +94,16 @@ final class Afpm implements Runnable {
     return console;
   }
 
-  /** Made on first use, so that help does not wait for it. */
-  Engine engine() {
-    if (engine == null) {
-      engine = Engine.standard();
+  /** Loaded on first use. */
+  Contributions contributions() {
+    if (contributions == null) {
+      contributions = Contributions.installed();
     }
-    return engine.using(libraries());
+    return contributions;
+  }
+
+  Engine engine() {
+    return new Engine(contributions(), libraries());
   }
 
   /** The engine for a design file, whose folder is the project's from here on. */

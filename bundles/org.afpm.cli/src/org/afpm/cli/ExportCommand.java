@@ -1,29 +1,30 @@
 package org.afpm.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
+import org.afpm.engine.KeyHelp;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
 import org.afpm.exchange.Export;
-import org.afpm.exchange.ExportFormat;
-import org.afpm.exchange.Subject;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** Writes a design in another program's format. */
 @Command(
-    name = "export",
+    name = ExportCommand.NAME,
     header = "Export outlines, models, fields or results for other programs.",
-    description = {
-      "Formats:",
-      "  dxf    outlines of laminations, magnets and coils, in mm",
-      "  femm   each radial slice as a FEMM model",
-      "  vtk    the slices' and the gap's fields, for ParaView",
-      "  getdp  the 3D model for Gmsh and GetDP",
-      "  csv    figures, curves and maps as tables",
-      "  svg    drawings and charts"
-    },
     footer = {
       "",
       "Examples:",
@@ -31,6 +32,9 @@ import picocli.CommandLine.ParentCommand;
       "  afpm export hub.afpm --format femm --angle 3 --out slices"
     })
 final class ExportCommand implements Runnable {
+  static final String NAME = "export";
+  private static final String ANGLE = "angle";
+
   @ParentCommand private Afpm afpm;
 
   @Mixin private SubjectFlags design;
@@ -40,7 +44,7 @@ final class ExportCommand implements Runnable {
       required = true,
       paramLabel = "PATH",
       description =
-          "A folder, or a file that ends in .dxf, .fem, .vtk, .csv or .svg. Where a format has several files, their names begin like that one's.")
+          "A folder, or a file that ends in the format's extension. Where a format has several files, their names begin like that one's.")
   private Path out;
 
   @Option(
@@ -49,36 +53,76 @@ final class ExportCommand implements Runnable {
       description = "Needed where --out is a folder.")
   private Optional<String> format = Optional.empty();
 
-  @Option(
-      names = "--angle",
-      paramLabel = "DEG",
-      description = "The mechanical rotor angle for femm and vtk; 0 by default.")
+  @Option(names = "--angle", paramLabel = "DEG", description = "Short for --option angle=DEG.")
   private Optional<String> angle = Optional.empty();
 
+  @Mixin private OptionPairs options;
   @Mixin private Output output;
+
+  /** Puts the installed formats into the command's help. */
+  static void listFormats(CommandSpec command, Contributions installed) {
+    Table table = new Table("llll");
+    for (Exporter each : installed.of(ContributionKind.EXPORTER)) {
+      table.row(
+          "",
+          each.id(),
+          each.extensions().isEmpty() ? "folder" : "." + String.join(" .", each.extensions()),
+          each.name());
+      KeyHelp.of(each)
+          .forEach(help -> table.row("", "", "", "  " + help.key() + ": " + help.meaning()));
+    }
+    StringWriter text = new StringWriter();
+    table.print(new PrintWriter(text));
+    command
+        .usageMessage()
+        .description(
+            "Formats, with their options:", ShortForm.literal(text.toString().stripTrailing()));
+  }
 
   @Override
   public void run() {
-    ExportFormat chosen =
-        format
-            .map(ExportFormat::named)
-            .or(() -> ExportFormat.of(out))
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "The name "
-                            + out
-                            + " does not tell the format. Add --format with dxf, femm, vtk, getdp, csv or svg."));
-    if (angle.isPresent() && !chosen.turns()) {
-      throw new InvalidInputException("--angle applies only to the formats femm and vtk.");
+    Exporter exporter = exporter(afpm.contributions());
+    Map<String, String> texts = options.asMap();
+    if (angle.isPresent() && !turns(exporter)) {
+      throw new InvalidInputException(
+          "--angle applies only to the formats "
+              + afpm.contributions().of(ContributionKind.EXPORTER).stream()
+                  .filter(ExportCommand::turns)
+                  .map(Exporter::id)
+                  .collect(Collectors.joining(" and "))
+              + ".");
     }
-    double rotorAngle = Export.rotorAngle("--angle", angle.orElse("0"));
+    angle.ifPresent(text -> texts.put(ANGLE, text));
+    Task<Exporter> task =
+        Task.of(
+            exporter,
+            texts,
+            Path.of(""),
+            option ->
+                angle.isPresent() && option.key().equals(ANGLE) ? "--" + ANGLE : option.key());
     Subject subject = design.read(afpm, out);
-    Export export =
+    SubjectFlags.print(
+        afpm.console(),
+        output,
         afpm.console()
-            .withProgress(
-                chosen.word(),
-                progress -> Export.write(subject, chosen, out, rotorAngle, progress));
-    SubjectFlags.print(afpm.console(), output, export);
+            .withProgress(exporter.id(), progress -> Export.write(subject, task, out, progress)));
+  }
+
+  private Exporter exporter(Contributions installed) {
+    return format
+        .map(word -> installed.get(ContributionKind.EXPORTER, word.toLowerCase(Locale.ROOT)))
+        .or(() -> Export.formatOf(out, installed))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The name "
+                        + out
+                        + " does not tell the format. Add --format with one of "
+                        + String.join(", ", installed.ids(ContributionKind.EXPORTER))
+                        + "."));
+  }
+
+  private static boolean turns(Exporter exporter) {
+    return exporter.options().stream().anyMatch(option -> option.key().equals(ANGLE));
   }
 }

@@ -45,23 +45,14 @@ final class InputOptions {
     return new SizingInputs(texts, SizingInput::flag);
   }
 
-  /** Refuses a count outside its range. */
-  static int within(String option, int value, int min, int max) {
-    if (value < min || value > max) {
-      throw new InvalidInputException(
-          "%s is %d, but must be from %d to %d.".formatted(option, value, min, max));
-    }
-    return value;
-  }
-
   /**
    * Refuses, before a long job, outputs that cannot be written or that would replace an input,
    * stored work or each other.
    */
-  static void checkOutputs(List<Path> inputs, List<Optional<Path>> outputs) {
+  static void checkOutputs(List<Path> inputs, List<Path> outputs) {
     Set<Path> taken =
         inputs.stream().map(InputOptions::identity).collect(Collectors.toCollection(HashSet::new));
-    for (Path output : outputs.stream().flatMap(Optional::stream).toList()) {
+    for (Path output : outputs) {
       if (!taken.add(identity(output))) {
         throw new InvalidInputException(
             output + " is named twice. Give each output a file of its own.");

@@ -4,6 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,13 +23,16 @@ import org.afpm.engine.Product;
 import org.afpm.io.UserFiles;
 
 /**
- * Writes the product's headless jars as a Maven repository, so that plug-ins and programs build
- * against the very release that they will run in.
+ * Writes the product's headless jars and the window's API as a Maven repository, so that plug-ins
+ * and programs build against the very release that they will run in.
  */
 final class MavenRepository {
   private static final String API = "org.afpm.solver";
   private static final String LIBRARY = "org.afpm.library";
   private static final String TEST_KIT = "org.afpm.testkit";
+
+  private static final String WINDOW = "org.afpm.ui";
+  private static final String WIDGETS = "org.eclipse.swt";
 
   private MavenRepository() {}
 
@@ -37,15 +43,20 @@ final class MavenRepository {
         .forEach(jar -> jars.put(jar.getFileName().toString().replaceFirst("_\\d.*", ""), jar));
     jars.keySet()
         .removeIf(name -> name.equals("org.apache.felix.scr") || name.startsWith("org.osgi."));
+    List<String> headless = List.copyOf(jars.keySet());
+    jars.put(WINDOW, beside(jars.get(API), WINDOW + "_*.jar"));
+    // Each system's fragment holds all classes of SWT.
+    jars.put(WIDGETS, beside(jars.get(API), WIDGETS + ".{gtk,win32,cocoa}.*.jar"));
     for (Map.Entry<String, Path> jar : jars.entrySet()) {
       String name = jar.getKey();
       List<String> needs =
           switch (name) {
             case LIBRARY ->
-                jars.keySet().stream()
+                headless.stream()
                     .filter(other -> !other.equals(LIBRARY) && !other.equals(TEST_KIT))
                     .toList();
             case TEST_KIT -> List.of(LIBRARY);
+            case WINDOW -> List.of(WIDGETS);
             default -> List.of();
           };
       Path stem =
@@ -53,9 +64,22 @@ final class MavenRepository {
               Path.of("org", "afpm", name, Product.VERSION, name + "-" + Product.VERSION));
       publish(stem, ".jar", UserFiles.read(jar.getValue()));
       publish(stem, ".pom", pom(name, needs).getBytes(StandardCharsets.UTF_8));
-      if (List.of(API, LIBRARY, TEST_KIT).contains(name)) {
+      if (List.of(API, LIBRARY, TEST_KIT, WINDOW).contains(name)) {
         publish(stem, "-sources.jar", sources(jar.getValue()));
       }
+    }
+  }
+
+  private static Path beside(Path jar, String pattern) {
+    try (DirectoryStream<Path> found = Files.newDirectoryStream(jar.getParent(), pattern)) {
+      for (Path each : found) {
+        return each;
+      }
+      throw new NoSuchFileException(pattern, null, "it has no " + pattern);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "The installation " + jar.getParent() + " cannot be read: " + UserFiles.reason(e) + ".",
+          e);
     }
   }
 

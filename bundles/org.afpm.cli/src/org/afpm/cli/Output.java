@@ -1,12 +1,16 @@
 package org.afpm.cli;
 
 import com.google.gson.JsonArray;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Decimals;
 import org.afpm.io.Verdict;
 import org.afpm.physics.Run;
+import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
@@ -46,6 +50,34 @@ final class Output {
                     number(scalar.value()),
                     Verdict.marginAndUnit(scalar),
                     key));
+    table.print(console.out());
+    printWarnings(console, Verdict.otherWarnings(result));
+  }
+
+  /** The checks, then curves over the same positions as one table, then the warnings. */
+  static void printCurves(Console console, Result result) {
+    printChecks(console, result);
+    Map<String, Axis> columns = new LinkedHashMap<>();
+    result
+        .series()
+        .forEach(
+            (key, curve) -> {
+              columns.putIfAbsent(curve.x().label(), curve.x());
+              columns.put(key, curve.y());
+            });
+    Table table = new Table("r".repeat(columns.size()));
+    table.row(
+        columns.entrySet().stream()
+            .map(each -> each.getKey() + " (" + each.getValue().unit() + ")")
+            .toList());
+    int rows = columns.values().stream().mapToInt(axis -> axis.values().size()).min().orElse(0);
+    IntStream.range(0, rows)
+        .forEach(
+            row ->
+                table.row(
+                    columns.values().stream()
+                        .map(axis -> number(axis.values().get(row)))
+                        .toList()));
     table.print(console.out());
     printWarnings(console, Verdict.otherWarnings(result));
   }

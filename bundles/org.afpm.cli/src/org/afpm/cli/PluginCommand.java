@@ -17,7 +17,7 @@ import picocli.CommandLine.ParentCommand;
 /** Manages the plug-in folder, and starts new plug-ins. */
 @Command(
     name = "plugin",
-    header = "Add, list and write solver plug-ins.",
+    header = "Add, list and write plug-ins.",
     description =
         "Plug-ins are jars in the folder that AFPM_PLUGINS names, or else in ~/.afpm/plugins.",
     footer = {
@@ -88,14 +88,21 @@ final class PluginCommand {
 
   @Command(
       name = "new",
-      header = "Write a Maven project with a working solver and its contract test.")
+      header = "Write a Maven project with a working plug-in and its contract test.")
   void create(
       @Parameters(paramLabel = "FOLDER", description = "A new or empty folder.") Path folder,
       @Option(
               names = "--id",
               paramLabel = "ID",
-              description = "The solver's id; by default the folder's name.")
+              description = "Its id; by default the folder's name.")
           Optional<String> id,
+      @Option(
+              names = "--kind",
+              paramLabel = "KIND",
+              defaultValue = "solver",
+              description =
+                  "solver, leakage, slotting, saturation, loss, importer, evaluation, analysis, exporter, view or page. Default: ${DEFAULT-VALUE}.")
+          String kind,
       @Option(
               names = "--package",
               paramLabel = "NAME",
@@ -108,11 +115,17 @@ final class PluginCommand {
                 String.valueOf(folder.toAbsolutePath().normalize().getFileName())
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("[^a-z0-9]+", "-"));
-    new StarterProject(own, javaPackage).write(folder);
+    new StarterProject(Starter.named(kind), own, javaPackage).write(folder);
     afpm.console()
         .out()
         .println(
-            "Wrote the solver " + own + ". " + folder.resolve("README.md") + " says how to go on.");
+            "Wrote the "
+                + kind
+                + " "
+                + own
+                + ". "
+                + folder.resolve("README.md")
+                + " says how to go on.");
   }
 
   @Command(

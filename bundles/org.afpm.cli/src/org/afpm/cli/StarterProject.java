@@ -15,12 +15,13 @@ import org.afpm.io.Spelling;
 import org.afpm.solver.InvalidInputException;
 
 /** The Maven project that a plug-in starts from. */
-record StarterProject(String id, String javaPackage) {
+record StarterProject(Starter kind, String id, String javaPackage) {
   StarterProject {
     ContributionCheck.idFault(id)
         .ifPresent(
             fault -> {
-              throw new InvalidInputException("The solver " + fault + ". Give another with --id.");
+              throw new InvalidInputException(
+                  "The " + kind.word() + " " + fault + ". Give another with --id.");
             });
     if (!SourceVersion.isName(javaPackage) || !javaPackage.matches("[\\w.]+")) {
       throw new InvalidInputException(
@@ -38,11 +39,16 @@ record StarterProject(String id, String javaPackage) {
     String sources = "java/" + javaPackage.replace('.', '/');
     Map<String, String> files =
         Map.of(
-            "pom.xml", "pom.xml",
-            "README.md", "README.md",
-            "GapCircuit.java", "src/main/" + sources + "/GapCircuit.java",
-            "GapCircuitTest.java", "src/test/" + sources + "/GapCircuitTest.java",
-            "services", "src/main/resources/META-INF/services/org.afpm.solver.FieldSolver");
+            "pom.xml",
+            "pom.xml",
+            "README.md",
+            "README.md",
+            kind.type() + ".java",
+            "src/main/" + sources + "/" + kind.type() + ".java",
+            "Test.java",
+            "src/test/" + sources + "/" + kind.type() + "Test.java",
+            kind.registration().getKey(),
+            "src/main/resources/" + kind.registration().getValue());
     files.forEach(
         (template, path) ->
             MavenRepository.put(
@@ -54,6 +60,9 @@ record StarterProject(String id, String javaPackage) {
     try (InputStream in =
         StarterProject.class.getResourceAsStream("starter/" + template + ".txt")) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .replace("@USE@", kind.use())
+          .replace("@KIND@", kind.word())
+          .replace("@CLASS@", kind.type())
           .replace("@ID@", id)
           .replace("@PACKAGE@", javaPackage)
           .replace("@VERSION@", Product.VERSION);

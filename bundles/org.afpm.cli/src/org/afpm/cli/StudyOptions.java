@@ -211,10 +211,20 @@ final class StudyOptions {
             ? Settings.naming(file, () -> ModelFormat.DESIGN.read(designFile))
             : ModelFormat.DESIGN.read(file);
     Engine engine = afpm.engine(designFile);
-    StudyPlan plan = Settings.naming(file, () -> StudyPlan.of(study, base, engine));
+    // A file of --set is named from the working folder, and one of the study's own from its file.
+    Study located =
+        Studies.withFiles(
+            study,
+            engine,
+            (key, path) ->
+                (settings.asMap().containsKey(key) ? path : file.resolveSibling(path))
+                    .toAbsolutePath()
+                    .normalize()
+                    .toString());
+    StudyPlan plan = Settings.naming(file, () -> StudyPlan.of(located, base, engine));
     if (saveAs.isPresent() && out.isEmpty()) {
       plan.notes().forEach(afpm.console()::note);
-      save(study, designFile);
+      save(located, designFile, engine);
       return 0;
     }
     ResultFiles files = results(designFile);
@@ -225,7 +235,7 @@ final class StudyOptions {
           .run(command.root().commandLine().getParseResult().originalArgs(), afpm.console());
     }
     plan.notes().forEach(afpm.console()::note);
-    saveAs.ifPresent(named -> save(study, designFile));
+    saveAs.ifPresent(named -> save(located, designFile, engine));
     try (Workers workers =
         cluster.isPresent() ? cluster.get().connect(spark.get()) : new ThreadWorkers(threads)) {
       long start = System.nanoTime();
@@ -301,12 +311,14 @@ final class StudyOptions {
     return new ResultFiles(rows);
   }
 
-  private void save(Study study, Path designFile) {
+  private void save(Study located, Path designFile, Engine engine) {
     Path target = saveAs.orElseThrow();
     if (!Studies.isStudy(target)) {
       throw new InvalidInputException(
           "--save is " + target + ", but must end in " + Studies.FORMAT.extension() + ".");
     }
+    Study study =
+        Studies.withFiles(located, engine, (key, path) -> Studies.reference(target, path));
     study.setDesign(Studies.reference(target, designFile));
     byte[] content = Studies.FORMAT.toBytes(study);
     WriteLock.during(

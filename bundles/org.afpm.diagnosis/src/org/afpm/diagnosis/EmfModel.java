@@ -124,15 +124,6 @@ public final class EmfModel {
   }
 
   private Simulation with(Eccentricity fault) {
-    Machine faulty = machine().with(fault);
-    return new Simulation(
-        faulty,
-        simulation.slicing(),
-        simulation.solver(),
-        simulation.leakage(),
-        simulation.slotting(),
-        simulation.saturation(),
-        simulation.coreLoss(),
-        simulation.notices());
+    return simulation.of(machine().with(fault));
   }
 }

@@ -1,6 +1,5 @@
 package org.afpm.diagnosis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IntSummaryStatistics;
@@ -14,8 +13,6 @@ import java.util.stream.Stream;
 import org.afpm.io.Spelling;
 import org.afpm.io.table.Column;
 import org.afpm.io.table.NumberTable;
-import org.afpm.io.table.TableOptions;
-import org.afpm.io.table.Tables;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
@@ -43,10 +40,12 @@ public final class RecordingReader {
 
   private final NumberTable table;
   private final String source;
+  private final String option;
   private final Machine machine;
   private final List<String> notes = new ArrayList<>();
 
-  private RecordingReader(NumberTable table, String source, Machine machine) {
+  private RecordingReader(NumberTable table, String source, String option, Machine machine) {
+    this.option = option;
     this.table = table;
     this.source = source;
     this.machine = machine;
@@ -57,11 +56,11 @@ public final class RecordingReader {
    *
    * @param probes for each voltage column its probe's name or {@link #SKIP}; none to go by the
    *     headings
+   * @param option what messages call the place where the user names the probes
    */
   public static Recording read(
-      Path file, TableOptions options, List<String> probes, Machine machine) {
-    return new RecordingReader(Tables.single(file, options), file.toString(), machine)
-        .recording(probes);
+      NumberTable table, String source, List<String> probes, String option, Machine machine) {
+    return new RecordingReader(table, source, option, machine).recording(probes);
   }
 
   /** The probe with a name, or bad input if the machine has none such. */
@@ -137,7 +136,9 @@ public final class RecordingReader {
               source
                   + ": two columns are both "
                   + probe.label()
-                  + ". Name each column's probe with --probes.");
+                  + ". Name each column's probe with "
+                  + option
+                  + ".");
         }
         probes.put(traces.get(i), probe);
       }
@@ -164,17 +165,19 @@ public final class RecordingReader {
     if (named.stream().noneMatch(Optional::isPresent)
         && (traces.size() == 3 || traces.size() == coils.size())) {
       notes.add(
-          "The headings name no probes, so the columns are taken as %s. If they are not, name them with --probes."
+          "The headings name no probes, so the columns are taken as %s. If they are not, name them with %s."
               .formatted(
-                  traces.size() == 3 ? "the phases A, B and C" : "the coils 1 to " + coils.size()));
+                  traces.size() == 3 ? "the phases A, B and C" : "the coils 1 to " + coils.size(),
+                  option));
       return (traces.size() == 3 ? Probe.phases() : coils).stream().map(Probe::label).toList();
     }
     throw new InvalidInputException(
-        "%s: it is not clear what %s measures. Name the probe of each of the %s voltage columns, as in --probes coil1,coil3,%s."
+        "%s: it is not clear what %s measures. Name the probe of each of the %s voltage columns, as in %s coil1,coil3,%s."
             .formatted(
                 source,
                 traces.get(named.indexOf(Optional.empty())).describe(),
                 traces.size(),
+                option,
                 SKIP));
   }
 
@@ -209,8 +212,8 @@ public final class RecordingReader {
     Double scale = VOLTS.get(column.unit().toLowerCase(Locale.ROOT));
     if (scale == null && (column.unit().length() <= 2 || Probe.parse(column.unit()).isEmpty())) {
       throw new InvalidInputException(
-          "%s: %s must be a voltage in V, mV or kV. Write %s for it in --probes to leave it out."
-              .formatted(source, column.describe(), SKIP));
+          "%s: %s must be a voltage in V, mV or kV. Write %s for it in %s to leave it out."
+              .formatted(source, column.describe(), SKIP, option));
     }
     return scale == null ? 1 : scale;
   }

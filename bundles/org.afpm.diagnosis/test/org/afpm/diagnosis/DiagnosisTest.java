@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.acceptance.Shell;
 import org.afpm.io.table.TableOptions;
+import org.afpm.io.table.Tables;
 import org.afpm.measure.Designs;
 import org.afpm.measure.fourier.DiagnosisValidation;
 import org.afpm.model.design.Design;
@@ -195,9 +196,10 @@ class DiagnosisTest {
     for (String text : files) {
       Recording recording =
           RecordingReader.read(
-              Files.writeString(folder.resolve("a.csv"), text),
-              TableOptions.DETECT,
+              Tables.single(Files.writeString(folder.resolve("a.csv"), text), TableOptions.DETECT),
+              "a.csv",
               List.of("coil1", "Coil 3", "coil8"),
+              "--probes",
               FAULTY.machine());
       Diagnosis diagnosis = diagnose(FAULTY, recording);
       assertFound(diagnosis);

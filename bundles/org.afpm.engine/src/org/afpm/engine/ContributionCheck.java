@@ -4,15 +4,13 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.afpm.io.Spelling;
-import org.afpm.model.Parameters;
-import org.afpm.model.Quantity;
+import org.afpm.solver.Analysis;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.Option;
 
 /** What any contribution's description of itself has to satisfy. */
 public final class ContributionCheck {
-  /** The words that stand in the place of an id. */
-  private static final Set<String> RESERVED = Set.of(Engine.NONE, Quantity.AUTO, "all");
 
   private ContributionCheck() {}
 
@@ -26,8 +24,22 @@ public final class ContributionCheck {
       if (contribution.name().isBlank() || contribution.version().isBlank()) {
         return Optional.of("has no name or no version");
       }
+      if (!ContributionKind.of(contribution).isTask()
+          && contribution.options().stream().anyMatch(Option.File.class::isInstance)) {
+        return Optional.of("has a file as an option, which only analyses and exporters can have");
+      }
+      if (contribution instanceof Analysis analysis
+          && analysis.figures().stream()
+              .anyMatch(figure -> !figure.key().matches("[A-Za-z][\\w.]*"))) {
+        return Optional.of("has a figure whose key is not letters, digits and dots");
+      }
+      if (contribution instanceof Exporter exporter
+          && exporter.extensions().stream().anyMatch(each -> !each.matches("(?!afpm)[a-z0-9_]+"))) {
+        return Optional.of(
+            "has an extension that is the product's own, or not lower-case letters and digits");
+      }
       Set<String> keys = new HashSet<>();
-      return contribution.options().stream()
+      return Task.options(contribution).stream()
           .filter(option -> !keys.add(option.key()) || !valid(option))
           .findFirst()
           .map(
@@ -48,9 +60,7 @@ public final class ContributionCheck {
               + Spelling.quote(id)
               + ", but an id is lower-case letters, digits and hyphens");
     }
-    // An option's key begins with the id, so it could hide a parameter.
-    if (RESERVED.contains(id)
-        || Parameters.DESIGN.all().stream().anyMatch(each -> each.key().startsWith(id + "."))) {
+    if (Ids.isWord(id)) {
       return Optional.of("has the id " + id + ", which is a word of the product");
     }
     return Optional.empty();

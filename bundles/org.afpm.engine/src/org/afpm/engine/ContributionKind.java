@@ -1,7 +1,10 @@
 package org.afpm.engine;
 
 import java.util.List;
+import org.afpm.solver.Analysis;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.Evaluation;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Leakage;
 import org.afpm.solver.LossModel;
@@ -24,8 +27,16 @@ public record ContributionKind<T extends Contribution>(String word, Class<T> typ
 
   public static final ContributionKind<MaterialImporter> IMPORTER =
       new ContributionKind<>("importer", MaterialImporter.class);
+  public static final ContributionKind<Evaluation> EVALUATION =
+      new ContributionKind<>("evaluation", Evaluation.class);
+  public static final ContributionKind<Analysis> ANALYSIS =
+      new ContributionKind<>("analysis", Analysis.class);
+  public static final ContributionKind<Exporter> EXPORTER =
+      new ContributionKind<>("exporter", Exporter.class);
+
   public static final List<ContributionKind<?>> ALL =
-      List.of(SOLVER, LEAKAGE, SLOTTING, SATURATION, LOSS, IMPORTER);
+      List.of(
+          SOLVER, LEAKAGE, SLOTTING, SATURATION, LOSS, IMPORTER, EVALUATION, ANALYSIS, EXPORTER);
 
   public static ContributionKind<?> named(String word) {
     return ALL.stream().filter(kind -> kind.word.equals(word)).findFirst().orElseThrow();
@@ -36,5 +47,17 @@ public record ContributionKind<T extends Contribution>(String word, Class<T> typ
         .filter(kind -> kind.type.isInstance(contribution))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Whether a design holds the values of its options. */
+  public boolean inDesign() {
+    return this != IMPORTER && !isTask();
+  }
+
+  /**
+   * Whether each call has options of its own, and the ids are apart from those of all other kinds.
+   */
+  boolean isTask() {
+    return this == ANALYSIS || this == EXPORTER;
   }
 }

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afpm.io.Spelling;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.FieldSolver;
-import org.afpm.solver.MaterialImporter;
+import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
 
 /**
@@ -30,7 +33,7 @@ public record Contributions(List<Contribution> all, List<Plugin> plugins) {
   public Contributions {
     plugins = List.copyOf(plugins);
     all =
-        all.stream()
+        Ids.visible(all).stream()
             .sorted(
                 Comparator.comparingInt(
                         (Contribution each) ->
@@ -70,6 +73,23 @@ public record Contributions(List<Contribution> all, List<Plugin> plugins) {
     return of(kind).stream().filter(each -> each.id().equals(id)).findFirst();
   }
 
+  /** The one with an id; any other id is bad input. */
+  public <T extends Contribution> T get(ContributionKind<T> kind, String id) {
+    return find(kind, id)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The %s %s is not installed.%s Installed are: %s.%s"
+                        .formatted(
+                            kind.word(),
+                            Spelling.quote(id),
+                            Spelling.hint(id, ids(kind)),
+                            String.join(", ", ids(kind)),
+                            problems().stream()
+                                .map(problem -> " " + problem)
+                                .collect(Collectors.joining()))));
+  }
+
   public List<String> ids(ContributionKind<?> kind) {
     return of(kind).stream().map(Contribution::id).toList();
   }
@@ -78,21 +98,23 @@ public record Contributions(List<Contribution> all, List<Plugin> plugins) {
   public Map<String, Option> options() {
     Map<String, Option> options = new LinkedHashMap<>();
     for (Contribution each : all) {
-      if (!(each instanceof MaterialImporter)) {
+      if (ContributionKind.of(each).inDesign()) {
         each.options().forEach(option -> options.put(each.id() + "." + option.key(), option));
       }
     }
     return options;
   }
 
-  /** The installed ones that a design names, its solver first. */
+  /** The installed ones that a design names, its solver first, and then the evaluations. */
   public List<Contribution> namedBy(Design design) {
-    return Parameters.DESIGN.all().stream()
-        .filter(parameter -> parameter.kind() == Parameter.Kind.CONTRIBUTION)
-        .<Contribution>flatMap(
-            parameter ->
-                find(ContributionKind.named(parameter.names()), id(parameter, design)).stream())
-        .toList();
+    Stream<Contribution> named =
+        Parameters.DESIGN.all().stream()
+            .filter(parameter -> parameter.kind() == Parameter.Kind.CONTRIBUTION)
+            .flatMap(
+                parameter ->
+                    find(ContributionKind.named(parameter.names()), id(parameter, design))
+                        .stream());
+    return Stream.concat(named, of(ContributionKind.EVALUATION).stream()).toList();
   }
 
   private String id(Parameter parameter, Design design) {
@@ -105,7 +127,10 @@ public record Contributions(List<Contribution> all, List<Plugin> plugins) {
 
   /** Whether it is the product's own. Any other solver runs only where the user has chosen it. */
   public static boolean builtIn(Contribution contribution) {
-    return contribution.getClass().getName().startsWith("org.afpm.solver.");
+    return contribution
+        .getClass()
+        .getName()
+        .matches("org\\.afpm\\.(solver|importers|physics|analyses|diagnosis|exchange)\\..*");
   }
 
   /** Why plug-ins, or parts of them, are not used. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
+import org.afpm.solver.Contribution;
+import org.afpm.solver.Option;
 
 /**
  * The help on one key, from its declaration.
@@ -17,20 +19,21 @@ public record KeyHelp(String key, String values, String meaning) {
   public static List<KeyHelp> all(Engine engine) {
     List<KeyHelp> all = new ArrayList<>();
     Parameters.DESIGN.all().forEach(parameter -> all.add(of(parameter, engine)));
-    engine
-        .contributions()
-        .options()
-        .forEach(
-            (key, option) ->
-                all.add(
-                    new KeyHelp(
-                        key,
-                        OptionValues.valid(option)
-                            + " (default "
-                            + OptionValues.defaultText(option)
-                            + ")",
-                        option.label() + ". " + option.help())));
+    engine.contributions().options().forEach((key, option) -> all.add(of(key, option)));
     return all;
+  }
+
+  /** The options of an analysis or an exporter. */
+  public static List<KeyHelp> of(Contribution contribution) {
+    return Task.options(contribution).stream().map(option -> of(option.key(), option)).toList();
+  }
+
+  public static KeyHelp of(String key, Option option) {
+    String standard = OptionValues.defaultText(option);
+    return new KeyHelp(
+        key,
+        OptionValues.valid(option) + (standard.isEmpty() ? "" : " (default " + standard + ")"),
+        option.label() + ". " + option.help());
   }
 
   public static KeyHelp of(Parameter parameter, Engine engine) {

@@ -38,9 +38,19 @@ public final class OptionValues {
     if (option instanceof Option.Real real) {
       return Decimals.format(real.standard(), 12);
     }
-    return option instanceof Option.Whole whole
-        ? Integer.toString(whole.standard())
-        : ((Option.Choice) option).choices().get(0);
+    if (option instanceof Option.Whole whole) {
+      return Integer.toString(whole.standard());
+    }
+    return option instanceof Option.Text text
+        ? text.standard()
+        : choices(option).stream().findFirst().orElse("");
+  }
+
+  /** The words that an option takes, its default first; none for numbers, texts and files. */
+  public static List<String> choices(Option option) {
+    return option instanceof Option.Choice choice
+        ? choice.choices()
+        : option instanceof Option.Flag ? List.of("false", "true") : List.of();
   }
 
   /**
@@ -62,13 +72,15 @@ public final class OptionValues {
 
   /** The contributions that take part in a simulation, its solver first. */
   public static List<Contribution> owners(Simulation simulation) {
-    return Stream.of(
-            Optional.of(simulation.solver()),
-            simulation.leakage(),
-            simulation.slotting(),
-            simulation.saturation(),
-            simulation.coreLoss())
-        .<Contribution>flatMap(each -> each.stream().map(Configured::contribution))
+    Stream<Contribution> models =
+        Stream.of(
+                Optional.of(simulation.solver()),
+                simulation.leakage(),
+                simulation.slotting(),
+                simulation.saturation(),
+                simulation.coreLoss())
+            .flatMap(each -> each.stream().map(Configured::contribution));
+    return Stream.concat(models, simulation.evaluations().stream().map(Configured::contribution))
         .toList();
   }
 
@@ -88,9 +100,15 @@ public final class OptionValues {
           .formatted(Decimals.brief(real.min()), Decimals.brief(real.max()), real.unit())
           .strip();
     }
-    return option instanceof Option.Whole whole
-        ? "a whole number from " + whole.min() + " to " + whole.max()
-        : "one of " + String.join(", ", ((Option.Choice) option).choices());
+    if (option instanceof Option.Whole whole) {
+      return "a whole number from " + whole.min() + " to " + whole.max();
+    }
+    if (option instanceof Option.File) {
+      return "the name of a file";
+    }
+    return option instanceof Option.Text
+        ? "one line of text"
+        : "one of " + String.join(", ", choices(option));
   }
 
   /** Why a text is no value of an option, if it is not. */
@@ -104,11 +122,8 @@ public final class OptionValues {
 
   /** A contribution's options; a stored value that is invalid becomes a problem. */
   static Options read(Design design, Contribution contribution, List<Problem> problems) {
-    return read(
-        contribution,
-        option -> contribution.id() + "." + option.key(),
-        key -> text(design, key),
-        problems);
+    Function<Option, String> keys = option -> contribution.id() + "." + option.key();
+    return read(contribution.options(), keys, option -> text(design, keys.apply(option)), problems);
   }
 
   /** An importer's options from texts by key. An unknown key or an invalid value is bad input. */
@@ -123,25 +138,30 @@ public final class OptionValues {
     }
     List<Problem> problems = new ArrayList<>();
     Options options =
-        read(importer, Option::key, key -> Optional.ofNullable(texts.get(key)), problems);
+        read(
+            importer.options(),
+            Option::key,
+            option -> Optional.ofNullable(texts.get(option.key())),
+            problems);
     Problem.refuse(problems);
     return options;
   }
 
-  private static Options read(
-      Contribution contribution,
+  /** Takes what a problem calls each option, and the text of each that is set. */
+  static Options read(
+      List<Option> options,
       Function<Option, String> keys,
-      Function<String, Optional<String>> texts,
+      Function<Option, Optional<String>> texts,
       List<Problem> problems) {
     Map<String, Double> numbers = new HashMap<>();
     Map<String, String> words = new HashMap<>();
-    for (Option option : contribution.options()) {
+    for (Option option : options) {
       String key = keys.apply(option);
-      String text = texts.apply(key).orElse(defaultText(option)).strip();
+      String text = texts.apply(option).orElse(defaultText(option)).strip();
       Optional<Problem> problem = check(key, option, text);
       if (problem.isPresent()) {
         problems.add(problem.get());
-      } else if (option instanceof Option.Choice) {
+      } else if (!isNumber(option)) {
         words.put(option.key(), text);
       } else {
         numbers.put(option.key(), Decimals.parse(text));
@@ -150,9 +170,15 @@ public final class OptionValues {
     return new Options(numbers, words);
   }
 
+  public static boolean isNumber(Option option) {
+    return option instanceof Option.Real || option instanceof Option.Whole;
+  }
+
   private static boolean takes(Option option, String text) {
-    if (option instanceof Option.Choice choice) {
-      return choice.choices().contains(text);
+    if (!isNumber(option)) {
+      return choices(option).isEmpty()
+          ? text.chars().noneMatch(Character::isISOControl)
+          : choices(option).contains(text);
     }
     try {
       double value = Decimals.parse(text);

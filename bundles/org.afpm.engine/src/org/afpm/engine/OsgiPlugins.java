@@ -121,6 +121,9 @@ final class OsgiPlugins {
         ids.add(each.id());
       }
     }
+    if (bundle.getEntry("plugin.xml") != null) {
+      ids.add(Plugin.WINDOW);
+    }
     failures(bundle).forEach(failure -> problems.add(jar + ": " + failure));
     if (ids.isEmpty() && problems.isEmpty() && bundle.getHeaders().get("Export-Package") == null) {
       problems.add(
@@ -131,7 +134,7 @@ final class OsgiPlugins {
 
   private Optional<String> clash(Contribution added) {
     return found.stream()
-        .filter(other -> other.id().equals(added.id()))
+        .filter(other -> Ids.same(other, added) && !Ids.givesWay(other))
         .findFirst()
         .map(
             other ->

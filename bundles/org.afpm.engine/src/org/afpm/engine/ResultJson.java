@@ -2,9 +2,11 @@ package org.afpm.engine;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import org.afpm.physics.Run;
 import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Check;
+import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.data.Series;
@@ -32,8 +34,23 @@ public final class ResultJson {
     return json;
   }
 
+  /** An analysis in the same shape, with its maps, its words and its summary. */
+  public static JsonObject of(AnalysisRun analysed) {
+    JsonObject json = of(analysed.run());
+    json.addProperty("analysis", analysed.task().contribution().id());
+    JsonObject maps = new JsonObject();
+    analysed.run().result().maps().forEach((key, map) -> maps.add(key, map(map)));
+    json.add("maps", maps);
+    json.addProperty("summary", analysed.findings().summary());
+    analysed
+        .findings()
+        .words()
+        .forEach((key, word) -> json.asMap().putIfAbsent(key, new JsonPrimitive(word)));
+    return json;
+  }
+
   /** The numbers as an array, with null for one that is not finite. */
-  public static JsonArray array(Samples values) {
+  private static JsonArray array(Samples values) {
     JsonArray array = new JsonArray(values.size());
     values.stream()
         .forEach(value -> array.add(Double.isFinite(value) ? Double.valueOf(value) : null));
@@ -66,10 +83,22 @@ public final class ResultJson {
     return json;
   }
 
+  /** The values run row after row, with x changing fastest. */
+  private static JsonObject map(FieldMap map) {
+    JsonObject json = values(map.unit(), map.values());
+    json.add("x", axis(map.x()));
+    json.add("y", axis(map.y()));
+    return json;
+  }
+
   private static JsonObject axis(Axis axis) {
+    return values(axis.unit(), axis.values());
+  }
+
+  private static JsonObject values(String unit, Samples values) {
     JsonObject json = new JsonObject();
-    json.addProperty("unit", axis.unit());
-    json.add("values", array(axis.values()));
+    json.addProperty("unit", unit);
+    json.add("values", array(values));
     return json;
   }
 }

@@ -67,7 +67,10 @@ final class SimulationBuilder {
             optional(ContributionKind.LOSS, "solver.coreLoss", settings.getCoreLoss()),
             Stream.concat(unusedOptions().stream(), EmbeddedMaterials.warnings(design).stream())
                 .toList(),
-            method.speed() == FieldSolver.Speed.SLOW ? standIn() : Optional.empty());
+            method.speed() == FieldSolver.Speed.SLOW ? standIn() : Optional.empty(),
+            contributions.of(ContributionKind.EVALUATION).stream()
+                .map(each -> new Configured<>(each, OptionValues.read(design, each, problems)))
+                .toList());
     return problems.isEmpty() ? Optional.of(simulation) : Optional.empty();
   }
 

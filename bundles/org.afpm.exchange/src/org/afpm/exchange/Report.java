@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.charts.Chart;
@@ -21,8 +23,11 @@ import org.afpm.charts.ResultCharts;
 import org.afpm.drawing.Camera;
 import org.afpm.drawing.Drawing;
 import org.afpm.drawing.View;
+import org.afpm.engine.AnalysisRun;
 import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
 import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
 import org.afpm.io.StoredFile;
@@ -32,12 +37,8 @@ import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Run;
 import org.afpm.physics.Simulation;
-import org.afpm.physics.map.DriveModel;
-import org.afpm.physics.map.EfficiencyMap;
-import org.afpm.physics.map.MapResults;
-import org.afpm.physics.map.Quadrant;
 import org.afpm.physics.winding.WindingSummary;
-import org.afpm.sizing.MapChart;
+import org.afpm.solver.Analysis;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
@@ -45,6 +46,7 @@ import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.data.Findings;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Machine;
@@ -53,6 +55,14 @@ import org.afpm.solver.machine.Machine;
 public final class Report {
   private static final int WIDTH = 440;
   private static final int CHART_HEIGHT = 290;
+  private static final int MAP_HEIGHT = 480;
+
+  /**
+   * Of the whole time, the share of the run and the analyses; and how many runs an analysis takes.
+   */
+  private static final double SOLVING_SHARE = 0.9;
+
+  private static final int ANALYSIS_WEIGHT = 5;
 
   private final Html html = new Html();
   private final Design design;
@@ -69,39 +79,37 @@ public final class Report {
     machine = simulation.machine();
   }
 
-  /** Solves the design and writes its page; the efficiency map takes some seconds more. */
-  public static Export write(Subject subject, boolean withMap, Path file, Progress progress) {
+  /** Solves the design, runs the analyses, and writes the page. */
+  public static Export write(
+      Subject subject, List<Task<Analysis>> tasks, Path file, Progress progress) {
     checkPlace(file);
     Simulation simulation = subject.simulation();
-    double share = withMap ? 0.15 : 0.8;
+    tasks.forEach(task -> subject.admittedBy(task.contribution()));
+    double share = SOLVING_SHARE / (1 + ANALYSIS_WEIGHT * tasks.size());
     Run run = simulation.run(subject.noLoad(), progress.part(0, share));
-    Result map =
-        withMap
-            ? MapResults.of(
-                EfficiencyMap.solve(
-                    simulation,
-                    Quadrant.MOTOR,
-                    EfficiencyMap.USUAL_STEPS,
-                    DriveModel.USUAL_CURRENTS,
-                    progress.part(share, 0.9)))
-            : Result.EMPTY;
     Set<String> warnings = new LinkedHashSet<>(Verdict.sentences(run.result()));
-    warnings.addAll(Verdict.sentences(map));
+    List<AnalysisRun> analyses = new ArrayList<>();
+    for (Task<Analysis> task : tasks) {
+      double from = share * (1 + ANALYSIS_WEIGHT * analyses.size());
+      AnalysisRun analysed =
+          subject.analyse(task, progress.part(from, from + share * ANALYSIS_WEIGHT));
+      analyses.add(analysed);
+      warnings.addAll(Verdict.sentences(analysed.run().result()));
+    }
     Optional<SliceField> field = Optional.empty();
     try {
       field =
-          subject
-              .slices()
+          SliceField.Source.of(subject.engine(), subject.design(), subject.solver())
               .at(
                   Slices.readingRadius(simulation.machine()),
                   0,
                   !subject.noLoad(),
-                  progress.part(0.9, 1));
+                  progress.part(SOLVING_SHARE, 1));
     } catch (SolverException e) {
       warnings.add("The field picture is left out. " + e.getMessage());
     }
     Report report = new Report(subject.design(), simulation, run, List.copyOf(warnings));
-    report.compose(subject, field, map);
+    report.compose(subject, field, analyses);
     progress.checkCancelled();
     UserFiles.write(file, report.html.toString());
     return new Export(List.of(file), report.warnings);
@@ -116,22 +124,19 @@ public final class Report {
     StoredFile.checkReplaceable(file);
   }
 
-  private void compose(Subject subject, Optional<SliceField> field, Result map) {
+  private void compose(Subject subject, Optional<SliceField> field, List<AnalysisRun> analyses) {
     html.raw("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
         .raw(
             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">")
         .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
         .element("title", subject.title())
         .raw("<style>" + style() + "</style></head><body>");
-    summary(subject, map);
+    summary(subject, analyses);
     drawings();
     html.element("h2", "Results");
     figures(run.result());
-    html.element("h2", "Charts").raw("<div class=\"pairs charts\">");
-    ResultCharts.of(run.result())
-        .values()
-        .forEach(chart -> html.figure(chart, WIDTH, CHART_HEIGHT, chart.title()));
-    html.raw("</div>");
+    html.element("h2", "Charts");
+    charts(ResultCharts.of(run.result()).values());
     field.ifPresent(
         each ->
             html.figure(
@@ -143,22 +148,50 @@ public final class Report {
                     + ", at rotor angle 0, by "
                     + each.solver()
                     + "."));
-    if (!map.maps().isEmpty()) {
-      html.element("h2", "Efficiency map");
-      if (!map.checks().isEmpty()) {
-        verdict("Verdict on the map", map);
-      }
-      figures(map);
-      html.figure(
-          MapChart.of(map),
-          2 * WIDTH,
-          480,
-          "Efficiency as a motor, within the drive's current and voltage.");
-    }
+    analyses.forEach(this::analysis);
     inputs();
     MaterialSection.add(html, design, machine);
     methods();
     html.raw("</body></html>");
+  }
+
+  private void analysis(AnalysisRun analysed) {
+    Analysis analysis = analysed.task().contribution();
+    Findings findings = analysed.findings();
+    html.element("h2", analysis.name());
+    if (!findings.summary().isBlank()) {
+      html.element("p", findings.summary());
+    }
+    if (!findings.result().checks().isEmpty()) {
+      verdict("Verdict on the " + analysis.id(), findings.result());
+    }
+    figures(findings.result());
+    List<Chart> charts = ResultCharts.main(findings);
+    if (charts.size() == 1) {
+      html.figure(charts.get(0), 2 * WIDTH, MAP_HEIGHT, charts.get(0).title());
+    } else {
+      charts(charts);
+    }
+    html.raw("<table>");
+    method(analysis, option -> analysed.task().texts().get(option.key()));
+    html.raw("</table>");
+  }
+
+  private void charts(Collection<Chart> charts) {
+    html.raw("<div class=\"pairs charts\">");
+    charts.forEach(chart -> html.figure(chart, WIDTH, CHART_HEIGHT, chart.title()));
+    html.raw("</div>");
+  }
+
+  private void method(Contribution method, Function<Option, String> values) {
+    html.row(method.name(), "version " + method.version(), method.id());
+    for (Option option : method.options()) {
+      String unit = option instanceof Option.Real real ? " " + real.unit() : "";
+      html.row(
+          "– " + option.label(),
+          (values.apply(option) + unit).strip(),
+          method.id() + "." + option.key());
+    }
   }
 
   private static int fieldHeight(FieldMap map) {
@@ -168,7 +201,7 @@ public final class Report {
     return (int) Math.max(200, Math.min(480, 80 + 730 * aspect));
   }
 
-  private void summary(Subject subject, Result map) {
+  private void summary(Subject subject, List<AnalysisRun> analyses) {
     html.element("p class=\"kicker\"", "Axial-flux machine design report")
         .element("h1", subject.title());
     html.element(
@@ -208,8 +241,8 @@ public final class Report {
       html.element("p class=\"notes\"", design.getNotes());
     }
     List<String> others = new ArrayList<>(warnings);
-    Stream.of(run.result(), map)
-        .flatMap(result -> result.checks().stream())
+    Stream.concat(Stream.of(run), analyses.stream().map(AnalysisRun::run))
+        .flatMap(each -> each.result().checks().stream())
         .map(Check::message)
         .forEach(others::remove);
     html.element("h2", "Warnings");
@@ -293,17 +326,11 @@ public final class Report {
     html.element("h2", "Methods").raw("<table>");
     List<Contribution> used = OptionValues.owners(simulation);
     Design pinned = OptionValues.pinned(design, used);
-    for (Contribution method : used) {
-      html.row(method.name(), "version " + method.version(), method.id());
-      for (Option option : method.options()) {
-        String key = method.id() + "." + option.key();
-        String unit = option instanceof Option.Real real ? " " + real.unit() : "";
-        html.row(
-            "– " + option.label(),
-            (OptionValues.text(pinned, key).orElseThrow() + unit).strip(),
-            key);
-      }
-    }
+    used.forEach(
+        each ->
+            method(
+                each,
+                option -> OptionValues.text(pinned, each.id() + "." + option.key()).orElseThrow()));
     html.raw("</table>")
         .element(
             "footer",

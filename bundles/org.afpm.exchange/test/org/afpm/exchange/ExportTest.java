@@ -21,9 +21,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.acceptance.SharedSettings;
 import org.afpm.acceptance.Shell;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
 import org.afpm.geometry.Symmetry;
 import org.afpm.measure.Designs;
 import org.afpm.model.design.Design;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Samples;
@@ -37,12 +40,11 @@ class ExportTest {
 
   @TempDir private Path folder;
 
-  private Path export(Design design, ExportFormat format) {
+  private Path export(Design design, Exporter format) {
     return Export.write(
             new Subject(Designs.ENGINE, design, "slice-fem", "m.afpm", false),
-            format,
+            Task.of(format, format.options().isEmpty() ? Map.of() : Map.of("angle", "0.1 rad")),
             folder,
-            0.1,
             Progress.NONE)
         .files()
         .get(0);
@@ -133,7 +135,7 @@ class ExportTest {
   @Test
   void theDxfHasEachMagnetAsTrueArcsAndTheStripAtItsLength() throws IOException {
     List<String> lines =
-        Files.readAllLines(export(Designs.example("he", "magnet.arcRatio=0.8"), ExportFormat.DXF));
+        Files.readAllLines(export(Designs.example("he", "magnet.arcRatio=0.8"), new DxfExporter()));
     Map<String, List<double[]>> vertices = new HashMap<>();
     for (int i = 1; i < lines.size(); i += 2) {
       if (lines.get(i).equals("VERTEX")) {
@@ -162,7 +164,7 @@ class ExportTest {
   void femmModelsArePlaneGraphsWithALabelInEachRegionAndAllAmpereTurns() throws IOException {
     for (String settings : SharedSettings.MACHINES) {
       Design design = Designs.create(settings + " solver.slices=1");
-      List<String> lines = Files.readAllLines(export(design, ExportFormat.FEMM));
+      List<String> lines = Files.readAllLines(export(design, new FemmExporter()));
       List<double[]> points = section(lines, "NumPoints");
       List<double[]> segments = section(lines, "NumSegments");
       List<double[]> labels = section(lines, "NumBlockLabels");
@@ -220,7 +222,7 @@ class ExportTest {
   @Test
   void theVtkSliceLiesOnItsCylinderAndHasTheSolversValues() throws IOException {
     Design design = Designs.example("he", "solver.slices=1");
-    byte[] bytes = Files.readAllBytes(export(design, ExportFormat.VTK));
+    byte[] bytes = Files.readAllBytes(export(design, new VtkExporter()));
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
     FieldMap map =
         Designs.ENGINE.prepare(design).sliceField(0.075, 0.1, true, Progress.NONE).orElseThrow();

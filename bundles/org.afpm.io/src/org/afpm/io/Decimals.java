@@ -51,6 +51,11 @@ public final class Decimals {
         : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
+  /** The nearest number with so many significant digits. */
+  public static double rounded(double value, int digits) {
+    return Double.parseDouble(format(value, digits));
+  }
+
   /** A length in metres as millimetres with their unit, for a message. */
   public static String millimetres(double metres) {
     return brief(metres * 1e3) + " mm";

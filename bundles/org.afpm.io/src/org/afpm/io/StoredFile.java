@@ -16,6 +16,7 @@ public enum StoredFile {
   LIBRARY("a material library", ".afpmlib", "=\"urn:afpm:material\""),
   STUDY("a study", ".afpmstudy", "=\"urn:afpm:study\""),
   RUN("a stored run", ".afpmrun", "\"format\": \"afpm-run\""),
+  ANALYSIS("a stored analysis", ".afpmanalysis", "\"format\": \"afpm-run\""),
   RESULTS("the results of a study"),
   RECORD("the record by which a study resumes"),
   FRONT("the best rows of a study");

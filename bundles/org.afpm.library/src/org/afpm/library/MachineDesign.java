@@ -4,14 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
 import org.afpm.engine.Engine;
+import org.afpm.engine.Ids;
 import org.afpm.engine.Snapshot;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.Progress;
+import org.afpm.solver.data.Findings;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -52,7 +58,7 @@ public final class MachineDesign {
   /** The design with one more contribution to choose from, which hides any other of its id. */
   public synchronized MachineDesign using(Contribution contribution) {
     List<Contribution> all = new ArrayList<>(engine.contributions().all());
-    all.removeIf(other -> other.id().equals(contribution.id()));
+    all.removeIf(other -> Ids.same(other, contribution));
     all.add(contribution);
     return new MachineDesign(
         new Engine(new Contributions(all), engine.materials()), EcoreUtil.copy(design));
@@ -73,9 +79,31 @@ public final class MachineDesign {
     return simulation().run(false, progress).result();
   }
 
+  /** Runs an analysis with texts for its options, as {@code afpm analyse} does. */
+  public Findings analyse(String id, Map<String, String> options, Progress progress) {
+    return subject()
+        .analyse(
+            Task.of(engine.contributions().get(ContributionKind.ANALYSIS, id), options), progress)
+        .findings();
+  }
+
+  /** The files of a format with its usual extension, as {@code afpm export} would save them. */
+  public Exporter.Output export(String format, Map<String, String> options, Progress progress) {
+    Exporter exporter = engine.contributions().get(ContributionKind.EXPORTER, format);
+    return subject()
+        .export(
+            Task.of(exporter, options),
+            exporter.extensions().stream().findFirst().orElse(""),
+            progress);
+  }
+
   /** Writes the design file. After a crash it is whole, old or new. */
   public synchronized void save(Path file) {
     ModelFormat.DESIGN.write(file, engine.pinned(design));
+  }
+
+  private synchronized Subject subject() {
+    return new Subject(engine, EcoreUtil.copy(design), design.getSolver().getId(), "", false);
   }
 
   private synchronized Simulation simulation() {

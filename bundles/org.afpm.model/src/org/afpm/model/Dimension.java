@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.afpm.io.Decimals;
+import org.afpm.io.Spelling;
+import org.afpm.solver.InvalidInputException;
 
 /** A kind of quantity with the units that users may type. A plain number has the first. */
 public enum Dimension {
@@ -108,5 +110,15 @@ public enum Dimension {
         units().isEmpty()
             ? "has a unit, but takes none"
             : "has an unknown unit; use " + String.join(", ", units()) + " or a plain number");
+  }
+
+  /** The same for what the user typed into a named place: an unreadable text is bad input. */
+  public double read(String place, String text) {
+    try {
+      return parse(text);
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          place + ": " + Spelling.quote(text) + " " + e.getMessage() + ".", e);
+    }
   }
 }

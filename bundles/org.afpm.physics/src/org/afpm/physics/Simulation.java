@@ -11,6 +11,7 @@ import org.afpm.numerics.Harmonics;
 import org.afpm.numerics.Outcome;
 import org.afpm.solver.Configured;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.Evaluation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Leakage;
@@ -46,7 +47,8 @@ public record Simulation(
     Optional<Configured<Saturation>> saturation,
     Optional<Configured<LossModel>> coreLoss,
     List<String> notices,
-    Optional<Simulation> standIn) {
+    Optional<Simulation> standIn,
+    List<Configured<Evaluation>> evaluations) {
   /** Raise it when the figures that follow from a field change: stored results are then stale. */
   public static final int PHYSICS = 2;
 
@@ -58,28 +60,7 @@ public record Simulation(
 
   public Simulation {
     notices = List.copyOf(notices);
-  }
-
-  /** Without a stand-in. */
-  public Simulation(
-      Machine machine,
-      Slicing slicing,
-      Configured<FieldSolver> solver,
-      Optional<Configured<Leakage>> leakage,
-      Optional<Configured<Slotting>> slotting,
-      Optional<Configured<Saturation>> saturation,
-      Optional<Configured<LossModel>> coreLoss,
-      List<String> notices) {
-    this(
-        machine,
-        slicing,
-        solver,
-        leakage,
-        slotting,
-        saturation,
-        coreLoss,
-        notices,
-        Optional.empty());
+    evaluations = List.copyOf(evaluations);
   }
 
   /** The main job: at no load, and unless told otherwise also at the working point. */
@@ -91,12 +72,12 @@ public record Simulation(
         noLoadOnly
             ? field(SolveRequest.Scope.FULL, List.of(), solving)
             : machine.cooling().coupled() ? Warming.settle(this, solving) : atWorkingPoint(solving);
-    return finished(
-        start,
+    Simulation solved = of(field.machine());
+    Result result =
         guarded(
             solver.contribution(),
-            () ->
-                Performance.of(of(field.machine()), field, !noLoadOnly, progress.part(share, 1))));
+            () -> Performance.of(solved, field, !noLoadOnly, progress.part(share, 1)));
+    return finished(start, Evaluations.of(solved, result, progress));
   }
 
   /** A result of this solver as a run that began at a reading of {@link System#nanoTime}. */
@@ -219,7 +200,8 @@ public record Simulation(
         saturation,
         coreLoss,
         notices,
-        standIn.map(fast -> fast.at(other.operation())));
+        standIn.map(fast -> fast.at(other.operation())),
+        evaluations);
   }
 
   private SolveRequest request(

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
@@ -20,6 +20,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.afpm.acceptance.SharedSettings;
 import org.afpm.acceptance.Shell;
+import org.afpm.analyses.SkewAnalysis;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
 import org.afpm.io.Decimals;
 import org.afpm.io.table.NumberTable;
 import org.afpm.io.table.TableOptions;
@@ -32,7 +35,6 @@ import org.afpm.physics.map.DriveModel;
 import org.afpm.physics.map.DrivePoint;
 import org.afpm.physics.map.EfficiencyMap;
 import org.afpm.physics.map.Quadrant;
-import org.afpm.sizing.SkewCurves;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
@@ -232,8 +234,9 @@ class DriveMapTest {
     Design design =
         Designs.example("tak", SharedSettings.COARSE + "solver.slices=2 operation.current=20");
     Result curves =
-        new SkewCurves(Designs.ENGINE, design, "slice-fem", OptionalDouble.of(Math.toRadians(6)), 2)
-            .run(Progress.NONE)
+        new Subject(Designs.ENGINE, design, "slice-fem", "tak.afpm", false)
+            .analyse(Task.of(new SkewAnalysis(), Map.of("to", "6", "steps", "2")), Progress.NONE)
+            .findings()
             .result();
     Samples cogging = curves.series().get("cogging.peakToPeak").y().values();
     Samples torque = curves.series().get("torque.mean").y().values();

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,9 +26,7 @@ final class ResultCodec {
 
   static JsonObject write(Result result) {
     JsonObject json = new JsonObject();
-    JsonArray checks = new JsonArray();
-    result.checks().forEach(check -> checks.add(write(check)));
-    json.add("checks", checks);
+    json.add("checks", array(result.checks(), ResultCodec::write));
     json.add("warnings", array(result.warnings()));
     json.add("scalars", object(result.scalars(), ResultCodec::write));
     json.add("series", object(result.series(), ResultCodec::write));
@@ -41,9 +40,7 @@ final class ResultCodec {
         entries(json, "series", each -> series(each.getAsJsonObject())),
         entries(json, "maps", each -> map(each.getAsJsonObject())),
         lines(json, "warnings"),
-        member(json, "checks").getAsJsonArray().asList().stream()
-            .map(each -> check(each.getAsJsonObject()))
-            .toList());
+        objects(json, "checks", ResultCodec::check));
   }
 
   static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> writer) {
@@ -53,9 +50,20 @@ final class ResultCodec {
   }
 
   static JsonArray array(List<String> lines) {
+    return array(lines, JsonPrimitive::new);
+  }
+
+  static <T> JsonArray array(List<T> items, Function<T, JsonElement> writer) {
     JsonArray json = new JsonArray();
-    lines.forEach(json::add);
+    items.stream().map(writer).forEach(json::add);
     return json;
+  }
+
+  static <T> List<T> objects(JsonObject json, String name, Function<JsonObject, T> reader) {
+    return member(json, name).getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .map(reader)
+        .toList();
   }
 
   static JsonElement member(JsonObject json, String name) {
@@ -84,7 +92,7 @@ final class ResultCodec {
     return entries;
   }
 
-  private static JsonObject quantity(String label, String unit) {
+  static JsonObject quantity(String label, String unit) {
     JsonObject json = new JsonObject();
     json.addProperty("label", label);
     json.addProperty("unit", unit);
@@ -116,7 +124,7 @@ final class ResultCodec {
     return json;
   }
 
-  private static JsonObject write(Series series) {
+  static JsonObject write(Series series) {
     JsonObject json = new JsonObject();
     json.addProperty("label", series.label());
     json.addProperty("style", series.style().name().toLowerCase(Locale.ROOT));
@@ -125,7 +133,7 @@ final class ResultCodec {
     return json;
   }
 
-  private static JsonObject write(FieldMap map) {
+  static JsonObject write(FieldMap map) {
     JsonObject json = quantity(map.label(), map.unit());
     json.add("x", write(map.x()));
     json.add("y", write(map.y()));
@@ -158,7 +166,7 @@ final class ResultCodec {
     return new Axis(text(json, "label"), text(json, "unit"), Samples.valueOf(text(json, "values")));
   }
 
-  private static Series series(JsonObject json) {
+  static Series series(JsonObject json) {
     return new Series(
         text(json, "label"),
         Series.Style.valueOf(text(json, "style").toUpperCase(Locale.ROOT)),
@@ -166,7 +174,7 @@ final class ResultCodec {
         axis(json, "y"));
   }
 
-  private static FieldMap map(JsonObject json) {
+  static FieldMap map(JsonObject json) {
     return new FieldMap(
         text(json, "label"),
         text(json, "unit"),

@@ -17,14 +17,19 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.afpm.io.Spelling;
 import org.afpm.io.UserFiles;
 import org.afpm.physics.Run;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.data.Result;
 
 /** The file of a stored run: versioned JSON that needs no plug-in to be read. */
 public final class RunFormat {
   public static final String EXTENSION = ".afpmrun";
+
+  /** For the run of an analysis, which has the same format and another editor. */
+  public static final String ANALYSIS_EXTENSION = ".afpmanalysis";
 
   private static final String FORMAT = "afpm-run";
   private static final int VERSION = 2;
@@ -48,6 +53,7 @@ public final class RunFormat {
     json.addProperty("inputHash", stored.inputHash());
     json.add("input", ResultCodec.array(List.of(stored.input().split("\n", -1))));
     json.add("result", ResultCodec.write(stored.run().result()));
+    stored.analysis().ifPresent(each -> json.add("analysis", AnalysisCodec.write(each)));
     return (GSON.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8);
   }
 
@@ -65,6 +71,7 @@ public final class RunFormat {
       if (version(ResultCodec.text(json, "formatVersion"), name) == 1) {
         fromVersionOne(json);
       }
+      Result result = ResultCodec.read(ResultCodec.member(json, "result").getAsJsonObject());
       StoredRun stored =
           new StoredRun(
               Instant.parse(ResultCodec.text(json, "time")),
@@ -77,7 +84,9 @@ public final class RunFormat {
                   ResultCodec.text(json, "solver"),
                   ResultCodec.text(json, "solverVersion"),
                   ResultCodec.member(json, "seconds").getAsDouble(),
-                  ResultCodec.read(ResultCodec.member(json, "result").getAsJsonObject())));
+                  result),
+              Optional.ofNullable(json.get("analysis"))
+                  .map(each -> AnalysisCodec.read(each.getAsJsonObject(), result)));
       if (!stored.inputHash().equals(ResultCodec.text(json, "inputHash"))) {
         throw new JsonParseException("its input was changed after the run");
       }

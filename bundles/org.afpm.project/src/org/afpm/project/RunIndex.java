@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Run;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.data.Findings;
 import org.afpm.solver.data.Result;
 
 /** Lists stored runs, and reads each file only once for that. */
@@ -32,7 +33,7 @@ public final class RunIndex {
 
   private final Map<Path, Known> known = new HashMap<>();
 
-  /** The newest run first, each with its changes from the run of the same design before it. */
+  /** The newest run first, each with its changes from the like run of the same design before it. */
   public synchronized List<Entry> list(RunStore store) {
     List<Path> files = store.files();
     known.keySet().retainAll(new HashSet<>(files));
@@ -50,7 +51,12 @@ public final class RunIndex {
     Map<String, Design> last = new HashMap<>();
     for (Summary summary : runs) {
       Design design = known.get(summary.file()).design().orElseThrow();
-      Design before = last.put(summary.run().source(), design);
+      Design before =
+          last.put(
+              summary.run().analysis().map(StoredAnalysis::id).orElse("")
+                  + "/"
+                  + summary.run().source(),
+              design);
       entries.add(
           new Summary(
               summary.file(),
@@ -84,7 +90,8 @@ public final class RunIndex {
               whole.physics(),
               whole.contributions(),
               whole.input(),
-              new Run(run.solver(), run.version(), run.seconds(), figures));
+              new Run(run.solver(), run.version(), run.seconds(), figures),
+              whole.analysis().map(each -> each.with(Findings.of(figures))));
       return new Known(modified, new Summary(file, brief, List.of()), Optional.of(whole.design()));
     } catch (InvalidInputException e) {
       return new Known(modified, new Unreadable(file, e.getMessage()), Optional.empty());

@@ -9,6 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.afpm.engine.AnalysisRun;
 import org.afpm.io.UserFiles;
 import org.afpm.io.WriteLock;
 import org.afpm.solver.InvalidInputException;
@@ -26,11 +27,22 @@ public record RunStore(Path designs) {
   }
 
   public static boolean isRun(Path file) {
-    return file.toString().endsWith(RunFormat.EXTENSION);
+    return Stream.of(RunFormat.EXTENSION, RunFormat.ANALYSIS_EXTENSION)
+        .anyMatch(file.toString()::endsWith);
   }
 
   public Path folder() {
     return designs.resolve(FOLDER);
+  }
+
+  /** Saves an analysis of the design with a file name, after the runs that it kept. */
+  public Path add(String source, AnalysisRun analysed) {
+    List<String> runs =
+        analysed.kept().stream()
+            .map(each -> add(StoredRun.of(source, each.design(), each.simulation(), each.run())))
+            .map(file -> file.getFileName().toString())
+            .toList();
+    return add(StoredRun.of(source, analysed, designs, runs));
   }
 
   /** Saves a run under a new name, and returns its file. */
@@ -45,15 +57,18 @@ public record RunStore(Path designs) {
     UserFiles.makeFolder(folder());
     String stem =
         run.source().replaceFirst("\\.[^.]*$", "")
+            + run.analysis().map(each -> "-" + each.id()).orElse("")
             + "-"
             + STAMP.format(run.time().atZone(ZoneId.systemDefault()));
-    Path first = folder().resolve(stem + RunFormat.EXTENSION);
+    String extension =
+        run.analysis().isPresent() ? RunFormat.ANALYSIS_EXTENSION : RunFormat.EXTENSION;
+    Path first = folder().resolve(stem + extension);
     return WriteLock.holding(
         first,
         () -> {
           Path file = first;
           for (int number = 2; Files.exists(file); number++) {
-            file = folder().resolve(stem + "-" + number + RunFormat.EXTENSION);
+            file = folder().resolve(stem + "-" + number + extension);
           }
           UserFiles.write(file, content);
           return file;

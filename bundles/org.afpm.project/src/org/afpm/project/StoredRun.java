@@ -1,21 +1,23 @@
 package org.afpm.project;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.afpm.engine.AnalysisRun;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
 import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
+import org.afpm.io.Digest;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Run;
@@ -32,6 +34,7 @@ import org.afpm.solver.Contribution;
  * @param contributions the version of each contribution that took part, by {@code kind/id}
  * @param input the design as the text of an {@code .afpm} file, with every option that took part
  * @param run the solver and its result
+ * @param analysis the one that gave the result, unless it is a plain run
  */
 public record StoredRun(
     Instant time,
@@ -40,16 +43,46 @@ public record StoredRun(
     int physics,
     Map<String, String> contributions,
     String input,
-    Run run) {
+    Run run,
+    Optional<StoredAnalysis> analysis) {
   public StoredRun {
     contributions = Collections.unmodifiableMap(new TreeMap<>(contributions));
   }
 
+  /** A plain run. */
+  public StoredRun(
+      Instant time,
+      String source,
+      String release,
+      int physics,
+      Map<String, String> contributions,
+      String input,
+      Run run) {
+    this(time, source, release, physics, contributions, input, run, Optional.empty());
+  }
+
   /** The record of a run that has just finished. */
   public static StoredRun of(String source, Design design, Simulation simulation, Run run) {
+    return of(source, new AnalysisRun.Solved(design, simulation, run), List.of(), Optional.empty());
+  }
+
+  /** The record of an analysis of a design in a folder, with the names of the runs that it kept. */
+  public static StoredRun of(String source, AnalysisRun analysed, Path folder, List<String> runs) {
+    List<Contribution> further = new ArrayList<>(List.of(analysed.task().contribution()));
+    analysed.kept().forEach(each -> further.addAll(OptionValues.owners(each.simulation())));
+    return of(
+        source, analysed.solved(), further, Optional.of(StoredAnalysis.of(analysed, folder, runs)));
+  }
+
+  private static StoredRun of(
+      String source,
+      AnalysisRun.Solved solved,
+      List<Contribution> further,
+      Optional<StoredAnalysis> analysis) {
     Map<String, String> versions = new HashMap<>();
-    List<Contribution> used = OptionValues.owners(simulation);
-    used.forEach(each -> versions.put(name(each), each.version()));
+    List<Contribution> used = OptionValues.owners(solved.simulation());
+    Stream.concat(used.stream(), further.stream())
+        .forEach(each -> versions.put(name(each), each.version()));
     return new StoredRun(
         Instant.now().truncatedTo(ChronoUnit.MILLIS),
         source,
@@ -57,8 +90,10 @@ public record StoredRun(
         Simulation.PHYSICS,
         versions,
         new String(
-            ModelFormat.DESIGN.toBytes(OptionValues.pinned(design, used)), StandardCharsets.UTF_8),
-        run);
+            ModelFormat.DESIGN.toBytes(OptionValues.pinned(solved.design(), used)),
+            StandardCharsets.UTF_8),
+        solved.run(),
+        analysis);
   }
 
   /** A fresh copy of the design that was solved. */
@@ -68,13 +103,7 @@ public record StoredRun(
 
   /** The SHA-256 of the input, in hexadecimal digits. */
   public String inputHash() {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(input.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+    return Digest.of(input.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Why solving the same input today might give other figures, if it might. */
@@ -96,7 +125,10 @@ public record StoredRun(
             "Solved with %s %s; version %s is installed.".formatted(id, used.getValue(), version));
       }
     }
-    return Optional.empty();
+    return installed.of(ContributionKind.EVALUATION).stream()
+        .filter(each -> !contributions.containsKey(name(each)))
+        .findFirst()
+        .map(each -> "Solved without " + each.id() + ", which is now installed.");
   }
 
   private static String name(Contribution contribution) {

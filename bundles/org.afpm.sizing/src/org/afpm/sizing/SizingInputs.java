@@ -36,7 +36,7 @@ public record SizingInputs(Map<SizingInput, String> texts, Function<SizingInput,
     return find(input).orElseThrow(() -> new InvalidInputException(name(input) + " is missing."));
   }
 
-  String name(SizingInput input) {
+  public String name(SizingInput input) {
     return naming.apply(input);
   }
 }

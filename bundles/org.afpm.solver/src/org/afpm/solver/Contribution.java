@@ -20,7 +20,7 @@ public interface Contribution {
   /** Raise it when results change: stored runs of another version are marked as stale. */
   String version();
 
-  /** The settings that users reach as {@code <id>.<key>}. */
+  /** Its settings. Those that a design holds are {@code <id>.<key>} to users. */
   default List<Option> options() {
     return List.of();
   }

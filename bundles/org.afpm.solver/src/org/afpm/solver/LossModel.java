@@ -2,6 +2,7 @@ package org.afpm.solver;
 
 import java.util.OptionalDouble;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.FluxHistory;
 import org.afpm.solver.material.Steel;
 
 /** Turns the flux history at one point of a core into iron loss. */
@@ -16,4 +17,18 @@ public interface LossModel extends Contribution {
    */
   OptionalDouble lossDensity(
       Steel steel, Samples tangential, Samples axial, double frequency, Options options);
+
+  /**
+   * The same for a known part of the iron, which is what the product asks. Override it to treat
+   * teeth, yokes and rotors differently, as with a build factor.
+   */
+  default OptionalDouble lossDensity(
+      FluxHistory.Part part,
+      Steel steel,
+      Samples tangential,
+      Samples axial,
+      double frequency,
+      Options options) {
+    return lossDensity(steel, tangential, axial, frequency, options);
+  }
 }

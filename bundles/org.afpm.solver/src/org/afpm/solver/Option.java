@@ -32,4 +32,25 @@ public sealed interface Option {
       }
     }
   }
+
+  /** A switch, which is off by default. Its texts are {@code true} and {@code false}. */
+  record Flag(String key, String label, String help) implements Option {}
+
+  /** One line of text, which the contribution checks itself. The default may be empty. */
+  record Text(String key, String label, String help, String standard) implements Option {}
+
+  /**
+   * A file that an analysis or an exporter reads through its {@link Context}. Other kinds cannot
+   * have one, since a design holds all that decides its results.
+   */
+  record File(String key, String label, String help, Content content, boolean required)
+      implements Option {
+    /** What the file holds. */
+    public enum Content {
+      /** Numbers. The product adds the options {@code separator} and {@code decimal} for them. */
+      TABLE,
+      /** Anything else. */
+      OTHER
+    }
+  }
 }

@@ -1,6 +1,8 @@
 package org.afpm.solver;
 
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /** The checked values of one contribution's options. An option that is not set has its default. */
 public record Options(Map<String, Double> numbers, Map<String, String> words) {
@@ -26,5 +28,22 @@ public record Options(Map<String, Double> numbers, Map<String, String> words) {
   /** One of the option's choices. */
   public String get(Option.Choice option) {
     return words.getOrDefault(option.key(), option.choices().get(0));
+  }
+
+  /** Whether the switch is on. */
+  public boolean get(Option.Flag option) {
+    return Boolean.parseBoolean(words.get(option.key()));
+  }
+
+  /** The text, without spaces around it. */
+  public String get(Option.Text option) {
+    return words.getOrDefault(option.key(), option.standard());
+  }
+
+  /** The file, if the user has named one. */
+  public Optional<Path> get(Option.File option) {
+    return Optional.ofNullable(words.get(option.key()))
+        .filter(name -> !name.isEmpty())
+        .map(Path::of);
   }
 }

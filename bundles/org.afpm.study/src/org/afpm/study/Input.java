@@ -124,12 +124,7 @@ record Input(String key, Kind kind, Dimension dimension, String unit) {
 
   /** A typed number, with or without a unit, in the unit of plain numbers. */
   double parse(String typed) {
-    try {
-      return dimension.toPlain(dimension.parse(typed));
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          key + ": " + Spelling.quote(typed) + " " + e.getMessage() + ".", e);
-    }
+    return dimension.toPlain(dimension.read(key, typed));
   }
 
   /** The plain number that a design has for it, if it has one. */

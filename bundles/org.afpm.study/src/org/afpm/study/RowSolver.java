@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.afpm.io.Spelling;
 import org.afpm.io.Verdict;
 import org.afpm.solver.InvalidInputException;
@@ -142,7 +143,10 @@ public final class RowSolver {
                 Spelling.quote(key),
                 plan.solver(),
                 plan.noLoad() ? " at no load" : "",
-                Spelling.hint(key, known),
+                Spelling.hint(
+                    key,
+                    Stream.concat(known.stream(), Analyses.figures(plan.engine()).stream())
+                        .toList()),
                 String.join(", ", known)));
   }
 

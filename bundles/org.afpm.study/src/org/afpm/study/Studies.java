@@ -1,14 +1,16 @@
 package org.afpm.study;
 
-import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.afpm.engine.Engine;
+import org.afpm.io.Links;
 import org.afpm.io.Spelling;
 import org.afpm.model.Migration;
 import org.afpm.model.ModelFormat;
@@ -27,9 +29,11 @@ import org.afpm.model.study.StudyVariable;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Result;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The study file, and the making of its parts. */
 public final class Studies {
@@ -72,10 +76,41 @@ public final class Studies {
 
   /** How a study file names a design file: relative to itself, so that both can move together. */
   public static String reference(Path studyFile, Path designFile) {
-    Path folder = studyFile.toAbsolutePath().normalize().getParent();
-    Path design = designFile.toAbsolutePath().normalize();
-    Path named = folder.getRoot().equals(design.getRoot()) ? folder.relativize(design) : design;
-    return named.toString().replace(File.separatorChar, '/');
+    return Links.relative(studyFile.toAbsolutePath().normalize().getParent(), designFile);
+  }
+
+  /**
+   * A copy in which the files that its analyses read, which its file names relative to itself, have
+   * whole paths.
+   */
+  public static Study located(Study study, Path studyFile, Engine engine) {
+    return withFiles(
+        study,
+        engine,
+        (key, file) -> studyFile.resolveSibling(file).toAbsolutePath().normalize().toString());
+  }
+
+  /** A copy with another name for each file that its analyses read, given its key and its path. */
+  public static Study withFiles(Study study, Engine engine, BiFunction<String, Path, String> name) {
+    Study copy = EcoreUtil.copy(study);
+    Map<String, Option> options = Analyses.options(engine);
+    for (StudySetting setting : copy.getSettings()) {
+      if (options.get(setting.getKey().strip()) instanceof Option.File
+          && !setting.getValue().isBlank()) {
+        try {
+          setting.setValue(
+              name.apply(setting.getKey().strip(), Path.of(setting.getValue().strip())));
+        } catch (InvalidPathException e) {
+          throw new InvalidInputException(
+              setting.getKey()
+                  + " is "
+                  + Spelling.quote(setting.getValue())
+                  + ", which is no file name.",
+              e);
+        }
+      }
+    }
+    return copy;
   }
 
   /** Where the results of a study file go unless another place is named. */
@@ -90,6 +125,7 @@ public final class Studies {
    */
   public static List<String> figures(Design design, String solver, Engine engine) {
     List<String> keys = new ArrayList<>(List.of(Trial.MAGNET_VOLUME));
+    keys.addAll(Analyses.figures(engine));
     try {
       Simulation simulation = engine.prepare(design, solver);
       if (simulation.solver().contribution().speed() != FieldSolver.Speed.SLOW) {

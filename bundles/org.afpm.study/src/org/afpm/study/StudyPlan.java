@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Engine;
@@ -25,6 +26,7 @@ import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyMethod;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.Evaluation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.eclipse.emf.ecore.EObject;
@@ -53,11 +55,15 @@ public final class StudyPlan {
   /** A hold usually takes no more solves than this. */
   private static final int SOLVES_OF_A_HOLD = 5;
 
+  /** An analysis usually takes no longer than so many runs. */
+  private static final int SOLVES_OF_AN_ANALYSIS = 20;
+
   private final Study study;
   private final Design base;
   private final Engine engine;
   private final List<Factor> factors;
   private final Criteria criteria;
+  private final Analyses analyses;
   private final List<String> notes;
   private final long size;
   private final Duration timeLimit;
@@ -73,8 +79,11 @@ public final class StudyPlan {
     if (!study.getSolver().equals(Quantity.AUTO)) {
       settings.put(SOLVER, study.getSolver());
     }
+    Map<String, String> ofAnalyses = new LinkedHashMap<>(settings);
+    ofAnalyses.keySet().retainAll(Analyses.options(engine).keySet());
+    settings.keySet().removeAll(ofAnalyses.keySet());
     Input.apply(settings, changed, engine);
-    study.getSettings().clear();
+    study.getSettings().removeIf(each -> !ofAnalyses.containsKey(each.getKey().strip()));
     study.setSolver(Quantity.AUTO);
     if (study.getVariables().isEmpty() || study.getVariables().size() > MOST_VARIABLES) {
       throw new InvalidInputException(
@@ -91,6 +100,7 @@ public final class StudyPlan {
     List<Contribution> used = contributions(changed);
     base = OptionValues.pinned(changed, used);
     criteria = Criteria.of(study, engine);
+    analyses = Analyses.of(criteria.figures(), ofAnalyses, engine);
     checkInputs();
     checkObjectives();
     size = selection.isEmpty() ? countDesigns() : selection.size();
@@ -122,6 +132,12 @@ public final class StudyPlan {
   /** The plan that a stored or transmitted input came from. */
   public static StudyPlan of(StudyInput input, Engine engine) {
     return new StudyPlan(input.readStudy(), input.readDesign(), engine, input.selection());
+  }
+
+  /** The keys that settings can have: those of variables, and the options of analyses. */
+  public static List<String> settingKeys(Engine engine) {
+    return Stream.concat(Input.keys(engine).stream(), Analyses.options(engine).keySet().stream())
+        .toList();
   }
 
   /** The keys that variables can have. */
@@ -245,6 +261,10 @@ public final class StudyPlan {
     return criteria;
   }
 
+  Analyses analyses() {
+    return analyses;
+  }
+
   boolean verifies() {
     return !study.getVerifySolver().equals(Engine.NONE);
   }
@@ -353,6 +373,7 @@ public final class StudyPlan {
         .map(solver -> TIME_LIMITS.get(((FieldSolver) solver).speed()))
         .max(Comparator.naturalOrder())
         .orElse(TIME_LIMITS.get(FieldSolver.Speed.INTERACTIVE))
+        .multipliedBy(1 + SOLVES_OF_AN_ANALYSIS * analyses.tasks().size())
         .multipliedBy(Math.round(Math.pow(SOLVES_OF_A_HOLD, nested)));
   }
 
@@ -369,13 +390,20 @@ public final class StudyPlan {
           .filter(slotting -> named.contains(solver.id()))
           .ifPresent(named::add);
     }
-    return engine.contributions().all().stream().filter(each -> named.contains(each.id())).toList();
+    return engine.contributions().all().stream()
+        .filter(
+            each ->
+                each instanceof Evaluation
+                    || ContributionKind.of(each).inDesign() && named.contains(each.id()))
+        .toList();
   }
 
-  private static List<String> versions(List<Contribution> used) {
-    return Stream.concat(
+  private List<String> versions(List<Contribution> used) {
+    return Stream.of(
             Stream.of("afpm " + Product.VERSION, "physics " + Simulation.PHYSICS),
-            used.stream().map(each -> each.id() + " " + each.version()))
+            used.stream().map(each -> each.id() + " " + each.version()),
+            analyses.versions().stream())
+        .flatMap(Function.identity())
         .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.afpm.engine.Subject;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
 import org.afpm.model.Parameters;
@@ -63,7 +64,12 @@ final class Trial {
 
   Result result() {
     if (result == null) {
-      result = simulation.run(plan.noLoad(), progress).result();
+      result =
+          plan.analyses()
+              .addedTo(
+                  simulation.run(plan.noLoad(), progress).result(),
+                  new Subject(plan.engine(), design, design.getSolver().getId(), "", plan.noLoad()),
+                  progress);
     }
     return result;
   }

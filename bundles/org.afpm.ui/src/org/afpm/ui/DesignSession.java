@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.afpm.engine.Engine;
+import org.afpm.engine.Subject;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
 import org.afpm.solver.machine.Machine;
@@ -28,7 +29,16 @@ public interface DesignSession {
    */
   Design solvable();
 
+  /** The design as it is, for work on another thread. */
+  default Subject subject(boolean noLoad) {
+    Design design = solvable();
+    return new Subject(engine(), design, design.getSolver().getId(), source(), noLoad);
+  }
+
   Path file();
+
+  /** The name of the design's file; for a stored run, that of the design which it solved. */
+  String source();
 
   /** The engine with the material libraries of the design's folder. */
   Engine engine();

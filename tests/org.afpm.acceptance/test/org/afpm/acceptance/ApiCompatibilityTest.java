@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afpm.measure.Designs;
+import org.afpm.solver.Context;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -32,7 +33,7 @@ class ApiCompatibilityTest {
   /** The product makes these records, and a minor release may give them more components. */
   private static final Pattern READ_ONLY =
       Pattern.compile(
-          "org\\.afpm\\.solver\\.(machine\\.(?!Current).*|material\\.(Steel|MagnetMaterial|Conductor)|SolveRequest|Leakage\\$Request)");
+          "org\\.afpm\\.solver\\.(machine\\.(?!Current).*|material\\.(Steel|MagnetMaterial|Conductor)|SolveRequest|(Leakage|Evaluation)\\$Request|data\\.Findings)");
 
   private static final String TO_IMPLEMENT = "public abstract ";
 
@@ -76,6 +77,7 @@ class ApiCompatibilityTest {
             + " over api.txt");
   }
 
+  /** Only the product implements {@link Context}, so that may gain methods. */
   private static void describe(Class<?> type, Set<String> lines) {
     if (!Modifier.isPublic(type.getModifiers())) {
       return;
@@ -84,7 +86,7 @@ class ApiCompatibilityTest {
     // One line holds all that an implementer has to write, so that a further abstract method breaks
     // it.
     List<String> duties =
-        type.isSealed()
+        type.isSealed() || type == Context.class
             ? List.of()
             : Stream.of(type.getDeclaredMethods())
                 .filter(method -> method.toString().startsWith(TO_IMPLEMENT))

@@ -7,6 +7,9 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +18,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
 import org.afpm.measure.Designs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,7 +86,7 @@ class ArchitectureTest {
 
   @Test
   void solversAreReachedOnlyAsContributions() {
-    // The export writes getdp's 3D model, which no contribution interface offers.
+
     assertEquals(
         List.of(),
         USES.keySet().stream()
@@ -87,12 +94,42 @@ class ArchitectureTest {
                 bundle ->
                     USES.get(bundle).stream()
                         .map(ArchitectureTest::owner)
-                        .anyMatch(
-                            used ->
-                                used.startsWith("org.afpm.solver.")
-                                    && !(used.endsWith(".getdp")
-                                        && !bundle.startsWith("org.afpm.solver"))))
+                        .anyMatch(used -> used.startsWith("org.afpm.solver.")))
             .toList());
+  }
+
+  @Test
+  void noFrontEndReachesAnAnalysis() {
+    assertOnly(
+        "org\\.afpm\\.(analyses|sizing)", "org\\.afpm\\.(analyses|diagnosis|physics\\.map).*");
+  }
+
+  /** Help texts may give examples, so only a whole literal counts: an id, or one of its keys. */
+  @Test
+  void noFrontEndNamesASolverOrAnAnalysis() throws IOException {
+    Contributions installed = Designs.ENGINE.contributions();
+    String ids =
+        Stream.concat(
+                installed.ids(ContributionKind.SOLVER).stream(),
+                installed.ids(ContributionKind.ANALYSIS).stream())
+            .collect(Collectors.joining("|"));
+    Pattern named = Pattern.compile("\"(" + ids + ")(\\.\\w*)?\"");
+    List<String> found = new ArrayList<>();
+    for (String bundle :
+        USES.keySet().stream()
+            .filter(name -> name.matches("org\\.afpm\\.(cli|app|ui.*)"))
+            .toList()) {
+      try (Stream<Path> files =
+          Files.walk(Designs.ROOT.resolve(Path.of("bundles", bundle, "src")))) {
+        for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+          named
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(match -> found.add(file.getFileName() + " " + match.group()));
+        }
+      }
+    }
+    assertEquals(List.of(), found);
   }
 
   @Test

@@ -17,8 +17,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.engine.OptionValues;
+import org.afpm.engine.Subject;
 import org.afpm.exchange.Report;
-import org.afpm.exchange.Subject;
 import org.afpm.library.MachineDesign;
 import org.afpm.measure.Designs;
 import org.afpm.model.ModelFormat;
@@ -202,7 +202,7 @@ class NothingLostTest {
     Path page = folder.resolve("he.html");
     Report.write(
         new Subject(solver.engine(), solver.design(), "own", "he.afpm", true),
-        false,
+        List.of(),
         page,
         Progress.NONE);
     assertTrue(

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.afpm.engine.Subject;
 import org.afpm.exchange.Differences;
 import org.afpm.exchange.Report;
-import org.afpm.exchange.Subject;
 import org.afpm.io.Verdict;
 import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyGoal;
@@ -66,7 +66,7 @@ class VerdictShownTest {
     Path file = folder.resolve("he.html");
     Report.write(
         new Subject(solver.engine(), solver.design(), "own", "he.afpm", true),
-        false,
+        List.of(),
         file,
         Progress.NONE);
     String page = Files.readString(file);

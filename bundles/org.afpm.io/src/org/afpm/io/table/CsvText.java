@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.afpm.io.Decimals;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.data.Table;
 
 /** Builds CSV with commas and decimal points, in which text stays text for a spreadsheet. */
 public final class CsvText {
@@ -16,10 +17,25 @@ public final class CsvText {
 
   private static final Pattern GUARDED = Pattern.compile("([;\t\r\n])'(?=[ \"']*[=+\\-@])");
 
+  private static final int TABLE_DIGITS = 12;
+
   private final StringWriter text = new StringWriter();
   private final CsvWriter writer =
       CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(text);
   private final List<String> row = new ArrayList<>();
+
+  /** A table under its headings. */
+  public static String of(Table table) {
+    CsvText csv =
+        new CsvText().textRow(table.columns().stream().map(Table.Column::heading).toList());
+    for (int row = 0; row < table.rows(); row++) {
+      for (Table.Column column : table.columns()) {
+        csv.number(column.values().get(row), TABLE_DIGITS);
+      }
+      csv.endRow();
+    }
+    return csv.take();
+  }
 
   /** Adds a cell of text. An apostrophe goes before what a spreadsheet would take for a formula. */
   public CsvText text(String cell) {

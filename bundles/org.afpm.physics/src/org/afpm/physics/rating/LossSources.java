@@ -142,6 +142,7 @@ public final class LossSources {
         model
             .contribution()
             .lossDensity(
+                history.part(),
                 steel,
                 history.tangential().times(1 / share),
                 history.axial().times(1 / share),

@@ -1,54 +1,52 @@
 package org.afpm.solver.getdp;
 
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.afpm.geometry.mesh.BlockMesh;
-import org.afpm.io.UserFiles;
-import org.afpm.solver.InvalidInputException;
-import org.afpm.solver.Options;
+import org.afpm.solver.Context;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.Progress;
+import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * Writes a machine's 3D model for use in Gmsh and GetDP, at rotor angle 0 and the machine's working
  * current.
  */
-public final class ModelExport {
-  /** The files in the folder, and a sentence on anything that is missing from it. */
-  public record Written(List<Path> files, List<String> notices) {}
+@Component
+public final class ModelExport implements Exporter {
 
-  private ModelExport() {}
+  @Override
+  public String id() {
+    return "getdp";
+  }
 
-  /**
-   * Makes the folder if need be. Without Gmsh there is no mesh, and only the geometry and the
-   * formulation are written.
-   *
-   * @param options those of the solver {@code getdp}
-   */
-  public static Written write(Machine machine, Options options, Path folder, Progress progress) {
+  @Override
+  public String name() {
+    return "The 3D model for Gmsh and GetDP";
+  }
+
+  @Override
+  public String version() {
+    return "1.0.0";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of();
+  }
+
+  /** Without Gmsh there is no mesh, and only the geometry and the formulation are written. */
+  @Override
+  public Output export(Context context, String extension, Progress progress) {
     Map<String, String> environment = System.getenv();
-    new GetDpSolver()
-        .objection(machine)
-        .ifPresent(
-            reason -> {
-              throw new InvalidInputException("getdp cannot treat this design: " + reason);
-            });
-    BlockMesh model = Settings.of(options).mesh(machine);
-    try {
-      Files.createDirectories(folder);
-    } catch (FileAlreadyExistsException e) {
-      throw new InvalidInputException(folder + " is a file, but the 3D model needs a folder.", e);
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          "The folder " + folder + " cannot be made: " + UserFiles.reason(e) + ".", e);
-    }
-    UserFiles.checkWritable(folder.resolve(Meshed.GEOMETRY));
+    Context own = context.with(Map.of("solver.id", new GetDpSolver().id()));
+    Machine machine = own.aligned(progress);
+    Current current = context.noLoad() ? Current.ZERO : machine.operation().current();
+    BlockMesh model = Settings.of(own.solver().options()).mesh(machine);
     Map<String, String> texts =
         new TreeMap<>(
             Map.of(Meshed.GEOMETRY, GeoScript.of(model), Meshed.PROBLEM, Meshed.formulation()));
@@ -59,17 +57,12 @@ public final class ModelExport {
                 texts.putAll(
                     Meshed.of(model, gmsh, scratch, progress)
                         .files(
-                            new Position(
-                                0,
-                                machine.operation().current(),
-                                Position.Extra.NOTHING,
-                                List.of()),
+                            new Position(0, current, Position.Extra.NOTHING, List.of()),
                             Optional.empty()));
               }
             });
-    texts.forEach((name, text) -> UserFiles.write(folder.resolve(name), text));
-    return new Written(
-        texts.keySet().stream().map(folder::resolve).toList(),
+    return Output.ofTexts(
+        texts,
         Program.advice(environment, Program.GMSH)
             .map(advice -> "The mesh and its data are left out. " + advice)
             .stream()

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
+import org.afpm.exchange.Export;
 import org.afpm.measure.Designs;
 import org.afpm.measure.field.ReferenceCase;
 import org.afpm.model.design.Design;
@@ -153,10 +156,12 @@ class GetDpTest {
                 + RING
                 + LINEAR
                 + "getdp.refinement=0.1");
-    Simulation simulation = Designs.ENGINE.prepare(design, "getdp");
-    ModelExport.Written written =
-        ModelExport.write(
-            simulation.machine(), simulation.solver().options(), folder, Progress.NONE);
+    Export written =
+        Export.write(
+            new Subject(Designs.ENGINE, design, "getdp", "m.afpm", false),
+            Task.of(new ModelExport(), Map.of()),
+            folder,
+            Progress.NONE);
     assertEquals(List.of(), written.notices());
     for (Path file : written.files()) {
       assertFalse(Files.readString(file).contains("SystemCommand"), file.toString());

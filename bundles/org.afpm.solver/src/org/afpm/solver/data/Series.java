@@ -7,7 +7,9 @@ public record Series(String label, Style style, Axis x, Axis y) {
     /** A waveform or a characteristic. */
     LINE,
     /** A spectrum. */
-    BARS
+    BARS,
+    /** A line that serves as a limit or a reference. */
+    DASHED
   }
 
   /** Refuses axes of different lengths. */
@@ -25,5 +27,10 @@ public record Series(String label, Style style, Axis x, Axis y) {
   /** A series drawn as bars. */
   public static Series bars(String label, Axis x, Axis y) {
     return new Series(label, Style.BARS, x, y);
+  }
+
+  /** A series drawn as a dashed line. */
+  public static Series dashed(String label, Axis x, Axis y) {
+    return new Series(label, Style.DASHED, x, y);
   }
 }

@@ -2,11 +2,13 @@ package org.afpm.ui.materials;
 
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import org.afpm.ui.Jobs;
 import org.afpm.ui.Projects;
 import org.afpm.ui.Styles;
 import org.afpm.ui.TableChooser;
+import org.afpm.ui.forms.OptionFields;
 import org.afpm.ui.forms.ParameterForm;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.Clipboards;
@@ -86,7 +89,14 @@ final class ImportPage extends WizardPage {
     Composite left = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(left);
     GridDataFactory.fillDefaults().grab(false, true).hint(470, 400).applyTo(left);
-    options = new OptionFields(left, this::preview);
+    options =
+        new OptionFields(left, 2, this::preview) {
+          /** An importer takes 0 for a value that it has to find itself. */
+          @Override
+          protected String hint(Option option) {
+            return super.hint(option).equals("0") ? "auto" : super.hint(option);
+          }
+        };
     GridDataFactory.fillDefaults().grab(true, false).applyTo(options);
     table = new Table(left, SWT.BORDER | SWT.CHECK | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
@@ -199,7 +209,7 @@ final class ImportPage extends WizardPage {
         },
         loaded -> {
           source = Optional.of(loaded.input);
-          options.reset(loaded.options);
+          options.reset(loaded.options, Map.of());
           preview();
         });
   }
@@ -287,8 +297,8 @@ final class ImportPage extends WizardPage {
 
   /** The title area has room for two lines, so the whole message stands in the page too. */
   void refuse(String message) {
-    setErrorMessage(Styles.literal(options.worded(message)));
-    messages.setText(options.worded(message));
+    setErrorMessage(Styles.literal(worded(message)));
+    messages.setText(worded(message));
   }
 
   /** Copies of the ticked materials, under their names in the table. */
@@ -310,5 +320,24 @@ final class ImportPage extends WizardPage {
 
   boolean replaces() {
     return replace.getSelection();
+  }
+
+  /** A message of the command, with each flag such as --h-unit replaced by its field's label. */
+  private String worded(String message) {
+    String worded =
+        message
+            .replace("--replace", "“Replace”")
+            .replace("--name", "another name")
+            .replaceAll("--decimal (point) or --decimal (comma)", "--decimal as $1 or $2")
+            .replaceAll(" 'afpm [^']*'[^.]*\\.", "");
+    for (Option option : options.options()) {
+      worded =
+          worded.replaceAll(
+              "--"
+                  + option.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT)
+                  + "(?![\\w-])",
+              Matcher.quoteReplacement("“" + option.label() + "”"));
+    }
+    return worded;
   }
 }

@@ -1,13 +1,21 @@
 package org.afpm.ui.results;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
+import org.afpm.engine.Subject;
+import org.afpm.engine.Task;
 import org.afpm.exchange.Export;
-import org.afpm.exchange.ExportFormat;
-import org.afpm.exchange.Subject;
+import org.afpm.project.RunStore;
+import org.afpm.solver.Exporter;
 import org.afpm.solver.Progress;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
+import org.afpm.ui.Styles;
+import org.afpm.ui.forms.OptionFields;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,7 +25,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Exports the design in front. */
@@ -30,8 +37,8 @@ public final class ExportHandler extends AbstractHandler {
   }
 
   private static final class ExportDialog extends OutputDialog {
-    private ExportFormat format = ExportFormat.DXF;
-    private Text angle;
+    private Exporter format;
+    private OptionFields options;
 
     ExportDialog(Shell parent, DesignSession session) {
       super(parent, session, "Export");
@@ -39,41 +46,55 @@ public final class ExportHandler extends AbstractHandler {
 
     @Override
     void createOptions(Composite parent) {
+      List<Exporter> formats = session.engine().contributions().of(ContributionKind.EXPORTER);
+      format =
+          formats.stream()
+              .filter(each -> Contributions.builtIn(each) && !each.writesSeveral())
+              .findFirst()
+              .orElse(formats.get(0));
       Composite grid = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 6).applyTo(grid);
-      for (ExportFormat each : ExportFormat.values()) {
+      for (Exporter each : formats) {
         Button choice = new Button(grid, SWT.RADIO);
-        choice.setText(each == ExportFormat.GETDP ? "GetDP" : each.name());
+        choice.setText(each.id());
         choice.setSelection(each == format);
         choice.addListener(
             SWT.Selection,
             event -> {
               if (choice.getSelection()) {
-                format = each;
-                angle.setEnabled(format.turns());
-                propose();
+                choose(each);
               }
             });
-        new Label(grid, SWT.NONE).setText(each.description());
+        new Label(grid, SWT.NONE).setText(Styles.literal(each.name()));
       }
-      new Label(grid, SWT.NONE).setText("Rotor &angle (deg)");
-      angle = new Text(grid, SWT.BORDER);
-      angle.setText("0");
-      angle.setEnabled(false);
-      GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(angle);
+      options = new OptionFields(parent, 1, () -> {});
+      GridDataFactory.fillDefaults().applyTo(options);
+      options.reset(Task.options(format), Map.of());
+    }
+
+    private void choose(Exporter other) {
+      format = other;
+      options.reset(Task.options(format), options.texts());
+      propose();
+      getShell().pack(true);
     }
 
     @Override
     String suffix() {
-      return (format == ExportFormat.DXF ? "." : "-") + format.word();
+      return format.writesSeveral() || format.extensions().isEmpty()
+          ? "-" + format.id()
+          : "." + format.extensions().get(0);
     }
 
     @Override
     Function<Progress, Export> work(Subject subject, Path target) {
-      ExportFormat chosen = format;
-      double rotorAngle =
-          chosen.turns() ? Export.rotorAngle("The rotor angle", angle.getText()) : 0;
-      return progress -> Export.write(subject, chosen, target, rotorAngle, progress);
+      Task<Exporter> task =
+          Task.of(
+              format,
+              options.texts(),
+              RunStore.of(session.file()).designs(),
+              option -> "“" + option.label() + "”");
+      return progress -> Export.write(subject, task, target, progress);
     }
   }
 }

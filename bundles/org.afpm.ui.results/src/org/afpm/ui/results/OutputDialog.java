@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.afpm.engine.Subject;
 import org.afpm.exchange.Export;
-import org.afpm.exchange.Subject;
 import org.afpm.model.Problem;
-import org.afpm.model.design.Design;
 import org.afpm.project.RunStore;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
@@ -38,7 +37,7 @@ import org.eclipse.swt.widgets.Text;
  * Asks for options and a place, writes a design's files in the background, and offers to open them.
  */
 abstract class OutputDialog extends Dialog {
-  private final DesignSession session;
+  final DesignSession session;
   private final String title;
   private Text place;
   private Button noLoad;
@@ -108,16 +107,7 @@ abstract class OutputDialog extends Dialog {
     try {
       Problem.refuse(session.problems());
       Path target = RunStore.of(session.file()).designs().resolve(place.getText().strip());
-      Design design = session.copy();
-      Function<Progress, Export> work =
-          work(
-              new Subject(
-                  session.engine(),
-                  design,
-                  design.getSolver().getId(),
-                  session.file().getFileName().toString(),
-                  noLoad.getSelection()),
-              target);
+      Function<Progress, Export> work = work(session.subject(noLoad.getSelection()), target);
       if (!Files.exists(target)
           || MessageDialog.openConfirm(
               getShell(),

@@ -67,7 +67,8 @@ final class SetupPage {
     scroller.addListener(SWT.Resize, event -> fit());
     page.setWeights(42, 58);
     List<String> keys = StudyPlan.variableKeys(engine);
-    createLists(() -> keys);
+    List<String> settings = StudyPlan.settingKeys(engine);
+    createLists(() -> keys, () -> settings);
   }
 
   Control control() {
@@ -85,7 +86,7 @@ final class SetupPage {
     lists.forEach(EntryList::refresh);
   }
 
-  private void createLists(Supplier<List<String>> keys) {
+  private void createLists(Supplier<List<String>> keys, Supplier<List<String>> settings) {
     Supplier<List<String>> results = () -> figures;
     heading(
         "Variables",
@@ -127,12 +128,14 @@ final class SetupPage {
         Field.choice(META.getStudyHold_Figure(), "Figure", 105, results),
         Field.text(META.getStudyHold_Value(), "Value", 40, "base"),
         Field.choice(META.getStudyHold_By(), "By adjusting", 125, keys));
-    heading("Changes to the base design", "They apply to every design of this study.");
+    heading(
+        "Changes to the base design",
+        "They apply to every design of this study. The options of its analyses go here too.");
     list(
         Study::getSettings,
         study -> study.getSettings().add(Studies.setting("", "")),
         "Change",
-        Field.choice(META.getStudySetting_Key(), "Parameter", 150, keys),
+        Field.choice(META.getStudySetting_Key(), "Parameter", 150, settings),
         Field.text(META.getStudySetting_Value(), "Value", 110, ""));
   }
 

@@ -170,7 +170,10 @@ public final class StudyEditor extends ModelEditor<Study> {
           ActiveDesign.of(designFile)
               .filter(open -> !Inputs.same(engine.pinned(open.design()), engine.pinned(base)));
       offerFigures(study, base);
-      return new CheckedStudy(Optional.of(StudyPlan.of(study, base, engine)), "", unsaved);
+      return new CheckedStudy(
+          Optional.of(StudyPlan.of(Studies.located(study, file(), engine), base, engine)),
+          "",
+          unsaved);
     } catch (InvalidInputException e) {
       return new CheckedStudy(Optional.empty(), e.getMessage(), unsaved);
     }

@@ -69,7 +69,7 @@ public record FormField(
 
   /** The row for an option of a contribution. */
   public static FormField of(Contribution owner, Option option, String page) {
-    List<String> choices = option instanceof Option.Choice choice ? choice.choices() : List.of();
+    List<String> choices = OptionValues.choices(option);
     return new FormField(
         owner.id() + "." + option.key(),
         page,
@@ -77,7 +77,11 @@ public record FormField(
         option.label(),
         option.help() + " Valid: " + OptionValues.valid(option) + ".",
         option instanceof Option.Real real ? real.unit() : "",
-        choices.isEmpty() ? Input.NUMBER : Input.CHOICE,
+        OptionValues.isNumber(option)
+            ? Input.NUMBER
+            : option instanceof Option.Flag
+                ? Input.FLAG
+                : choices.isEmpty() ? Input.LINE : Input.CHOICE,
         choices);
   }
 }

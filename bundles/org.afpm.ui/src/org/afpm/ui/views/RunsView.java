@@ -205,7 +205,11 @@ public final class RunsView extends ViewPart {
         verdict == Check.Status.FAIL
             ? Icons.ERROR
             : outdated.isPresent() ? Icons.WARNING : Icons.STORED_RUN,
-        Verdict.brief(result) + " · " + torque + stored.run().solver(),
+        stored
+                .analysis()
+                .map(each -> each.name() + " · ")
+                .orElse(Verdict.brief(result) + " · " + torque)
+            + stored.run().solver(),
         ShownRun.localTime(stored.time())
             + "\n"
             + Stream.of(

@@ -1,15 +1,12 @@
 package org.afpm.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afpm.project.RunFormat;
 import org.afpm.project.RunIndex;
@@ -21,7 +18,6 @@ import org.afpm.ui.Editors;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.ShownRun;
 import org.afpm.ui.forms.ParameterForm;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
@@ -69,9 +65,6 @@ class AfterRestart {
     Ui.waitUntil("the comparison is loaded", () -> !Jobs.busy());
     Ui.pause(500);
 
-    // The test harness logs notes of its own, of severity 1.
-    Path log = Platform.getLogFileLocation().toPath();
-    String entries = Files.exists(log) ? Files.readString(log) : "";
-    assertFalse(Pattern.compile("!ENTRY \\S+ [24] ").matcher(entries).find(), entries);
+    Ui.assertNoLoggedFault();
   }
 }

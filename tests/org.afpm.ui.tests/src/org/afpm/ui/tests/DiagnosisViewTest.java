@@ -13,9 +13,7 @@ import org.afpm.diagnosis.EmfModel;
 import org.afpm.diagnosis.Probe;
 import org.afpm.solver.Progress;
 import org.afpm.ui.DesignSession;
-import org.afpm.ui.widgets.ChartCanvas;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -41,7 +39,7 @@ class DiagnosisViewTest {
   void itFollowsTheDesignsOwnFault() throws PartInitException {
     DesignSession session = Ui.openExample("guo");
     Ui.page().showView("org.afpm.ui.diagnosis.view");
-    Ui.label(Ui.window(), "This rotor is centred");
+    Ui.label(Ui.window(), "its rotor is centred");
     session.set("Shift", FAULT);
     Chart chart = coilChart();
     assertEquals(
@@ -61,31 +59,22 @@ class DiagnosisViewTest {
         Ui.folder().resolve("scope.csv"),
         model.record(Probe.advised(model.machine()), 100, 1, 2, 0.01, new Random(1)).csv());
     diagnose("coil1");
-    Ui.label(Ui.window(), "3 voltage columns, but 1");
-    diagnose("");
+    Shell again = Ui.dialog("Diagnose eccentricity");
+    Ui.label(again, "3 voltage columns, but 1");
+    Ui.text(again, "probes").setText("");
+    Ui.click(again, "Run");
     Ui.label(Ui.window(), "A static offset of");
     assertEquals(3, coilChart().traces().size());
   }
 
   private static void diagnose(String probes) {
-    Ui.execute("org.afpm.ui.diagnosis.diagnose");
-    Shell dialog = Ui.dialog("Diagnose Eccentricity");
-    List<Text> fields = Ui.all(dialog, Text.class).toList();
-    fields.get(0).setText("scope.csv");
-    fields.get(1).setText(probes);
-    Ui.click(dialog, "OK");
+    Shell dialog = Ui.analyse("diagnose", "Diagnose eccentricity");
+    Ui.text(dialog, "traces").setText("scope.csv");
+    Ui.text(dialog, "probes").setText(probes);
+    Ui.click(dialog, "Run");
   }
 
   private static Chart coilChart() {
-    return Ui.find(
-            Ui.window(),
-            ChartCanvas.class,
-            canvas ->
-                canvas
-                    .chart()
-                    .filter(chart -> chart.title().equals("Back-EMF of coil 1"))
-                    .isPresent())
-        .chart()
-        .orElseThrow();
+    return Ui.chart("Back-EMF of coil 1");
   }
 }

@@ -21,7 +21,7 @@ import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Projects;
-import org.afpm.ui.editor.MachineEditor;
+import org.afpm.ui.design.MachineEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;

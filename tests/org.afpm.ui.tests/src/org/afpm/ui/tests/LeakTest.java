@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
-import org.afpm.ui.editor.MachineEditor;
+import org.afpm.ui.design.MachineEditor;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Resource;
 import org.eclipse.swt.widgets.Composite;

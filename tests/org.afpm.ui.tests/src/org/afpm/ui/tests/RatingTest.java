@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.afpm.charts.Chart;
+import org.afpm.project.RunStore;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
-import org.afpm.ui.forms.ParameterForm;
-import org.afpm.ui.widgets.ChartCanvas;
+import org.afpm.ui.Editors;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -24,9 +27,9 @@ class RatingTest {
     Ui.openExample("metu");
     Ui.execute("org.afpm.ui.sizing.wizard");
     Shell wizard = Ui.dialog("Size a Machine");
-    field(wizard, "--torque").setText("2");
-    field(wizard, "--speed").setText("3000");
-    field(wizard, "--dc-voltage").setText("48");
+    Ui.text(wizard, "--torque").setText("2");
+    Ui.text(wizard, "--speed").setText("3000");
+    Ui.text(wizard, "--dc-voltage").setText("48");
     Ui.click(wizard, "Next");
     Ui.click(wizard, "Finish");
     Machine machine =
@@ -36,48 +39,61 @@ class RatingTest {
   }
 
   @Test
-  void aMapShowsItsContoursAndNoticesAnEdit() {
+  void aMapIsStoredOpensWithoutSolvingAndNoticesAnEdit() {
     DesignSession session = Ui.openExample("metu");
-    Ui.execute("org.afpm.ui.rating.motorMap");
-    ChartCanvas canvas =
-        Ui.find(
-            Ui.window(),
-            ChartCanvas.class,
-            each -> each.chart().filter(chart -> chart.title().equals("Efficiency")).isPresent());
-    assertTrue(canvas.chart().orElseThrow().surface().orElseThrow().levels().size() > 3);
+    Shell form = Ui.analyse("map", "Efficiency map");
+    Ui.text(form, "steps").setText("1");
+    Ui.click(form, "Run");
+    Ui.label(form, "“Steps” is '1'");
+    Ui.text(form, "steps").setText("12");
+    Ui.click(form, "Run");
+    Chart map = Ui.chart("Efficiency");
+    assertTrue(map.surface().orElseThrow().levels().size() > 3);
+    assertEquals(12, map.surface().orElseThrow().map().x().values().size());
+    assertTrue(
+        Ui.all(Ui.window(), Label.class)
+            .noneMatch(label -> label.getText().contains("has changed")));
+
+    Path stored = Editors.file(Ui.page().getActiveEditor().getEditorInput());
+    Ui.page().closeEditor(Ui.page().getActiveEditor(), false);
+    Editors.open(stored);
+    assertEquals(map, Ui.chart("Efficiency"));
+    assertEquals(List.of(stored), RunStore.of(session.file()).files());
+
     session.set("Edit", Map.of("airGap", "1.2"));
     Ui.label(Ui.window(), "has changed since");
+    Ui.click(Ui.window(), "Compute Again");
+    Shell again = Ui.dialog("Efficiency map");
+    assertEquals("12", Ui.text(again, "steps").getText());
   }
 
   @Test
   void aDriveCycleIsReadAndDriven() throws IOException {
     Ui.openExample("metu");
-    Path cycle =
-        Files.writeString(
-            Ui.folder().resolve("cycle.csv"),
-            "time (s),speed (rpm),torque (Nm)\n0,0,0.1\n60,1500,0.1\n");
-    Ui.execute("org.afpm.ui.rating.cycle");
-    Shell dialog = Ui.dialog("Drive Cycle");
-    field(dialog, "cycle").setText(cycle.toString());
-    Ui.click(dialog, "OK");
-    ChartCanvas canvas =
-        Ui.find(
-            Ui.window(),
-            ChartCanvas.class,
-            each -> each.chart().filter(chart -> chart.title().equals("Speed")).isPresent());
-    assertEquals(1500, canvas.chart().orElseThrow().traces().get(0).y().max(), 1);
+    Files.writeString(
+        Ui.folder().resolve("cycle.csv"),
+        "time (s),speed (rpm),torque (Nm)\n0,0,0.1\n60,1500,0.1\n");
+    Shell dialog = Ui.analyse("cycle", "Drive cycle");
+    Ui.text(dialog, "table").setText("cycle.csv");
+    Ui.click(dialog, "Run");
+    assertEquals(1500, Ui.chart("Speed").traces().get(0).y().max(), 1);
   }
 
-  private static Text field(Shell dialog, String key) {
-    return Ui.find(dialog, Text.class, text -> key.equals(text.getData(ParameterForm.KEY)));
+  @Test
+  void findingsShowEvenIfTheyCannotBeStored() throws IOException {
+    Ui.openExample("he").set("Quick", Map.of("solver.id", "mec"));
+    Files.writeString(Ui.folder().resolve("runs"), "in the way");
+    Ui.click(Ui.analyse("skew", "Skew curves"), "Run");
+    Ui.label(Ui.window(), "was not stored");
+    Ui.find(Ui.window(), Button.class, button -> button.getText().equals("Curves as CSV…"));
   }
 
   @Test
   void noAnalysisRunsOnAValueOtherThanTheFieldShows() {
     Ui.openExample("he");
     Ui.type("airGap", "1.2 kg");
-    Ui.execute("org.afpm.ui.rating.skew");
-    Ui.label(Ui.window(), "1.2 kg");
-    assertEquals("org.afpm.ui.rating.analysis", Ui.page().getActiveEditor().getSite().getId());
+    Shell form = Ui.analyse("skew", "Skew curves");
+    Ui.click(form, "Run");
+    assertTrue(Ui.label(form, "1.2 kg").getText().contains("airGap"));
   }
 }

@@ -1,26 +1,36 @@
 package org.afpm.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.afpm.charts.Chart;
 import org.afpm.model.design.Design;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Projects;
 import org.afpm.ui.ShownRun;
-import org.afpm.ui.editor.MachineEditor;
+import org.afpm.ui.design.MachineEditor;
+import org.afpm.ui.design.start.Example;
 import org.afpm.ui.forms.ParameterForm;
-import org.afpm.ui.start.Example;
+import org.afpm.ui.widgets.ChartCanvas;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -78,6 +88,40 @@ public final class Ui {
     } catch (CommandException e) {
       throw new AssertionError(command + " did not run", e);
     }
+  }
+
+  /** Opens an analysis's form, as its entry in the menu does, and returns that. */
+  public static Shell analyse(String id, String name) {
+    activate();
+    Command command =
+        PlatformUI.getWorkbench()
+            .getService(ICommandService.class)
+            .getCommand("org.afpm.ui.analyse");
+    waitUntil("analyses are enabled", command::isEnabled);
+    try {
+      PlatformUI.getWorkbench()
+          .getService(IHandlerService.class)
+          .executeCommand(
+              ParameterizedCommand.generateCommand(command, Map.of("analysis", id)), null);
+    } catch (CommandException e) {
+      throw new AssertionError(id + " did not open", e);
+    }
+    return dialog(name);
+  }
+
+  /** The field of an option or a parameter in a dialog. */
+  public static Text text(Shell dialog, String key) {
+    return find(dialog, Text.class, text -> key.equals(text.getData(ParameterForm.KEY)));
+  }
+
+  /** Waits for a chart with a title. */
+  public static Chart chart(String title) {
+    return find(
+            window(),
+            ChartCanvas.class,
+            canvas -> canvas.chart().filter(chart -> chart.title().equals(title)).isPresent())
+        .chart()
+        .orElseThrow();
   }
 
   /** Handles events until the condition holds. */
@@ -184,6 +228,16 @@ public final class Ui {
                             && shown.run().solver().equals(session.design().getSolver().getId()))
                 .isPresent());
     return session.latestRun().orElseThrow();
+  }
+
+  /**
+   * Reads the whole log, from the start of the product. The test harness logs notes of its own, of
+   * severity 1.
+   */
+  static void assertNoLoggedFault() throws IOException {
+    Path log = Platform.getLogFileLocation().toPath();
+    String entries = Files.exists(log) ? Files.readString(log) : "";
+    assertFalse(Pattern.compile("!ENTRY \\S+ [24] ").matcher(entries).find(), entries);
   }
 
   /** The dialogs that are open. */

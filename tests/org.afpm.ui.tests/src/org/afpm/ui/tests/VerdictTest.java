@@ -24,7 +24,7 @@ import org.afpm.solver.data.Scalar;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Palette;
-import org.afpm.ui.editor.ProblemMarkers;
+import org.afpm.ui.design.ProblemMarkers;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;

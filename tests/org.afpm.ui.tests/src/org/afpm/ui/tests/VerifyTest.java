@@ -12,14 +12,13 @@ import org.afpm.solver.getdp.GetDpSolver;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.DesignSession;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** "Verify in 3D", from the menu to the comparison. */
 @ExtendWith(CleanWorkbench.class)
 class VerifyTest {
-  private static final String COMMAND = "org.afpm.ui.verify";
+  private static final String NAME = "Verify in 3D";
 
   @Test
   void comparesTheStoredFastRunWithThe3dRun() {
@@ -29,14 +28,16 @@ class VerifyTest {
         "Simplify",
         Map.of(
             "magnet.skew", "0", "stator.material", "linear:1000", "rotor.material", "linear:1000"));
-    Ui.execute(COMMAND);
-    Shell dialog = Ui.dialog("Verify in 3D");
-    List<Text> fields = Ui.all(dialog, Text.class).toList();
-    fields.get(0).setText("9");
-    Ui.label(dialog, "getdp.refinement is '9'");
-    fields.get(0).setText("0.1");
-    fields.get(1).setText("1");
-    Ui.click(dialog, "Verify");
+    Shell form = Ui.analyse("verify", NAME);
+    Ui.text(form, "refinement").setText("9");
+    Ui.click(form, "Run");
+    Shell again = Ui.dialog(NAME);
+    Ui.label(again, "getdp.refinement is '9'");
+    Ui.text(again, "refinement").setText("0.1");
+    Ui.text(again, "positions").setText("1");
+    Ui.click(again, "Run");
+    Ui.label(Ui.window(), "those of slice-fem from getdp");
+    Ui.click(Ui.window(), "Compare the Runs");
 
     Ui.waitUntil(
         "the comparison opens",
@@ -53,9 +54,9 @@ class VerifyTest {
   void saysWhyAnEccentricRotorCannotBeVerified() {
     Ui.openExample("guo")
         .set("Tilt", Map.of("eccentricity.kind", "static", "eccentricity.offset", "1"));
-    Ui.execute(COMMAND);
-    Shell dialog = Ui.dialog("Verify in 3D");
+    Ui.click(Ui.analyse("verify", NAME), "Run");
+    Shell dialog = Ui.dialog(NAME);
     assertTrue(Ui.label(dialog, "centred rotor").getText().contains("getdp"));
-    Ui.click(dialog, "OK");
+    Ui.click(dialog, "Cancel");
   }
 }

@@ -1,0 +1,71 @@
+package org.afpm.engine;
+
+import org.afpm.model.design.Design;
+import org.afpm.physics.Admission;
+import org.afpm.physics.Simulation;
+import org.afpm.solver.Analysis;
+import org.afpm.solver.Exporter;
+import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Progress;
+import org.afpm.solver.data.Findings;
+import org.afpm.solver.machine.Machine;
+
+/**
+ * A design that is to be analysed, reported or exported.
+ *
+ * @param engine with its contributions
+ * @param design which no other thread may change meanwhile
+ * @param solver the id of the solver whose results are wanted
+ * @param fileName stands in for a missing name of the design
+ * @param noLoad whether the working current is left out
+ */
+public record Subject(
+    Engine engine, Design design, String solver, String fileName, boolean noLoad) {
+  public String title() {
+    return design.getName().isBlank() ? fileName : design.getName();
+  }
+
+  public Machine machine() {
+    return Snapshot.of(design).orRefuse();
+  }
+
+  public Simulation simulation() {
+    return engine.prepare(design, solver);
+  }
+
+  /**
+   * The same with the solver that an analysis works with, or bad input if either cannot treat it.
+   */
+  public Subject admittedBy(Analysis analysis) {
+    Subject own = new Subject(engine, design, analysis.solver().orElse(solver), fileName, noLoad);
+    Admission.require(analysis, own.simulation().machine());
+    return own;
+  }
+
+  public AnalysisRun analyse(Task<Analysis> task, Progress progress) {
+    Analysis analysis = task.contribution();
+    TaskContext context = new TaskContext(admittedBy(analysis), task);
+    long start = System.nanoTime();
+    Findings findings = Simulation.guarded(analysis, () -> analysis.run(context, progress));
+    return new AnalysisRun(
+        task,
+        context.digests(),
+        context.solved(context.simulation().finished(start, findings.result())),
+        findings,
+        context.kept());
+  }
+
+  /** An exporter's files, of which there is at least one. */
+  public Exporter.Output export(Task<Exporter> task, String extension, Progress progress) {
+    Exporter exporter = task.contribution();
+    Admission.require(exporter, machine());
+    Exporter.Output output =
+        Simulation.guarded(
+            exporter, () -> exporter.export(new TaskContext(this, task), extension, progress));
+    if (output.files().isEmpty()) {
+      throw new InvalidInputException(
+          ("There is nothing to export. " + String.join(" ", output.notices())).strip());
+    }
+    return output;
+  }
+}

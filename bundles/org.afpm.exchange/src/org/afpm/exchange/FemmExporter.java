@@ -1,0 +1,65 @@
+package org.afpm.exchange;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.afpm.engine.TaskContext;
+import org.afpm.geometry.Slices;
+import org.afpm.solver.Context;
+import org.afpm.solver.Exporter;
+import org.afpm.solver.Option;
+import org.afpm.solver.Progress;
+import org.afpm.solver.machine.Current;
+import org.afpm.solver.machine.Machine;
+import org.osgi.service.component.annotations.Component;
+
+/** Each radial slice as a FEMM model. */
+@Component
+public final class FemmExporter implements Exporter {
+
+  @Override
+  public String id() {
+    return "femm";
+  }
+
+  @Override
+  public String name() {
+    return "Each radial slice as a FEMM model";
+  }
+
+  @Override
+  public String version() {
+    return "1.0.0";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("fem");
+  }
+
+  @Override
+  public boolean writesSeveral() {
+    return true;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(RotorAngle.OPTION);
+  }
+
+  @Override
+  public Output export(Context context, String extension, Progress progress) {
+    double rotorAngle = RotorAngle.of(context);
+    Context centred =
+        context.with(Map.of("eccentricity.kind", "none", "eccentricity.axialShift", "0"));
+    Machine machine = centred.aligned(progress);
+    Current current = context.noLoad() ? Current.ZERO : machine.operation().current();
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Slices.Slice slice : Slices.of(machine, TaskContext.of(centred).simulation().slicing())) {
+      files.put(
+          "slice-" + (files.size() + 1),
+          new Femm(machine, slice.radius(), rotorAngle).text(slice.width(), current));
+    }
+    return Output.ofTexts(files, DxfExporter.centringNotices(context.machine()));
+  }
+}

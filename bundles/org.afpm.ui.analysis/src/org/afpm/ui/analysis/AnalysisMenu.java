@@ -1,0 +1,36 @@
+package org.afpm.ui.analysis;
+
+import java.util.Comparator;
+import java.util.Map;
+import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
+import org.afpm.solver.Analysis;
+import org.afpm.ui.Styles;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+
+/** An entry for each installed analysis. */
+public final class AnalysisMenu extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    return Contributions.installed().of(ContributionKind.ANALYSIS).stream()
+        .sorted(Comparator.comparing(Analysis::name))
+        .map(AnalysisMenu::item)
+        .toArray(IContributionItem[]::new);
+  }
+
+  private static IContributionItem item(Analysis analysis) {
+    CommandContributionItemParameter item =
+        new CommandContributionItemParameter(
+            PlatformUI.getWorkbench().getActiveWorkbenchWindow(),
+            null,
+            "org.afpm.ui.analyse",
+            CommandContributionItem.STYLE_PUSH);
+    item.parameters = Map.of(AnalysisHandler.PARAMETER, analysis.id());
+    item.label = Styles.literal(analysis.name()) + "…";
+    return new CommandContributionItem(item);
+  }
+}

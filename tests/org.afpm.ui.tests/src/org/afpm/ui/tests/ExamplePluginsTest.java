@@ -1,0 +1,170 @@
+package org.afpm.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.afpm.engine.Contributions;
+import org.afpm.engine.PluginFolder;
+import org.afpm.project.RunFormat;
+import org.afpm.project.RunStore;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Samples;
+import org.afpm.ui.DesignSession;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The example plug-ins, built with plain Maven against the built product, in the running window.
+ */
+@ExtendWith(CleanWorkbench.class)
+class ExamplePluginsTest {
+  private static final Path ROOT = Path.of(System.getProperty("afpm.root"));
+  private static final Path PRODUCT =
+      ROOT.resolve("releng/org.afpm.product/target/products/afpm/linux/gtk/x86_64/afpm");
+  private static final String VIEW = "com.example.afpm.burst";
+
+  @BeforeAll
+  static void buildAndAdd(@TempDir Path folder) throws IOException, InterruptedException {
+    assumeTrue(Files.exists(PRODUCT) && Platform.OS_LINUX.equals(Platform.getOS()));
+    Path project = folder.resolve("plugins");
+    Path cache = ROOT.resolve("target/plug-in-cache");
+    run(folder, "cp", "-r", ROOT.resolve("examples/plugins").toString(), project.toString());
+    run(
+        folder,
+        PRODUCT.toString(),
+        "plugin",
+        "repository",
+        project.resolve("afpm-repository").toString());
+    run(folder, "rm", "-rf", cache.resolve("org/afpm").toString());
+    run(
+        folder,
+        System.getProperty("maven.home") + "/bin/mvn",
+        "--batch-mode",
+        "--quiet",
+        "-DskipTests",
+        "-Dmaven.repo.local=" + cache,
+        "-Dmaven.repo.local.tail=" + System.getProperty("maven.cache"),
+        "--file",
+        project.toString(),
+        "package");
+    PluginFolder.standard().add(project.resolve("target/example-plugins-1.0.0.jar"));
+    assertEquals(List.of(), Contributions.installed().problems());
+    Ui.waitUntil(
+        "the view is known", () -> PlatformUI.getWorkbench().getViewRegistry().find(VIEW) != null);
+  }
+
+  @AfterAll
+  static void remove() {
+    PluginFolder.standard()
+        .jars()
+        .forEach(jar -> PluginFolder.standard().remove(jar.getFileName().toString()));
+    assertEquals(List.of(), Contributions.installed().plugins());
+    Ui.waitUntil(
+        "the view is gone", () -> PlatformUI.getWorkbench().getViewRegistry().find(VIEW) == null);
+  }
+
+  private static void run(Path folder, String... command) throws IOException, InterruptedException {
+    Path log = folder.resolve("log");
+    int status =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor();
+    assertEquals(0, status, Files.readString(log));
+  }
+
+  private static DesignSession open() {
+    DesignSession session = Ui.openExample("he");
+    session.set("Quick", Map.of("solver.id", "mec"));
+    return session;
+  }
+
+  @Test
+  void theEvaluationHasFieldsAndItsViewFollowsAndEditsTheDesign() throws PartInitException {
+    IViewPart view = Ui.page().showView(VIEW);
+    Ui.label(Ui.window(), "Open a design to see it here");
+    DesignSession session = open();
+    Ui.label(Ui.window(), "and 180 are allowed");
+    Ui.type("burst.strength", "1");
+    Ui.label(Ui.window(), "and 1.00 are allowed");
+    assertEquals(
+        Check.Status.FAIL, Ui.solved(session).run().result().check("burst").orElseThrow().status());
+    Ui.click(Ui.window(), "Slow Down");
+    assertEquals(1350 * Math.PI / 30, session.machine().orElseThrow().operation().speed(), 1e-9);
+    session.set("Spoil", Map.of("airGap", "-1"));
+    Ui.label(Ui.window(), "This appears once");
+    Ui.page().hideView(view);
+  }
+
+  @Test
+  void itsPageIsInTheEditor() {
+    open();
+    CTabFolder tabs =
+        Ui.find(
+            Ui.window(),
+            CTabFolder.class,
+            each ->
+                each.getItemCount() > 0 && each.getItem(0).getText().strip().equals("Geometry"));
+    CTabItem last = tabs.getItem(tabs.getItemCount() - 1);
+    assertEquals("Disc", last.getText().strip());
+    tabs.setSelection(last);
+    tabs.notifyListeners(SWT.Selection, new Event());
+    Ui.label(tabs, "and 180 are allowed");
+  }
+
+  @Test
+  void theAnalysisHasAFormAndIsStored() {
+    DesignSession session = open();
+    Shell form = Ui.analyse("scatter", "Scatter of the air gap");
+    Ui.text(form, "tolerance").setText("0.25");
+    Ui.click(form, "Run");
+    assertEquals(Samples.of(0.25, 0.5, 0.75), Ui.chart("Torque over the gap").traces().get(0).x());
+    assertEquals(
+        "0.25",
+        RunFormat.read(RunStore.of(session.file()).files().get(0))
+            .analysis()
+            .orElseThrow()
+            .options()
+            .get("tolerance"));
+  }
+
+  @Test
+  void theExporterIsInTheDialogWithItsOption() throws IOException {
+    Path design = open().file();
+    Ui.window()
+        .getDisplay()
+        .timerExec(
+            300,
+            () -> {
+              Shell dialog = Ui.dialog("Export");
+              Ui.find(dialog, Button.class, button -> button.getText().equals("sheet"))
+                  .setSelection(true);
+              Ui.click(dialog, "sheet");
+              Ui.text(dialog, "title").setText("Hub");
+              Ui.click(dialog, "OK");
+            });
+    Ui.execute("org.afpm.ui.results.export");
+    Ui.click(Ui.dialog("Export Finished"), "Close");
+    assertTrue(Files.readString(design.resolveSibling("he.md")).startsWith("# Hub\n"));
+  }
+}
