@@ -94,20 +94,15 @@ public final class Contract {
     }
     for (MachineDesign design : treated) {
       String subject = name + " on the design '" + design.machine().name() + "'";
-      // Of the built-in solvers, mec alone asks every kind of model, and is the quickest. It has no
-      // flux history for all iron.
-      boolean quick =
-          !(contribution instanceof LossModel)
-              && (selectingKey(contribution).isPresent() || solves(design.with(SOLVER, "mec")));
-      MachineDesign hosted = design.using(contribution).with(SOLVER, quick ? "mec" : "slice-fem");
+      MachineDesign plain = host(contribution, design);
+      MachineDesign hosted = plain.using(contribution);
       try {
         if (contribution instanceof Analysis analysis) {
           Rules.verifyAnalysis(subject, analysis, hosted, options);
         } else if (contribution instanceof Exporter exporter) {
           Rules.verifyExporter(subject, exporter, hosted, options);
         } else if (contribution instanceof Evaluation evaluation) {
-          Rules.verifyEvaluation(
-              subject, evaluation, design.with(SOLVER, quick ? "mec" : "slice-fem"));
+          Rules.verifyEvaluation(subject, evaluation, plain);
         } else {
           verifyModel(
               subject,
@@ -118,6 +113,21 @@ public final class Contract {
         throw new AssertionError(subject + " fails: " + e.getMessage(), e);
       }
     }
+  }
+
+  /**
+   * Of the built-in solvers, mec alone asks every kind of model, and is the quickest. It lacks some
+   * flux histories.
+   */
+  private static MachineDesign host(Contribution contribution, MachineDesign design) {
+    MachineDesign quick = design.with(SOLVER, "mec");
+    return !(contribution instanceof LossModel)
+            && (selectingKey(contribution).isPresent() || solves(quick))
+        ? quick
+        : design
+            .with(SOLVER, "slice-fem")
+            .with("solver.slices", "1")
+            .with("solver.leakage", Engine.NONE);
   }
 
   private static boolean solves(MachineDesign design) {

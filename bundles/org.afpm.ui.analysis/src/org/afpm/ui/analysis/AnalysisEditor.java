@@ -72,7 +72,7 @@ public final class AnalysisEditor extends ReadOnlyEditor {
     Composite page = Styles.page(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     banner = new Banner(page);
-    FindingsPanel findings = new FindingsPanel(page);
+    FindingsPanel findings = new FindingsPanel(page, true);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(findings);
     try {
       read();

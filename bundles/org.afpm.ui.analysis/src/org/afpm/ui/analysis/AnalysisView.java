@@ -38,7 +38,7 @@ public final class AnalysisView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    panel = Styles.page(new FindingsPanel(parent));
+    panel = Styles.page(new FindingsPanel(parent, false));
     IPartListener2 waker =
         new IPartListener2() {
           @Override

@@ -25,14 +25,15 @@ final class FindingsPanel extends Composite {
   private final ChartBrowser charts;
   private final ScalarTable figures;
 
-  FindingsPanel(Composite parent) {
+  /** Takes whether the warnings are unfolded at first. */
+  FindingsPanel(Composite parent, boolean unfolded) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(this);
     summary = new Label(this, SWT.WRAP);
     result = new SashForm(this, SWT.VERTICAL);
     result.setSashWidth(8);
     charts = new ChartBrowser(result);
-    figures = new ScalarTable(result);
+    figures = new ScalarTable(result, unfolded);
     result.setWeights(3, 2);
     addListener(
         SWT.Resize,
