@@ -3,7 +3,6 @@ package org.afpm.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.afpm.model.design.Design;
-import org.afpm.physics.Simulation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -16,7 +15,7 @@ final class DesignFlags {
   @Option(
       names = "--solver",
       paramLabel = "ID",
-      description = "The solver, in place of the design's.")
+      description = "The solver, in place of the design's; 'afpm solvers' lists them.")
   private Optional<String> solver = Optional.empty();
 
   @Mixin private Settings settings;
@@ -31,10 +30,5 @@ final class DesignFlags {
 
   String solver(Design design) {
     return solver.orElse(design.getSolver().getId());
-  }
-
-  Simulation prepare(Afpm afpm) {
-    Design design = read(afpm);
-    return Settings.naming(file, () -> afpm.engine(file).prepare(design, solver(design)));
   }
 }

@@ -3,7 +3,6 @@ package org.afpm.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.afpm.io.Spelling;
 import org.afpm.io.StoredFile;
 import org.afpm.io.TextDecoding;
@@ -86,12 +85,6 @@ final class MaterialExportCommand implements Runnable {
   }
 
   private static MaterialExport named(String word) {
-    return Stream.of(MaterialExport.values())
-        .filter(each -> each.name().equalsIgnoreCase(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "--format is " + Spelling.quote(word) + ", but must be csv or femm."));
+    return Spelling.choice("--format", word, MaterialExport.values());
   }
 }

@@ -1,7 +1,6 @@
 package org.afpm.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.afpm.engine.Snapshot;
 import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
@@ -10,7 +9,6 @@ import org.afpm.physics.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** The main job. */
@@ -18,7 +16,7 @@ import picocli.CommandLine.ParentCommand;
     name = "run",
     header = "Solve a design: field, EMF, torque and losses.",
     description =
-        "Solves at no load and at the design's working point. The file is not changed. The JSON also has the waveforms.",
+        "Solves at no load and at the design's working point. The file is not changed. The JSON also has the waveforms. '--solver all' compares every solver that takes seconds at most.",
     footer = {
       "",
       "Examples:",
@@ -30,17 +28,7 @@ final class RunCommand implements Runnable {
 
   @ParentCommand private Afpm afpm;
 
-  @Parameters(paramLabel = "FILE", description = "The design file.")
-  private Path file;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "ID",
-      description =
-          "The solver, in place of the design's; 'afpm solvers' lists them. 'all' compares every one that takes seconds at most.")
-  private Optional<String> solver = Optional.empty();
-
-  @Mixin private Settings settings;
+  @Mixin private DesignFlags flags;
 
   @Option(names = "--no-load", description = "Solve only without current.")
   private boolean noLoad;
@@ -49,14 +37,16 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    Design design = settings.applyTo(file, afpm);
+    Design design = flags.read(afpm);
+    Path file = flags.file();
+    String id = flags.solver(design);
     String title = design.getName().isBlank() ? file.toString() : design.getName();
-    if (solver.filter(ALL::equals).isPresent()) {
+    if (id.equals(ALL)) {
       Settings.naming(file, () -> Snapshot.of(design).orRefuse());
       SolverComparison.run(afpm, design, noLoad).print(afpm.console(), title, output.json());
       return;
     }
-    String id = solver.orElse(design.getSolver().getId());
+
     Simulation simulation = Settings.naming(file, () -> afpm.engine().prepare(design, id));
     Run run = afpm.console().withProgress(id, progress -> simulation.run(noLoad, progress));
     output.print(

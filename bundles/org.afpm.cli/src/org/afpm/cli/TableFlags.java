@@ -1,13 +1,6 @@
 package org.afpm.cli;
 
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.afpm.io.Spelling;
-import org.afpm.io.table.DecimalMark;
-import org.afpm.io.table.Separator;
 import org.afpm.io.table.TableOptions;
-import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Option;
 
 /** The options that settle how a table is read. */
@@ -26,26 +19,6 @@ final class TableFlags {
   private String decimal = "auto";
 
   TableOptions options() {
-    return new TableOptions(
-        choice("--separator", separator, Separator.values()),
-        choice("--decimal", decimal, DecimalMark.values()),
-        TableOptions.DETECT.leastColumns(),
-        TableOptions.DETECT.mostRows());
-  }
-
-  private static <T extends Enum<T>> T choice(String option, String word, T[] choices) {
-    return Stream.of(choices)
-        .filter(each -> each.name().equalsIgnoreCase(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "%s is %s, but must be one of %s."
-                        .formatted(
-                            option,
-                            Spelling.quote(word),
-                            Stream.of(choices)
-                                .map(each -> each.name().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(", ")))));
+    return TableOptions.of(separator, decimal);
   }
 }

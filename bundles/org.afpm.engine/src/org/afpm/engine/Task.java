@@ -129,11 +129,7 @@ public record Task<T extends Contribution>(
   }
 
   TableOptions tableOptions() {
-    return new TableOptions(
-        Separator.valueOf(values().get(SEPARATOR).toUpperCase(Locale.ROOT)),
-        DecimalMark.valueOf(values().get(DECIMAL).toUpperCase(Locale.ROOT)),
-        TableOptions.DETECT.leastColumns(),
-        TableOptions.DETECT.mostRows());
+    return TableOptions.of(values().get(SEPARATOR), values().get(DECIMAL));
   }
 
   /** A choice may be typed in either case. */

@@ -2,9 +2,6 @@ package org.afpm.importers;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Locale;
-import org.afpm.io.table.DecimalMark;
-import org.afpm.io.table.Separator;
 import org.afpm.io.table.TableOptions;
 import org.afpm.io.table.Tables;
 import org.afpm.solver.MaterialImporter;
@@ -119,11 +116,8 @@ public final class TableImporter implements MaterialImporter {
     byte[] content = new byte[buffer.remaining()];
     buffer.get(content);
     TableOptions dialect =
-        new TableOptions(
-            Separator.valueOf(options.get(SEPARATOR).toUpperCase(Locale.ROOT)),
-            DecimalMark.valueOf(options.get(DECIMAL).toUpperCase(Locale.ROOT)),
-            2,
-            Numerals.MOST_ROWS);
+        TableOptions.of(options.get(SEPARATOR), options.get(DECIMAL))
+            .withMostRows(Numerals.MOST_ROWS);
     return new TableMaterials(request)
         .read(Tables.read(content, request.name(), dialect, options.get(SHEET)));
   }

@@ -2,8 +2,11 @@ package org.afpm.io;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.afpm.solver.InvalidInputException;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps with mistyped names in messages. */
@@ -27,6 +30,19 @@ public final class Spelling {
         .filter(name -> distance.applyAsInt(name) <= Math.max(2, wanted.length() / 3))
         .map(name -> " Did you mean " + name + "?")
         .orElse("");
+  }
+
+  /** The constant that a word names in any case. Takes what a refusal calls the word. */
+  public static <T extends Enum<T>> T choice(String what, String word, T[] choices) {
+    List<String> words =
+        Stream.of(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(word.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidInputException(
+          "%s is %s, but must be one of %s."
+              .formatted(what, quote(word), String.join(", ", words)));
+    }
+    return choices[index];
   }
 
   /** The user's text in quotes, on one line and cut to a readable length. */

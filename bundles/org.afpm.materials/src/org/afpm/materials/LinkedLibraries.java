@@ -53,7 +53,7 @@ public final class LinkedLibraries {
   }
 
   private static void change(UnaryOperator<Stream<Path>> change) {
-    list().getParent().toFile().mkdirs();
+    UserFiles.makeFolder(list().getParent());
     WriteLock.during(list(), () -> write(change.apply(listed().stream())));
   }
 

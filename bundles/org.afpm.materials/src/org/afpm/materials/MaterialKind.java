@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.afpm.io.Spelling;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.MaterialPackage;
-import org.afpm.solver.InvalidInputException;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -23,15 +22,7 @@ public enum MaterialKind {
 
   /** An unknown word is bad input. */
   public static MaterialKind named(String word) {
-    return Stream.of(values())
-        .filter(kind -> kind.name().equalsIgnoreCase(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "The kind is "
-                        + Spelling.quote(word)
-                        + ", but must be steel, magnet or conductor."));
+    return Spelling.choice("The kind", word, values());
   }
 
   public static MaterialKind of(Material material) {

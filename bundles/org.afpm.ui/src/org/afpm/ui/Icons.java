@@ -10,7 +10,6 @@ import org.eclipse.swt.graphics.Image;
 /** The bundle's icons. */
 public enum Icons {
   MACHINE,
-  NEW_MACHINE,
   PROJECT,
   OPEN,
   RUN,

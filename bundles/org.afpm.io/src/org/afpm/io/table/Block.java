@@ -17,6 +17,9 @@ import org.afpm.solver.InvalidInputException;
  * @param notes columns of labelled values at its side, such as an oscilloscope's settings
  */
 record Block(int[] rows, BitSet numeric, BitSet notes) {
+  /** So the row {@code 1,5} holds two numbers, and not one. */
+  static final int LEAST_COLUMNS = 2;
+
   /** A line such as "f = 400 Hz" starts another table even where it is a comment. */
   private static final Pattern CONDITION =
       Pattern.compile("(?i)\\d\\s?(k?Hz|°)|[=:] ?\\d|\\bfreq|^f\\b");
@@ -27,7 +30,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
           "[+-]?[\\d.,]+[^\\d\\s]?[\\d.,;|\\s]*\\d|\\d{1,2}[-. /]+\\p{L}{3}(?<!(?i)[kM]Hz)|#.*");
 
   /** All tables of a grid, from the top. */
-  static List<Block> find(Grid grid, int leastColumns) {
+  static List<Block> find(Grid grid) {
     List<Block> blocks = new ArrayList<>();
     int row = 0;
     while (row < grid.rows()) {
@@ -43,7 +46,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
         }
       }
       int before = blocks.size();
-      divide(grid, withoutCount(grid, run.build().toArray()), leastColumns, blocks);
+      divide(grid, withoutCount(grid, run.build().toArray()), blocks);
       if (blocks.size() > before && end < grid.rows()) {
         refuseMangled(grid, end, blocks.get(blocks.size() - 1).numeric);
       }
@@ -79,7 +82,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
   }
 
   /** Cuts a run of rows with numbers at those that have text where the others have numbers. */
-  private static void divide(Grid grid, int[] run, int leastColumns, List<Block> blocks) {
+  private static void divide(Grid grid, int[] run, List<Block> blocks) {
     BitSet numeric = of(grid, run).numeric;
     int from = 0;
     boolean started = false;
@@ -90,7 +93,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
       }
       if (i > from) {
         Block block = of(grid, Arrays.copyOfRange(run, from, i));
-        started = block.isTable(grid, leastColumns);
+        started = block.isTable(grid);
         if (started) {
           blocks.add(block);
         }
@@ -170,8 +173,8 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
   }
 
   /** A few lines of text with numbers in them are a preamble. */
-  private boolean isTable(Grid grid, int leastColumns) {
-    if (numeric.cardinality() < leastColumns) {
+  private boolean isTable(Grid grid) {
+    if (numeric.cardinality() < LEAST_COLUMNS) {
       return false;
     }
     boolean plain =
@@ -182,7 +185,7 @@ record Block(int[] rows, BitSet numeric, BitSet notes) {
                         .noneMatch(column -> grid.isText(row, column)));
     return plain
         || rows.length >= 2
-            && IntStream.of(rows).limit(2).allMatch(row -> grid.numbers(row) >= leastColumns)
+            && IntStream.of(rows).limit(2).allMatch(row -> grid.numbers(row) >= LEAST_COLUMNS)
             && rows.length * numeric.cardinality() >= 6;
   }
 }

@@ -28,7 +28,7 @@ final class GridTables {
   }
 
   TableFile read(TableOptions options) {
-    List<Block> blocks = Block.find(grid, options.leastColumns());
+    List<Block> blocks = Block.find(grid);
     grid.limit(blocks.size(), Tables.MOST_TABLES, "tables");
     grid.limit(
         blocks.stream()

@@ -49,11 +49,7 @@ public final class Tables {
     List<NumberTable> tables = read(content, name, options, 0).tables();
     if (tables.isEmpty()) {
       throw new InvalidInputException(
-          name
-              + " holds no table of numbers"
-              + (options.leastColumns() > 1
-                  ? " with " + options.leastColumns() + " columns or more."
-                  : "."));
+          name + " holds no table of numbers with " + Block.LEAST_COLUMNS + " columns or more.");
     }
     return tables;
   }

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afpm.io.Spelling;
 import org.afpm.solver.InvalidInputException;
 
 /** Splits text into cells, and finds out what separates them. */
@@ -50,7 +49,7 @@ final class TextGrid {
     Grid grid = new Grid(name, "line", options.mostRows());
     checkLines(text, grid, options);
     if (separator == Separator.AUTO) {
-      separator = detect(sample(text), name, options);
+      separator = detect(sample(text));
     }
     if (separator == Separator.SPACE) {
       int line = 0;
@@ -137,7 +136,7 @@ final class TextGrid {
     return text.startsWith("(") || text.startsWith("[");
   }
 
-  private static Separator detect(List<String> lines, String name, TableOptions options) {
+  private static Separator detect(List<String> lines) {
     Separator best = Separator.TAB;
     double most = 0;
     for (Separator each : EnumSet.range(Separator.TAB, Separator.SPACE)) {
@@ -153,35 +152,8 @@ final class TextGrid {
         most = score;
       }
     }
-    long single =
-        lines.stream().filter(line -> Cell.of(Grid.clean(line)).kind().isNumber()).count();
-    if (options.leastColumns() == 1 && single > 0 && single >= most) {
-      return best == Separator.COMMA && single < 2 * most && splitsAtCommas(lines, name, options)
-          ? best
-          : Separator.TAB;
-    }
-    return best == Separator.TAB && isPadded(lines) ? Separator.SPACE : best;
-  }
 
-  /** Rows such as {@code 1,5} hold one number or two. */
-  private static boolean splitsAtCommas(List<String> lines, String name, TableOptions options) {
-    if (options.decimalMark() != DecimalMark.AUTO) {
-      return options.decimalMark() == DecimalMark.POINT;
-    }
-    if (lines.stream()
-        .anyMatch(line -> line.matches("\\s*[+-]?\\d+,(0\\d+|\\d+[eE][+-]?\\d+)\\s*"))) {
-      return false;
-    }
-    List<String> above =
-        lines.stream().takeWhile(line -> !Cell.of(Grid.clean(line)).kind().isNumber()).toList();
-    if (above.isEmpty()) {
-      throw new InvalidInputException(
-          name
-              + ": a row such as "
-              + Spelling.quote(lines.get(0))
-              + " can be one number or two. Give --decimal comma for one, or --separator comma for two.");
-    }
-    return above.get(above.size() - 1).contains(",");
+    return best == Separator.TAB && isPadded(lines) ? Separator.SPACE : best;
   }
 
   /** A row of numbers counts 1; one with some text among them less. */

@@ -89,14 +89,6 @@ class TablesTest {
   }
 
   @Test
-  void asksWhetherOneColumnHasDecimalCommas() {
-    TableOptions one = TableOptions.DETECT.withLeastColumns(1);
-    assertEquals("1.5 2.25", values(read("Volt\n1,5\n2,25\n", one)));
-    assertEquals("1 2 | 5 25", values(read("t,v\n1,5\n2,25\n", one)));
-    assertThrows(InvalidInputException.class, () -> read("1,5\n2,25\n", one));
-  }
-
-  @Test
   void namesAnEmptyCell() {
     NumberTable table = read("a,b\n1,2.5\n2,\n3,4\n");
     String message =
