@@ -2,11 +2,12 @@ package org.afpm.analysis;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.afpm.analysis.rating.Circuit;
 import org.afpm.analysis.rating.Rating;
+import org.afpm.geometry.Slices;
 import org.afpm.io.Decimals;
-import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.field.FieldQuantity;
@@ -24,6 +25,9 @@ public final class Trust {
   /** Of the torque that the working current gives on the q axis. */
   private static final double OF_TORQUE = 0.005;
 
+  /** The share of the flux by which slices may miss the outline of the magnets. */
+  private static final double OF_FLUX = 0.01;
+
   private Trust() {}
 
   /**
@@ -37,6 +41,8 @@ public final class Trust {
     Set<String> doubts = new LinkedHashSet<>(field.ends().extras().warnings());
     doubts.addAll(field.solution().extras().warnings());
     doubts.addAll(further);
+    // A warning that repeats a check of the solver's own is judged there.
+    field.solution().extras().checks().forEach(check -> doubts.remove(check.message()));
     if (field.solution().quantity(FieldQuantity.AXIAL_FORCE).orElse(0)
             * field.ends().factor(FieldQuantity.AXIAL_FORCE)
         < 0) {
@@ -46,14 +52,18 @@ public final class Trust {
               + " does not resolve this machine's field. Check it with the 3D solver getdp.");
     }
     doubts.forEach(result::warning);
-    result.check(
-        Checks.RANGE.passesIf(
-            doubts.isEmpty(),
-            doubts.stream()
-                .findFirst()
-                .orElse(
-                    rating.solver()
-                        + " knows of nothing in this machine that is out of its range.")));
+    if (!doubts.isEmpty()) {
+      result.check(Checks.RANGE.passesIf(false, doubts.iterator().next()));
+    } else if (sliced(rating) && rating.simulation().leakage().isEmpty()) {
+      result.check(
+          Checks.RANGE.unknown(
+              "Without an end model (solver.leakage) the radial ends are left out, and nothing tells whether slices suit this machine."));
+    } else {
+      result.check(
+          Checks.RANGE.passesIf(
+              true,
+              rating.solver() + " knows of nothing in this machine that is out of its range."));
+    }
   }
 
   /**
@@ -61,27 +71,57 @@ public final class Trust {
    */
   static void addConvergence(Result.Builder result, Rating rating) {
     Result sofar = result.build();
-    if (sofar.check(Checks.CONVERGENCE.id()).isPresent()) {
-      return;
+    if (sofar.check(Checks.CONVERGENCE.id()).isEmpty()) {
+      outlineDoubt(rating)
+          .or(
+              () ->
+                  Optional.ofNullable(sofar.scalars().get(WaveformResults.COGGING))
+                      .flatMap(cogging -> coggingDoubt(rating, cogging)))
+          .ifPresentOrElse(
+              text -> result.warning(text).check(Checks.CONVERGENCE.unknown(text)),
+              () ->
+                  result.check(
+                      Checks.CONVERGENCE.passesIf(
+                          true,
+                          "Every iteration of " + rating.solver() + " reached its tolerance.")));
     }
-    Scalar cogging = sofar.scalars().getOrDefault(WaveformResults.COGGING, new Scalar("", 0, ""));
-    double margin = cogging.uncertainty().orElse(0);
+  }
+
+  private static boolean sliced(Rating rating) {
+    return !rating.simulation().solver().contribution().modelsRadialEnds();
+  }
+
+  private static Optional<String> outlineDoubt(Rating rating) {
+    double error =
+        sliced(rating)
+            ? Math.abs(Slices.outlineError(rating.machine(), rating.simulation().slicing()))
+            : 0;
+    return error <= OF_FLUX
+        ? Optional.empty()
+        : Optional.of(
+            "The slices are too few for the magnets' outline: flux and torque are off by about %s %%. Raise solver.slices."
+                .formatted(Decimals.format(100 * error, 2)));
+  }
+
+  private static Optional<String> coggingDoubt(Rating rating, Scalar cogging) {
     Machine machine = rating.machine();
+    if (cogging.uncertainty().isEmpty()) {
+      return sliced(rating)
+              && Slices.edgeSweep(machine, Slices.of(machine, rating.simulation().slicing())) > 1
+          ? Optional.of(
+              "Cogging and ripple have not converged: the slices cannot follow the magnets' edges. Raise solver.slices.")
+          : Optional.empty();
+    }
+    double margin = cogging.uncertainty().getAsDouble();
     double torque =
         Circuit.torque(
             machine,
             new Complex(rating.magnetLinkage().orElse(0)),
             Current.ofRms(machine.operation().current().rms(), 0));
-    if (margin > OF_COGGING * cogging.value() && margin > OF_TORQUE * torque) {
-      String text =
-          "Cogging and ripple have not converged: the cogging is %s ± %s N·m. Raise solver.slices, or refine the solver's mesh."
-              .formatted(Decimals.format(cogging.value(), 2), Decimals.format(margin, 2));
-      result.warning(text).check(Checks.CONVERGENCE.unknown(text));
-    } else {
-      result.check(
-          Checks.CONVERGENCE.is(
-              Check.Status.PASS,
-              "Every iteration of " + rating.solver() + " reached its tolerance."));
-    }
+    return margin > OF_COGGING * cogging.value() && margin > OF_TORQUE * torque
+        ? Optional.of(
+            "Cogging and ripple have not converged: the cogging is %s ± %s N·m. Raise solver.slices, or refine the solver's mesh."
+                .formatted(Decimals.format(cogging.value(), 2), Decimals.format(margin, 2)))
+        : Optional.empty();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.afpm.numerics.GaussRule;
 import org.afpm.numerics.Harmonics;
@@ -21,6 +22,8 @@ import org.apache.commons.math3.complex.Complex;
 public final class Slices {
   /** The points between which a slice's share of the radial interpolation is integrated. */
   private static final int FINE_POINTS = 64;
+
+  private static final int AMPLE_SLICES = 16;
 
   private Slices() {}
 
@@ -127,6 +130,43 @@ public final class Slices {
         * Math.hypot(
             Samples.of(teeth, tooth -> fluxes.get(tooth) * Math.cos(tooth * step)).mean(),
             Samples.of(teeth, tooth -> fluxes.get(tooth) * Math.sin(tooth * step)).mean());
+  }
+
+  /**
+   * The angle of the cogging wave through which the edges of round or straight magnets move over
+   * the radius, over the two radians for each slice that a Gauss rule follows.
+   */
+  public static double edgeSweep(Machine machine, List<Slice> slices) {
+    Pole pole = new Pole(machine);
+    double sweep = 0;
+    for (int i = 1; i < slices.size() && machine.stator().slotted(); i++) {
+      sweep +=
+          Math.abs(
+              pole.halfAngle(slices.get(i).radius()) - pole.halfAngle(slices.get(i - 1).radius()));
+    }
+    return sweep
+        * machine.polePairs()
+        * Symmetry.of(machine.winding().layout()).coggingOrder()
+        / (2 * slices.size());
+  }
+
+  /** The share by which slices miss the fundamental flux that the magnets' outline gives. */
+  public static double outlineError(Machine machine, Slicing slicing) {
+    Pole pole = new Pole(machine);
+    ToDoubleFunction<Slicing> flux =
+        own ->
+            of(machine, own).stream()
+                .mapToDouble(
+                    slice ->
+                        slice.width
+                            * slice.radius
+                            * Math.sin(machine.polePairs() * pole.halfAngle(slice.radius)))
+                .sum();
+    return machine.magnets().outline() instanceof Magnets.Sector
+        ? 0
+        : flux.applyAsDouble(slicing)
+                / flux.applyAsDouble(new Slicing(AMPLE_SLICES, Slicing.Spacing.GAUSS))
+            - 1;
   }
 
   /** The slices by rising radius. A pole of two blocks gets at least one in each. */

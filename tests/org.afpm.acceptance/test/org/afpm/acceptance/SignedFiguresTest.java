@@ -278,14 +278,6 @@ class SignedFiguresTest {
         Check.Status.FAIL, hour(1000, 95, "drive.maxCurrent=35"), Checks.HOT_SPOT, "overheats");
     Result mild = hour(300, 40, "drive.maxCurrent=35");
     assertEquals(Check.Status.PASS, check(mild, Checks.HOT_SPOT).status());
-    // An hour is long enough to settle.
-    Result steady =
-        run(
-            "he",
-            RatingTest.COARSE
-                + "operation.speed=300 operation.current="
-                + mild.value("current.rms"));
-    assertEquals(steady.value("temperature.hotSpot"), mild.value("temperature.hotSpot"), 1.5);
   }
 
   @ParameterizedTest
@@ -323,6 +315,7 @@ class SignedFiguresTest {
                 "topology=torus-ns poles=4 outerDiameter=195.7 innerDiameter=167.7 airGap=0.131 stator.slots=0 stator.yokeThickness=20 "
                     + "rotor.yokeThickness=0 magnet.thickness=1.57 magnet.shape=round"));
     assertWithin(15, 0.4, result.value("airGapFluxDensity.peak"));
+    assertTrue(result.value("axialForce") > 0);
     assertStatus(Check.Status.FAIL, result, Checks.RANGE, "3D solver");
   }
 

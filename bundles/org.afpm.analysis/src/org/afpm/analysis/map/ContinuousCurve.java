@@ -8,52 +8,23 @@ import org.afpm.analysis.rating.Loss;
 import org.afpm.analysis.rating.Losses;
 import org.afpm.analysis.rating.Rating;
 import org.afpm.analysis.rating.Thermal;
-import org.afpm.solver.Progress;
-import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
 
-/**
- * The greatest lasting torque at each speed, with the currents that the drive chooses. Warm magnets
- * change flux and losses, so a coarse grid is solved at two temperatures, and the tables follow the
- * remanence between the two.
- */
+/** The greatest lasting torque at each speed, with the currents that the drive chooses. */
 final class ContinuousCurve {
-  private static final int CURRENTS = 3;
 
   /** The winding's resistance changes only the voltage, so one repeat settles it. */
   private static final int PASSES = 2;
 
-  private final DriveModel model;
-
-  /** Coarse solutions at the working and at the second temperature. */
-  private final DriveModel base;
-
-  private final DriveModel other;
-  private final Machine machine;
-
-  /** At the second temperature, over that at the working one. */
-  private final double otherRemanence;
-
-  ContinuousCurve(DriveModel model, Progress progress) {
-    this.model = model;
-    machine = model.machine();
-    Cooling cooling = machine.cooling();
-    double working = machine.operation().magnetTemperature();
-    boolean cold = working < (cooling.ambientTemperature() + cooling.magnetLimit()) / 2;
-    double second = cold ? cooling.magnetLimit() : cooling.ambientTemperature();
-    otherRemanence = remanence(second);
-    boolean fixed = otherRemanence == 1 || otherRemanence <= 0;
-    base = fixed ? model : model.coarse(working, CURRENTS, progress.part(0, 0.5));
-    other = fixed ? model : model.coarse(second, CURRENTS, progress.part(0.5, 1));
-  }
+  private ContinuousCurve() {}
 
   /** The size of the torque at the shaft, up to that of a point of the envelope. */
-  double under(DrivePoint envelope, Quadrant quadrant) {
-    Rating rating = model.rating();
+  static double under(WarmDrive drive, DrivePoint envelope, Quadrant quadrant) {
+    Rating rating = drive.model().rating();
+    Machine machine = rating.machine();
     double speed = envelope.speed();
-    Thermal thermal = new Thermal(machine, rating.path(), speed);
-    DriveTables tables = model.tables(speed);
-    DriveTables change = other.tables(speed).plus(base.tables(speed), -1, -1).on(model.grid());
+    Thermal thermal = new Thermal(rating, speed);
+    DoubleFunction<DriveTables> tables = drive.tables(speed);
     double resistance = rating.resistance(speed * machine.polePairs());
     double winding = machine.operation().windingTemperature();
     double torque = 0;
@@ -63,13 +34,7 @@ final class ContinuousCurve {
       Warm warm =
           new Warm(
               quadrant,
-              magnets -> {
-                double share = other == model ? 0 : (remanence(magnets) - 1) / (otherRemanence - 1);
-                // Losses go with the square of the remanence.
-                double squares = share * (remanence(magnets) + 1) / (otherRemanence + 1);
-                return new Controller(
-                    rating, speed, tables.plus(change, share, squares), warmResistance);
-              });
+              magnets -> new Controller(rating, speed, tables.apply(magnets), warmResistance));
       double most = Math.pow(envelope.torque(), 2);
       Optional<Thermal.Limit> limit =
           thermal
@@ -88,10 +53,6 @@ final class ContinuousCurve {
       winding = state.meanWinding();
     }
     return Math.max(0, Math.min(Math.abs(envelope.torque()), torque));
-  }
-
-  private double remanence(double temperature) {
-    return machine.magnets().material().remanenceAt(temperature) / machine.remanence();
   }
 
   /** The losses over the square of the torque that is asked for. */

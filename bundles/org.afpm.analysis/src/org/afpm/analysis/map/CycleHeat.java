@@ -1,6 +1,7 @@
 package org.afpm.analysis.map;
 
 import java.util.List;
+import java.util.Optional;
 import org.afpm.analysis.Checks;
 import org.afpm.analysis.rating.Caveats;
 import org.afpm.analysis.rating.HeatRun;
@@ -15,19 +16,39 @@ import org.afpm.solver.machine.Cooling;
 final class CycleHeat {
   private CycleHeat() {}
 
-  static void add(
-      Result.Builder result, DriveModel model, List<HeatRun.Stretch> stretches, Progress progress) {
-    HeatRun run = new HeatRun(model.rating(), stretches);
+  /**
+   * Returns the highest temperature of the magnets.
+   *
+   * @param followed whether the drive gives all the torque that the cycle asks for
+   */
+  static double add(
+      Result.Builder result,
+      WarmDrive drive,
+      List<HeatRun.Stretch> stretches,
+      boolean followed,
+      Progress progress) {
+    DriveModel model = drive.model();
+    Optional<String> doubt =
+        followed
+            ? Optional.of(ThermalResults.LACKING).filter(any -> !model.caveats().complete())
+            : Optional.of("That is for less torque than the cycle asks for.");
+    HeatRun run = new HeatRun(model.rating(), stretches, drive.secondTemperature());
     HeatRun.Peaks once = run.once(progress);
     HeatRun.Peaks repeated = run.repeated(progress);
     Cooling limits = model.machine().cooling();
-    new Part(Checks.HOT_SPOT, ThermalResults.HOT_SPOT, "the hot spot", limits.windingLimit())
+    new Part(Checks.HOT_SPOT, ThermalResults.HOT_SPOT, "the hot spot", limits.windingLimit(), doubt)
         .add(result, once.hotSpot(), repeated.hotSpot(), model.caveats());
-    new Part(Checks.MAGNET_TEMPERATURE, ThermalResults.MAGNET, "the magnets", limits.magnetLimit())
+    new Part(
+            Checks.MAGNET_TEMPERATURE,
+            ThermalResults.MAGNET,
+            "the magnets",
+            limits.magnetLimit(),
+            doubt)
         .add(result, once.magnets(), repeated.magnets(), model.caveats());
+    return once.magnets();
   }
 
-  private record Part(Checks check, String key, String name, double limit) {
+  private record Part(Checks check, String key, String name, double limit, Optional<String> doubt) {
     void add(Result.Builder result, double once, double repeated, Caveats caveats) {
       figure(result, key, "Highest temperature of " + name, once, caveats);
       figure(
@@ -42,13 +63,11 @@ final class CycleHeat {
       if (once > limit) {
         check.judge(result, false, "The machine overheats. " + text);
       } else if (repeated > limit) {
-        String doubt = "The machine overheats unless it rests between cycles. " + text;
-        result.warning(doubt).check(check.unknown(doubt));
+        String rests = "The machine overheats unless it rests between cycles. " + text;
+        result.warning(rests).check(check.unknown(rests));
       } else {
         result.check(
-            caveats.complete()
-                ? check.passesIf(true, text)
-                : check.unknown(text + " " + ThermalResults.LACKING));
+            doubt.map(why -> check.unknown(text + " " + why)).orElse(check.passesIf(true, text)));
       }
     }
 

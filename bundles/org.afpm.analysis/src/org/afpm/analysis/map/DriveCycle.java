@@ -13,6 +13,7 @@ import org.afpm.geometry.Interval;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Axis;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.data.Series;
@@ -49,28 +50,28 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
     double top = steps.stream().mapToDouble(step -> Math.abs(step.speed)).max().orElse(0);
     DriveModel model =
         DriveModel.solve(
-            simulation, Math.max(1, top), DriveModel.USUAL_CURRENTS, progress.part(0, 0.9));
+            simulation, Math.max(1, top), DriveModel.USUAL_CURRENTS, progress.part(0, 0.6));
+    WarmDrive drive = new WarmDrive(model, progress.part(0.6, 0.9));
     AtomicInteger done = new AtomicInteger();
-    List<DrivePoint> points =
+    List<Followed> followed =
         steps.parallelStream()
             .map(
                 step -> {
                   progress.checkCancelled();
                   progress.report(0.9 + 0.1 * done.incrementAndGet() / steps.size());
-                  return follow(model, step);
+                  return follow(drive, step);
                 })
             .toList();
+    List<DrivePoint> points = followed.stream().map(Followed::point).toList();
     Result.Builder result = Result.builder();
-    CycleHeat.add(
-        result,
-        model,
-        IntStream.range(0, steps.size())
-            .mapToObj(
-                i ->
-                    new HeatRun.Stretch(
-                        steps.get(i).time.length(), points.get(i).speed(), points.get(i).losses()))
-            .toList(),
-        progress);
+    double hot =
+        CycleHeat.add(
+            result,
+            drive,
+            followed.stream().map(Followed::stretch).toList(),
+            missed(points) == 0,
+            progress);
+    drive.judgeMagnets(result, points, hot, "in the cycle");
     addVoltage(result, model.machine(), points);
     model.judge(result, top);
     addEnergies(result, points, model.caveats());
@@ -98,14 +99,24 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
     return step.speed < 0 ? -1 : 1;
   }
 
+  private record Followed(DrivePoint point, HeatRun.Stretch stretch) {}
+
+  private static Followed follow(WarmDrive drive, Step step) {
+    double speed = Math.abs(step.speed);
+    double torque = direction(step) * step.torque;
+    DriveModel model = drive.model();
+    DrivePoint point = follow(model.at(speed), torque);
+    DrivePoint other =
+        follow(model.at(speed, drive.tables(speed).apply(drive.secondTemperature())), torque);
+    return new Followed(
+        point, new HeatRun.Stretch(step.time.length(), speed, point.losses(), other.losses()));
+  }
+
   /**
    * The point that is asked for, or else the strongest. Where there is neither, the machine still
    * turns and has its losses, with the field as weak as the drive can make it.
    */
-  private static DrivePoint follow(DriveModel model, Step step) {
-    double speed = Math.abs(step.speed);
-    double torque = direction(step) * step.torque;
-    Controller control = model.at(speed);
+  private static DrivePoint follow(Controller control, double torque) {
     return control
         .deliver(torque)
         .or(
@@ -175,12 +186,20 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
     }
   }
 
+  private IntToDoubleFunction missingTorque(List<DrivePoint> points) {
+    return i -> direction(steps.get(i)) * steps.get(i).torque - points.get(i).torque();
+  }
+
+  /** The time in which the drive has less torque than is asked for. */
+  private double missed(List<DrivePoint> points) {
+    IntToDoubleFunction missing = missingTorque(points);
+    return integral(
+        i -> missing.applyAsDouble(i) > 1e-6 * (1 + Math.abs(steps.get(i).torque)) ? 1 : 0);
+  }
+
   private void addShortfall(Result.Builder result, List<DrivePoint> points) {
-    IntToDoubleFunction missing =
-        i -> direction(steps.get(i)) * steps.get(i).torque - points.get(i).torque();
-    double missed =
-        integral(
-            i -> missing.applyAsDouble(i) > 1e-6 * (1 + Math.abs(steps.get(i).torque)) ? 1 : 0);
+    IntToDoubleFunction missing = missingTorque(points);
+    double missed = missed(points);
     double braked =
         energy(
             i ->
@@ -190,11 +209,20 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
     result
         .scalar("energy.brakes", "Energy left to friction brakes", braked, "Wh")
         .scalar("duration.missed", "Time beyond the envelope", missed, "s");
+    String text =
+        missed > 0
+            ? "For "
+                + Decimals.brief(missed)
+                + " s the cycle asks for more torque than the drive has, so the energies are too low."
+            : "The drive gives all the torque that the cycle asks for.";
+    result.check(
+        new Check(
+            "torque",
+            "Torque of the cycle",
+            missed > 0 ? Check.Status.FAIL : Check.Status.PASS,
+            text));
     if (missed > 0) {
-      result.warning(
-          "For "
-              + Decimals.brief(missed)
-              + " s the cycle asks for more torque than the drive has, so the energies are too low.");
+      result.warning(text);
     }
   }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.analysis.Simulation;
 import org.afpm.analysis.Trust;
@@ -23,6 +25,7 @@ import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.field.Sweep;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Operation;
@@ -51,6 +54,9 @@ public final class DriveModel {
   private final double[] linkageD;
   private final double[] linkageQ;
 
+  /** By current, the demagnetising field; NaN where the solver gives none. */
+  private final double[] fields;
+
   /** By current and speed. */
   private final Losses[][] losses;
 
@@ -76,6 +82,7 @@ public final class DriveModel {
     this.grid = grid;
     linkageD = new double[grid.size()];
     linkageQ = new double[grid.size()];
+    fields = new double[grid.size()];
     losses = new Losses[grid.size()][];
     SharedProgress shared = new SharedProgress(progress, grid.rows());
     Outcome.inParallel(
@@ -141,7 +148,10 @@ public final class DriveModel {
       int index = row * loads.size() + column;
       linkageD[index] = linkage.getReal();
       linkageQ[index] = linkage.getImaginary();
-      LossSources sources = new LossSources(own, own.field().sweep(column).orElseThrow(), current);
+      Sweep sweep = own.field().sweep(column).orElseThrow();
+      fields[index] =
+          own.armatureSolved() ? sweep.demagnetisingField().orElse(Double.NaN) : Double.NaN;
+      LossSources sources = new LossSources(own, sweep, current);
       losses[index] =
           IntStream.range(0, SPEEDS.size())
               .mapToObj(node -> sources.at(nodeSpeed(node)))
@@ -190,6 +200,11 @@ public final class DriveModel {
     return new DriveTables(grid, linkageD, linkageQ, Map.of()).linkage(grid.at(current));
   }
 
+  /** In A/m, if the solver gives it. */
+  OptionalDouble demagnetisingField(Current current) {
+    return DoubleStream.of(grid.at(current).even(fields)).filter(Double::isFinite).findFirst();
+  }
+
   /** The torque in the air gap. */
   public double torque(Current current) {
     return Circuit.torque(machine(), linkage(current), current);
@@ -197,8 +212,11 @@ public final class DriveModel {
 
   /** The control at a speed from 0 to the greatest. */
   public Controller at(double speed) {
-    return new Controller(
-        rating, speed, tables(speed), rating.resistance(speed * machine().polePairs()));
+    return at(speed, tables(speed));
+  }
+
+  Controller at(double speed, DriveTables tables) {
+    return new Controller(rating, speed, tables, rating.resistance(speed * machine().polePairs()));
   }
 
   DriveTables tables(double speed) {

@@ -23,7 +23,8 @@ import org.afpm.solver.data.Samples;
  * @param quadrant motor or generator
  * @param envelope the strongest point from standstill to the greatest speed that can be held
  * @param continuous the size of the greatest lasting torque at each speed of the envelope
- * @param rated the continuous rating at the working speed and current angle, as a run gives it
+ * @param rated the continuous rating at the working speed and current angle, as a run gives it, and
+ *     the magnets' margin on the envelope
  * @param speeds of the grid's columns, in rad/s
  * @param torques the sizes of the torque in the grid's rows
  * @param points row after row; empty beyond the envelope
@@ -69,15 +70,22 @@ public record EfficiencyMap(
       points.addAll(controls.parallelStream().map(control -> control.deliver(torque)).toList());
       progress.report(0.1 * (row + 1) / steps);
     }
-    ContinuousCurve curve = new ContinuousCurve(model, progress.part(0.1, 0.7));
+    WarmDrive drive = new WarmDrive(model, progress.part(0.1, 0.7));
     Samples continuous =
         Samples.of(
-            envelope.parallelStream().mapToDouble(point -> curve.under(point, quadrant)).toArray());
+            envelope.parallelStream()
+                .mapToDouble(point -> ContinuousCurve.under(drive, point, quadrant))
+                .toArray());
     Result.Builder rated = Result.builder();
-    ThermalResults.addContinuous(
+    Optional<Lasting.Continuous> lasting =
+        Lasting.of(model.rating(), progress.part(0.7, 0.8)).continuous(progress.part(0.8, 1));
+    ThermalResults.addContinuous(rated, lasting, model.caveats());
+    // Peak torque is asked of a machine that is already warm.
+    drive.judgeMagnets(
         rated,
-        Lasting.of(model.rating(), progress.part(0.7, 0.8)).continuous(progress.part(0.8, 1)),
-        model.caveats());
+        envelope,
+        lasting.map(own -> own.state().magnets()).orElse(model.machine().cooling().magnetLimit()),
+        "on the envelope");
     progress.report(1);
     return new EfficiencyMap(
         model, quadrant, envelope, continuous, rated.build(), speeds, torques, points);

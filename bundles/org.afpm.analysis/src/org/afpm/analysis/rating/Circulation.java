@@ -22,6 +22,8 @@ public final class Circulation {
   /** The ends are known for balanced currents only, and may take at most this share away. */
   private static final double MOST_END_SHARE = 0.5;
 
+  private static final int LOWEST_HARMONIC = 3;
+
   private final int polePairs;
 
   /** Of a phase, over the angular frequency. */
@@ -44,9 +46,10 @@ public final class Circulation {
     double least = NEGLIGIBLE * periods * phases.get(0).amplitude(periods);
     common =
         mean.filtered(order -> order * mean.amplitude(order) > least ? Complex.ONE : Complex.ZERO);
-    double own =
-        sweep.zeroSequenceInductance().orElseGet(rating.armature()::zeroSequenceInductance);
-    inductance = own + Math.max(-MOST_END_SHARE * own, rating.missedEnds());
+    inductance =
+        withEnds(
+            rating,
+            sweep.zeroSequenceInductance().orElseGet(rating.armature()::zeroSequenceInductance));
   }
 
   /** Empty for a star, and where currents between parallel paths would have to be added. */
@@ -64,6 +67,27 @@ public final class Circulation {
     boolean acrossTheGaps = fault.axialShift() != 0 || fault.tilt() != 0;
     return roundTheRing && machine.winding().parallelPaths() > 1
         || acrossTheGaps && machine.currentPaths() > machine.winding().parallelPaths();
+  }
+
+  /**
+   * The factor on the loss for one on the conductor's resistivity. The loss goes with R/(R² + X²),
+   * here that of the lowest harmonic that circulates.
+   */
+  static DoubleUnaryOperator overResistivity(Rating rating, double speed) {
+    double rate = LOWEST_HARMONIC * speed * rating.machine().polePairs();
+    double direct = rating.resistance();
+    double eddy = LossSources.addedResistance(rating, rate);
+    double reactance = rate * withEnds(rating, rating.armature().zeroSequenceInductance());
+    DoubleUnaryOperator loss =
+        factor -> {
+          double resistance = direct * factor + eddy / factor;
+          return resistance / (resistance * resistance + reactance * reactance);
+        };
+    return factor -> loss.applyAsDouble(factor) / loss.applyAsDouble(1);
+  }
+
+  private static double withEnds(Rating rating, double inductance) {
+    return inductance + Math.max(-MOST_END_SHARE * inductance, rating.missedEnds());
   }
 
   /** In each phase, over the sweep's whole length, at a speed in rad/s. */

@@ -3,10 +3,12 @@ package org.afpm.analysis.rating;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.afpm.analysis.Checks;
 import org.afpm.io.Decimals;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.material.MagnetMaterial;
@@ -16,7 +18,7 @@ import org.afpm.solver.material.MagnetMaterial;
  * steady one, and that of a cold start. Rare-earth magnets are weakest when hot, and ferrite when
  * cold.
  */
-final class Demagnetisation {
+public final class Demagnetisation {
   /** In percent. Where heat takes the knee towards 0, the margin would fall without bound. */
   private static final double LEAST_MARGIN = -100;
 
@@ -43,7 +45,7 @@ final class Demagnetisation {
   private final double hot;
 
   /** Takes the magnets' steady temperature, or their limit where they have none. */
-  Demagnetisation(Machine machine, double hot) {
+  public Demagnetisation(Machine machine, double hot) {
     this.machine = machine;
     this.hot = hot;
     grade = machine.magnets().material();
@@ -63,9 +65,7 @@ final class Demagnetisation {
     field.ifPresent(
         own -> result.scalar("demagnetisation.field", "Demagnetising field", own / 1e3, "kA/m"));
     if (grade.coercivity().isEmpty()) {
-      result.check(
-          Checks.DEMAGNETISATION.unknown(
-              grade.name() + " has no coercivity, so its knee is not known."));
+      result.check(withoutKnee());
     } else if (field.isPresent()) {
       Stress worst =
           worst(
@@ -81,20 +81,63 @@ final class Demagnetisation {
                 Stream.of(
                     worst, stress(start, cold.get().demagnetisingField(start).orElseThrow())));
       }
-      result
-          .scalar("demagnetisation.margin", "Demagnetisation margin on load", worst.margin(), "%")
-          .scalar(
-              "demagnetisation.temperature",
-              "Magnet temperature for that margin",
-              worst.temperature,
-              "°C");
-      String message = worst.describe("on load");
-      if (worst.margin() >= 0 && doubt.isPresent()) {
-        result.check(Checks.DEMAGNETISATION.unknown(message + " " + doubt.get()));
-      } else {
-        Checks.DEMAGNETISATION.judge(result, worst.margin() >= 0, message);
-      }
+      judge(result, worst, "on load", doubt);
     }
+  }
+
+  /**
+   * Adds the margin and its check for a drive's working points.
+   *
+   * @param field the greatest of them all over the magnets' temperature, if the solver gives it
+   * @param where they lie, in words
+   */
+  public void add(Result.Builder result, DoubleFunction<OptionalDouble> field, String where) {
+    worst(field)
+        .ifPresentOrElse(
+            worst -> judge(result, worst, where, Optional.empty()),
+            () ->
+                result.check(
+                    grade.coercivity().isEmpty()
+                        ? withoutKnee()
+                        : Checks.DEMAGNETISATION.unknown(
+                            "The solver does not give the field in the magnets.")));
+  }
+
+  /** How a field, given over the magnets' temperature, would harm them, if it would. */
+  Optional<String> damage(DoubleFunction<OptionalDouble> field, String when) {
+    return worst(field).filter(worst -> worst.margin() < 0).map(worst -> worst.describe(when));
+  }
+
+  private Optional<Stress> worst(DoubleFunction<OptionalDouble> field) {
+    return Stream.of(
+            machine.operation().magnetTemperature(), hot, machine.cooling().coldStartTemperature())
+        .filter(any -> grade.coercivity().isPresent())
+        .flatMap(
+            temperature ->
+                field.apply(temperature).stream().mapToObj(own -> stress(temperature, own)))
+        .min(Comparator.comparingDouble(Stress::margin));
+  }
+
+  private static void judge(
+      Result.Builder result, Stress worst, String when, Optional<String> doubt) {
+    result
+        .scalar("demagnetisation.margin", "Demagnetisation margin " + when, worst.margin(), "%")
+        .scalar(
+            "demagnetisation.temperature",
+            "Magnet temperature for that margin",
+            worst.temperature,
+            "°C");
+    String message = worst.describe(when);
+    if (worst.margin() >= 0 && doubt.isPresent()) {
+      result.check(Checks.DEMAGNETISATION.unknown(message + " " + doubt.get()));
+    } else {
+      Checks.DEMAGNETISATION.judge(result, worst.margin() >= 0, message);
+    }
+  }
+
+  private Check withoutKnee() {
+    return Checks.DEMAGNETISATION.unknown(
+        grade.name() + " has no coercivity, so its knee is not known.");
   }
 
   /**
@@ -102,23 +145,18 @@ final class Demagnetisation {
    * of it.
    */
   void addInShortCircuit(Result.Builder result, double field) {
-    if (grade.coercivity().isPresent()) {
-      Stress worst =
-          worst(
-              Stream.of(
-                      machine.operation().magnetTemperature(),
-                      hot,
-                      machine.cooling().coldStartTemperature())
-                  .map(temperature -> stress(temperature, field * growth(temperature))));
-      result.scalar(
-          "demagnetisation.shortCircuitMargin",
-          "Demagnetisation margin in a short circuit",
-          worst.margin(),
-          "%");
-      if (worst.margin() < 0) {
-        result.warning(worst.describe("in a short circuit"));
-      }
-    }
+    worst(temperature -> OptionalDouble.of(field * growth(temperature)))
+        .ifPresent(
+            worst -> {
+              result.scalar(
+                  "demagnetisation.shortCircuitMargin",
+                  "Demagnetisation margin in a short circuit",
+                  worst.margin(),
+                  "%");
+              if (worst.margin() < 0) {
+                result.warning(worst.describe("in a short circuit"));
+              }
+            });
   }
 
   private double growth(double temperature) {

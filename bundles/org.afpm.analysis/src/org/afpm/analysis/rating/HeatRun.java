@@ -1,12 +1,13 @@
 package org.afpm.analysis.rating;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.afpm.analysis.rating.Network.Node;
 import org.afpm.solver.Progress;
+import org.afpm.solver.machine.Machine;
 
 /** The network's temperatures over time, with the heat capacities of the active parts. */
 public final class HeatRun {
@@ -30,19 +31,26 @@ public final class HeatRun {
   /** In s: so many of these outlast the warming of any machine. */
   private static final double WARMING_STEP = 600;
 
-  /** A stretch of time in s, at a speed in rad/s, with its losses at the working temperatures. */
-  public record Stretch(double seconds, double speed, Losses losses) {}
+  /**
+   * A stretch of time in s, at a speed in rad/s.
+   *
+   * @param losses at the working temperatures
+   * @param other the same with the magnets at a second temperature
+   */
+  public record Stretch(double seconds, double speed, Losses losses, Losses other) {}
 
   /** The highest temperatures of a run, each at its own time. */
   public record Peaks(double hotSpot, double magnets) {}
 
   private final Rating rating;
   private final List<Stretch> stretches;
+  private final double secondTemperature;
   private final double topSpeed;
   private final double[] capacities = new double[Network.SIZE];
   private final Map<Long, Thermal> bySpeed = new HashMap<>();
 
-  public HeatRun(Rating rating, List<Stretch> stretches) {
+  public HeatRun(Rating rating, List<Stretch> stretches, double secondTemperature) {
+    this.secondTemperature = secondTemperature;
     this.rating = rating;
     this.stretches = List.copyOf(stretches);
     topSpeed = stretches.stream().mapToDouble(Stretch::speed).max().orElse(0);
@@ -67,19 +75,20 @@ public final class HeatRun {
   /** Once through, after the mean losses at the mean speed have warmed the machine up. */
   public Peaks repeated(Progress progress) {
     double seconds = stretches.stream().mapToDouble(Stretch::seconds).sum();
-    Map<Loss, Double> mean = new EnumMap<>(Loss.class);
-    double speed = 0;
+    Stretch mean = new Stretch(seconds, 0, Losses.NONE, Losses.NONE);
     for (Stretch stretch : stretches) {
-      stretch
-          .losses
-          .parts()
-          .forEach((kind, loss) -> mean.merge(kind, loss * stretch.seconds / seconds, Double::sum));
-      speed += stretch.speed * stretch.seconds / seconds;
+      double share = stretch.seconds / seconds;
+      mean =
+          new Stretch(
+              seconds,
+              mean.speed + share * stretch.speed,
+              mean.losses.plus(share, stretch.losses),
+              mean.other.plus(share, stretch.other));
     }
-    Thermal thermal = thermal(speed);
+    Thermal thermal = thermal(mean.speed);
     double[] temperatures = thermal.start(0);
     for (int step = 0; step < MOST_STEPS; step++) {
-      thermal.advance(temperatures, new Losses(mean), storage(WARMING_STEP));
+      thermal.advance(temperatures, losses(mean), storage(WARMING_STEP));
     }
     return run(temperatures, progress);
   }
@@ -93,12 +102,28 @@ public final class HeatRun {
       for (int step = 0; step < steps; step++) {
         Thermal.State state =
             thermal(stretch.speed)
-                .advance(temperatures, stretch.losses, storage(stretch.seconds / steps));
+                .advance(temperatures, losses(stretch), storage(stretch.seconds / steps));
         hotSpot = Math.max(hotSpot, state.hotSpot());
         magnets = Math.max(magnets, state.magnets());
       }
     }
     return new Peaks(Math.min(Thermal.CEILING, hotSpot), Math.min(Thermal.CEILING, magnets));
+  }
+
+  /**
+   * Over the magnets' temperature, which is taken no further than their limit and the solved ones.
+   */
+  private DoubleFunction<Losses> losses(Stretch stretch) {
+    Machine machine = rating.machine();
+    double working = machine.operation().magnetTemperature();
+    double hottest = Math.max(working, machine.cooling().magnetLimit());
+    return magnets -> {
+      double share =
+          secondTemperature == working
+              ? 0
+              : (Math.min(hottest, magnets) - working) / (secondTemperature - working);
+      return stretch.losses.plus(-share, stretch.losses).plus(share, stretch.other);
+    };
   }
 
   private double[] storage(double seconds) {
@@ -107,7 +132,6 @@ public final class HeatRun {
 
   private Thermal thermal(double speed) {
     long step = topSpeed == 0 ? 0 : Math.round(SPEEDS * speed / topSpeed);
-    return bySpeed.computeIfAbsent(
-        step, own -> new Thermal(rating.machine(), rating.path(), topSpeed * own / SPEEDS));
+    return bySpeed.computeIfAbsent(step, own -> new Thermal(rating, topSpeed * own / SPEEDS));
   }
 }

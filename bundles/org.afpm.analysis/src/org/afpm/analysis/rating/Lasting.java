@@ -41,8 +41,10 @@ public final class Lasting {
    *
    * @param current rms
    * @param torque its size at the shaft
+   * @param damage how that current would harm the magnets, if it would
    */
-  public record Continuous(double current, double torque, Thermal.State state) {}
+  public record Continuous(
+      double current, double torque, Thermal.State state, Optional<String> damage) {}
 
   private final Rating rating;
   private final Machine machine;
@@ -57,7 +59,7 @@ public final class Lasting {
     this.rating = rating;
     machine = rating.machine();
     operation = machine.operation();
-    thermal = new Thermal(machine, rating.path(), operation.speed());
+    thermal = new Thermal(rating, operation.speed());
     working = start.apply(this);
     coarse =
         new Once<>(
@@ -174,7 +176,12 @@ public final class Lasting {
   private Continuous atLimit(LoadModel model, double current, Thermal.State state) {
     double gap = model.torque(current, state.magnets());
     double shaft = gap - (operation.speed() > 0 ? state.losses().drag() / operation.speed() : 0);
-    return new Continuous(current, Math.max(0, Math.signum(gap) * shaft), state);
+    return new Continuous(
+        current,
+        Math.max(0, Math.signum(gap) * shaft),
+        state,
+        new Demagnetisation(machine, state.magnets())
+            .damage(model::demagnetisingField, "at the continuous current"));
   }
 
   private double solvable(double magnets) {
@@ -201,10 +208,7 @@ public final class Lasting {
     Losses losses =
         new LossSources(solved, solved.field().sweep(0).orElseThrow(), current)
             .at(operation.speed());
-    return point(
-        solved,
-        current,
-        losses.withResistivity(1 / thermal.resistivityRatio(state.windingTemperature())));
+    return point(solved, current, thermal.atWorkingTemperature(losses, state.windingTemperature()));
   }
 
   private LoadModel.Point point(Rating solved, Current current, Losses losses) {

@@ -3,8 +3,9 @@ package org.afpm.analysis.rating;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Function;
 import org.afpm.analysis.Checks;
-import org.afpm.analysis.Run;
+import org.afpm.analysis.Simulation;
 import org.afpm.numerics.Outcome;
 import org.afpm.numerics.SharedProgress;
 import org.afpm.solver.FieldSolver;
@@ -14,6 +15,7 @@ import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Cooling;
+import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -21,14 +23,6 @@ import org.afpm.solver.machine.Machine;
  * circuit.
  */
 final class LimitResults {
-  /** A slow solver's run takes these from its stand-in. */
-  private static final List<String> MANY_CURRENTS =
-      List.of(
-          "shortCircuit.",
-          "demagnetisation.shortCircuit",
-          "current.continuous",
-          "torque.continuous",
-          ThermalResults.CONTINUOUS_MAGNET);
 
   private final Rating rating;
   private final Machine machine;
@@ -47,13 +41,19 @@ final class LimitResults {
       Result.Builder result, Rating rating, Losses losses, Caveats caveats, Progress progress) {
     LimitResults limits = new LimitResults(rating, losses, caveats, progress);
     if (rating.simulation().slow()) {
-      limits.addWarm(result, progress.part(0, 0));
+      Demagnetisation magnets = limits.addWarm(result, progress.part(0, 0));
       attempt(
           result,
           "continuous rating and the short circuit",
-          () -> limits.addFromStandIn(result, progress));
-      return;
+          () -> limits.addFromStandIn(result, magnets, progress));
+    } else {
+      limits.addManyCurrents(result, share -> limits.addWarm(result, share), progress);
     }
+  }
+
+  /** Adds the continuous rating and the short circuit, after what gives the warm magnets. */
+  private void addManyCurrents(
+      Result.Builder result, Function<Progress, Demagnetisation> warm, Progress progress) {
     // The short circuit needs nothing of the rest until its margin is judged, so it runs alongside.
     SharedProgress shared = new SharedProgress(progress, 2);
     Progress faultProgress = shared.next();
@@ -65,13 +65,11 @@ final class LimitResults {
       fault.fork();
     }
     Progress heat = shared.next();
-    Demagnetisation magnets = limits.addWarm(result, heat.part(0, 0.4));
+    Demagnetisation magnets = warm.apply(heat.part(0, 0.4));
     attempt(
         result,
         "continuous rating",
-        () ->
-            ThermalResults.addContinuous(
-                result, limits.lasting.continuous(heat.part(0.4, 1)), caveats));
+        () -> ThermalResults.addContinuous(result, lasting.continuous(heat.part(0.4, 1)), caveats));
     attempt(
         result,
         "short circuit",
@@ -143,8 +141,8 @@ final class LimitResults {
     }
   }
 
-  private void addFromStandIn(Result.Builder result, Progress progress) {
-    Run run =
+  private void addFromStandIn(Result.Builder result, Demagnetisation magnets, Progress progress) {
+    Simulation fast =
         rating
             .simulation()
             .standIn()
@@ -153,22 +151,30 @@ final class LimitResults {
                     new SolverException(
                         "they take many solutions, and no fast solver can stand in for "
                             + rating.solver()
-                            + "."))
-            .run(false, progress);
-    run.result()
+                            + "."));
+    Current current = machine.operation().current();
+    Rating other =
+        new Rating(
+            fast, fast.field(SolveRequest.Scope.FULL, List.of(current), progress.part(0, 0.5)));
+    Losses losses =
+        new LossSources(other, other.field().sweep(0).orElseThrow(), current)
+            .at(machine.operation().speed());
+    Result.Builder own = Result.builder();
+    new LimitResults(other, losses, Caveats.of(other, losses), progress)
+        .addManyCurrents(own, any -> magnets, progress.part(0.5, 1));
+    Result found = own.build();
+    result.add(found);
+    found
         .scalars()
         .forEach(
-            (key, figure) -> {
-              if (MANY_CURRENTS.stream().anyMatch(key::startsWith)) {
+            (key, figure) ->
                 result.scalar(
                     key,
                     new Scalar(
-                        figure.label() + ", by " + run.solver(),
+                        figure.label() + ", by " + other.solver(),
                         figure.value(),
                         figure.unit(),
                         figure.uncertainty(),
-                        figure.incomplete()));
-              }
-            });
+                        figure.incomplete())));
   }
 }

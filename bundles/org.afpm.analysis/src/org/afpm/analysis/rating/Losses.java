@@ -13,8 +13,18 @@ import org.afpm.solver.machine.Machine;
  * absent.
  */
 public record Losses(Map<Loss, Double> parts) {
+  static final Losses NONE = new Losses(new EnumMap<>(Loss.class));
+
   public Losses {
     parts = Collections.unmodifiableMap(new EnumMap<>(parts));
+  }
+
+  /** With a multiple of others added. */
+  Losses plus(double factor, Losses others) {
+    Map<Loss, Double> sum = new EnumMap<>(Loss.class);
+    sum.putAll(parts);
+    others.parts.forEach((kind, loss) -> sum.merge(kind, factor * loss, Double::sum));
+    return new Losses(sum);
   }
 
   /** The sum of those that are known. */
@@ -46,12 +56,15 @@ public record Losses(Map<Loss, Double> parts) {
   /**
    * The same losses after the conductor's resistivity has changed by a factor: eddy losses fall
    * with it.
+   *
+   * @param circulating the factor on the loss round a delta
    */
-  public Losses withResistivity(double factor) {
+  Losses withResistivity(double factor, double circulating) {
     Map<Loss, Double> changed = new EnumMap<>(parts);
     changed.computeIfPresent(Loss.COPPER, (kind, loss) -> loss * factor);
     changed.computeIfPresent(Loss.CURRENT_DISPLACEMENT, (kind, loss) -> loss / factor);
     changed.computeIfPresent(Loss.WINDING_EDDY, (kind, loss) -> loss / factor);
+    changed.computeIfPresent(Loss.CIRCULATING, (kind, loss) -> loss * circulating);
     return new Losses(changed);
   }
 

@@ -58,9 +58,7 @@ record ShortCircuit(
         rate > 0
             && magnets > 0
             && rating.linkage(0, rating.machine().operation().current()).isPresent();
-    return known
-        ? Optional.of(new Search(rating, magnets, rating.resistance(rate) / rate).run(progress))
-        : Optional.empty();
+    return known ? Optional.of(new Search(rating, magnets, rate).run(progress)) : Optional.empty();
   }
 
   private record State(Complex linkage, Current current) {}
@@ -69,21 +67,26 @@ record ShortCircuit(
     private final Rating rating;
     private final double magnets;
 
-    /** R/ω, in H. */
+    /** R/ω in H, with skin and proximity effect. */
     private final double damping;
+
+    /** The same for the current's offset, which stands still in the stator and so has neither. */
+    private final double offsetDamping;
 
     private final FluxSurface surface;
     private final double angle;
     private Complex lasting;
+    private Current lastingCurrent = Current.ZERO;
 
-    Search(Rating rating, double magnets, double damping) {
+    Search(Rating rating, double magnets, double rate) {
       this.rating = rating;
       this.magnets = magnets;
-      this.damping = damping;
+      damping = rating.resistance(rate) / rate;
+      offsetDamping = rating.resistance() / rate;
       double inductance = rating.unsaturatedInductance();
       lasting = new Complex(damping * magnets).divide(new Complex(damping, inductance));
       surface = new FluxSurface(magnets, inductance, lasting.subtract(magnets).abs());
-      angle = Math.min(ANGLE, TIME_CONSTANTS * inductance / damping);
+      angle = Math.min(ANGLE, TIME_CONSTANTS * inductance / offsetDamping);
     }
 
     ShortCircuit run(Progress progress) {
@@ -133,6 +136,8 @@ record ShortCircuit(
 
     /** The lasting state, and those of the greatest torque and of the greatest current. */
     private List<State> marks() {
+      settle();
+      lastingCurrent = state(lasting).current;
       List<State> path = new ArrayList<>();
       double[] linkage = {magnets, 0};
       ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(angle / STEPS);
@@ -140,7 +145,6 @@ record ShortCircuit(
         linkage = integrator.singleStep(this, 0, linkage, angle / STEPS);
         path.add(state(new Complex(linkage[0], linkage[1])));
       }
-      settle();
       path.add(state(lasting));
       return List.of(
           state(lasting),
@@ -148,7 +152,7 @@ record ShortCircuit(
           Collections.max(path, Comparator.comparingDouble(state -> state.current.rms())));
     }
 
-    /** Newton's method on the equation's right side. */
+    /** Newton's method on the equation's right side, once the offset has gone. */
     private void settle() {
       double nudge = 1e-6 * lasting.subtract(magnets).abs();
       for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -187,9 +191,10 @@ record ShortCircuit(
 
     @Override
     public void computeDerivatives(double at, double[] linkage, double[] slope) {
-      Complex own = slope(new Complex(linkage[0], linkage[1]));
-      slope[0] = own.getReal();
-      slope[1] = own.getImaginary();
+      Current current = state(new Complex(linkage[0], linkage[1])).current;
+      double added = damping - offsetDamping;
+      slope[0] = linkage[1] - offsetDamping * current.d() - added * lastingCurrent.d();
+      slope[1] = -linkage[0] - offsetDamping * current.q() - added * lastingCurrent.q();
     }
   }
 }

@@ -2,6 +2,8 @@ package org.afpm.analysis.rating;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.afpm.analysis.rating.Network.Node;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Machine;
@@ -74,8 +76,26 @@ public final class Thermal {
   private final double endShare;
   private final HeatPaths paths;
 
+  private final DoubleUnaryOperator circulating;
+
+  public Thermal(Rating rating, double speed) {
+    this(
+        rating.machine(),
+        rating.path(),
+        speed,
+        rating.machine().winding().delta()
+            ? Circulation.overResistivity(rating, speed)
+            : factor -> 1);
+  }
+
+  /** Before there is a solution, and so without a current round a delta. */
   public Thermal(Machine machine, CoilPath path, double speed) {
+    this(machine, path, speed, factor -> 1);
+  }
+
+  private Thermal(Machine machine, CoilPath path, double speed, DoubleUnaryOperator circulating) {
     this.machine = machine;
+    this.circulating = circulating;
     endShare = path.endShare();
     paths = new HeatPaths(machine, path, speed);
   }
@@ -146,11 +166,12 @@ public final class Thermal {
   /**
    * One implicit step in time, which moves the temperatures on.
    *
+   * @param given the losses over the magnets' temperature
    * @param storage each node's heat capacity over the step's length
    */
-  State advance(double[] temperatures, Losses given, double[] storage) {
+  State advance(double[] temperatures, DoubleFunction<Losses> given, double[] storage) {
     Network network = paths.at(temperatures);
-    Losses losses = warm((load, magnets) -> given, 1, temperatures);
+    Losses losses = warm((load, magnets) -> given.apply(magnets), 1, temperatures);
     double[] next = network.solve(heat(losses), storage, temperatures);
     Arrays.setAll(temperatures, i -> Math.min(CEILING, next[i]));
     return state(network, next, losses);
@@ -174,10 +195,17 @@ public final class Thermal {
         / metal.resistivityAt(machine.operation().windingTemperature());
   }
 
+  /** Takes losses with the winding at another temperature back to the working one. */
+  Losses atWorkingTemperature(Losses losses, double winding) {
+    double ratio = resistivityRatio(winding);
+    return losses.withResistivity(1 / ratio, 1 / circulating.applyAsDouble(ratio));
+  }
+
   private Losses warm(Loading loading, double load, double[] temperatures) {
+    double ratio = resistivityRatio(meanWinding(temperatures));
     return loading
         .at(load, temperatures[Node.MAGNETS.ordinal()])
-        .withResistivity(resistivityRatio(meanWinding(temperatures)));
+        .withResistivity(ratio, circulating.applyAsDouble(ratio));
   }
 
   private double[] heat(Losses losses) {

@@ -97,18 +97,21 @@ public final class ThermalResults {
   public static void addContinuous(
       Result.Builder result, Optional<Lasting.Continuous> rating, Caveats caveats) {
     rating.ifPresentOrElse(
-        own ->
-            result
-                .scalar(
-                    "current.continuous",
-                    caveats.figure("Continuous current, rms", own.current(), "A"))
-                .scalar(
-                    "torque.continuous",
-                    caveats.figure("Continuous torque at the shaft", own.torque(), "N·m"))
-                .scalar(
-                    CONTINUOUS_MAGNET,
-                    caveats.figure(
-                        "Magnet temperature at that torque", own.state().magnets(), "°C")),
+        own -> {
+          own.damage()
+              .ifPresent(
+                  text -> result.warning("The continuous rating counts heat alone. " + text));
+          result
+              .scalar(
+                  "current.continuous",
+                  caveats.figure("Continuous current, rms", own.current(), "A"))
+              .scalar(
+                  "torque.continuous",
+                  caveats.figure("Continuous torque at the shaft", own.torque(), "N·m"))
+              .scalar(
+                  CONTINUOUS_MAGNET,
+                  caveats.figure("Magnet temperature at that torque", own.state().magnets(), "°C"));
+        },
         () ->
             result.warning(
                 "There is no continuous torque at this speed: the losses without any current already overheat the machine."));

@@ -1,11 +1,13 @@
 package org.afpm.solver.slicefem;
 
 import java.util.List;
+import java.util.Optional;
 import org.afpm.io.Decimals;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
 import org.afpm.solver.Options;
 import org.afpm.solver.SolveRequest;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -62,6 +64,19 @@ record Settings(double refinement, int positions, boolean wholeMachine, double t
         options.get(POSITIONS),
         options.get(SECTOR).equals("whole"),
         request.detail() == SolveRequest.Detail.LINKAGE ? LINKAGE_TOLERANCE : TOLERANCE);
+  }
+
+  /** The uncertainty of cogging and ripple holds from the usual number of positions on. */
+  Optional<Check> doubt(Machine machine) {
+    return machine.stator().slotted() && positions < POSITIONS.standard()
+        ? Optional.of(
+            new Check(
+                "convergence",
+                "Convergence",
+                Check.Status.UNKNOWN,
+                "With slice-fem.positions under %s, cogging and ripple may be off by more than their uncertainty."
+                    .formatted(POSITIONS.standard())))
+        : Optional.empty();
   }
 
   void checkSize(int unknowns) {

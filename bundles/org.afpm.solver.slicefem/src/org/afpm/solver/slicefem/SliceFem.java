@@ -17,6 +17,7 @@ import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.GapCircle;
 import org.afpm.solver.machine.Current;
@@ -109,6 +110,9 @@ public final class SliceFem implements FieldSolver {
         IntStream.range(0, full ? count : 0).mapToObj(noLoad::get).toList();
     if (full) {
       sum.addNoLoad(solution, unloaded);
+      settings
+          .doubt(machine)
+          .ifPresent(check -> solution.extras(Result.builder().check(check).build()));
     }
     for (int load = 0; load < request.loads().size(); load++) {
       int own = load;

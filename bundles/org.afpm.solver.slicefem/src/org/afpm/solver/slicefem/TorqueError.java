@@ -2,9 +2,7 @@ package org.afpm.solver.slicefem;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
-import org.afpm.geometry.Symmetry;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
@@ -66,7 +64,7 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
 
   /**
    * The highest divided difference over the radius shows what the slices cannot follow, unless it
-   * changes so fast that they miss it altogether. A Gauss rule follows two radians for each point.
+   * changes so fast that they miss it altogether.
    */
   private double betweenSlices(List<Harmonics> torques) {
     Harmonics difference = Harmonics.ZERO;
@@ -83,22 +81,7 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
         ? 0
         : Math.max(
             unresolved * fade(MARGIN * unresolved / all),
-            all * fade(edgeSweep() / (2 * slices.size())));
-  }
-
-  /**
-   * The angle of the cogging wave through which the edges of round or straight magnets move over
-   * the radius.
-   */
-  private double edgeSweep() {
-    Pole pole = new Pole(machine);
-    double sweep = 0;
-    for (int i = 1; i < slices.size() && machine.stator().slotted(); i++) {
-      sweep +=
-          Math.abs(
-              pole.halfAngle(slices.get(i).radius()) - pole.halfAngle(slices.get(i - 1).radius()));
-    }
-    return sweep * machine.polePairs() * Symmetry.of(machine.winding().layout()).coggingOrder();
+            all * fade(Slices.edgeSweep(machine, slices)));
   }
 
   private static double fade(double share) {

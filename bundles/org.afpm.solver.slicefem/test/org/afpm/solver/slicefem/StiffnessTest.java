@@ -22,7 +22,7 @@ class StiffnessTest {
 
   private static final MagnetisationCurve STEEL =
       new MagnetisationCurve(
-          Samples.of(0, 200, 1000, 10_000, 50_000),
+          Samples.of(0, 200, 1000, 10_000, 100_000),
           Samples.of(0, 1.2, 1.5, 1.8, 2),
           Samples.of(100, 400, 5000, 80_000, 1 / MagnetisationCurve.MU_0));
 

@@ -1,0 +1,137 @@
+package org.afpm.acceptance;
+
+import static org.afpm.acceptance.Tolerance.assertWithin;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.afpm.analysis.map.DriveCycle;
+import org.afpm.analysis.map.EfficiencyMap;
+import org.afpm.analysis.map.MapResults;
+import org.afpm.analysis.map.Quadrant;
+import org.afpm.geometry.Interval;
+import org.afpm.measure.Designs;
+import org.afpm.model.design.Design;
+import org.afpm.solver.Progress;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Heat, magnets and faults where a shortcut would give a wrong figure under a passing verdict. */
+class WarmDriveTest {
+  private static final String QUICK = RatingTest.COARSE + "solver.slices=2 ";
+  private static final String DELTA = QUICK + "stator.slots=24 poles=8 winding.connection=delta ";
+  private static final String FERRITE =
+      QUICK + "magnet.material=Y30H-1 magnet.remanence=auto magnet.recoilPermeability=auto ";
+
+  private static Result cycle(Design design, double seconds, double rpm, double torque) {
+    DriveCycle.Step step =
+        new DriveCycle.Step(new Interval(0, seconds), rpm * Math.PI / 30, torque);
+    return new DriveCycle(List.of(step), OptionalDouble.empty(), 1)
+        .drive(Designs.ENGINE.prepare(design), Progress.NONE);
+  }
+
+  private static Result map(Design design) {
+    return MapResults.of(
+        EfficiencyMap.solve(Designs.ENGINE.prepare(design), Quadrant.MOTOR, 4, 3, Progress.NONE));
+  }
+
+  private static Check.Status status(Result result, String id) {
+    return result.check(id).orElseThrow().status();
+  }
+
+  @Test
+  void theLossRoundADeltaFollowsTheWindingsTemperature() {
+    String point =
+        DELTA + "cooling.kind=forced-air operation.magnetTemperature=55 operation.current=9.8 ";
+    assertEquals(
+        Designs.run(Designs.create(point + "cooling.coupled=true")).value("temperature.hotSpot"),
+        Designs.run(Designs.create(point)).value("temperature.hotSpot"),
+        2);
+  }
+
+  @Test
+  void theContinuousCurveOfADeltaMeetsItsRating() {
+    Result map =
+        map(
+            Designs.create(
+                DELTA
+                    + "cooling.kind=liquid drive.maxCurrent=40 drive.maxSpeed=3000 operation.speed=3000 drive.dcVoltage=2000"));
+    Samples curve = map.series().get("torque.continuous").y().values();
+    assertWithin(3, map.value("torque.continuous"), curve.get(curve.size() - 1));
+  }
+
+  @Test
+  void mapAndCycleJudgeDemagnetisationAsARunDoes() {
+    Result run = Designs.run(Designs.example("he", FERRITE + "operation.current=25"));
+    Design drive = Designs.example("he", FERRITE + "drive.maxCurrent=25 drive.maxSpeed=500");
+    Result map = map(drive);
+    assertEquals(Check.Status.FAIL, status(map, "demagnetisation"));
+    assertEquals(run.value("demagnetisation.margin"), map.value("demagnetisation.margin"), 5);
+    assertEquals(
+        Check.Status.FAIL,
+        status(cycle(drive, 5, 300, 0.97 * run.value("torque.shaft")), "demagnetisation"));
+    assertEquals(Check.Status.PASS, status(cycle(drive, 5, 300, 5), "demagnetisation"));
+  }
+
+  @Test
+  void aContinuousCurrentThatHarmsTheMagnetsSaysSo() {
+    Result run =
+        Designs.run(Designs.example("he", FERRITE + "magnet.thickness=3 operation.current=0"));
+    assertTrue(
+        run.warnings().stream()
+            .anyMatch(text -> text.contains("for good at the continuous current")),
+        run.warnings().toString());
+  }
+
+  @Test
+  void aCycleThatCannotBeDrivenFails() {
+    Result cycle = cycle(Designs.example("he", QUICK), 3600, 1000, 95);
+    assertEquals(Check.Status.FAIL, status(cycle, "torque"));
+    assertEquals(Check.Status.UNKNOWN, status(cycle, "hotSpot"));
+  }
+
+  @Test
+  void aLongCycleEndsAtTheTemperatureOfACoupledRun() {
+    Result run =
+        Designs.run(
+            Designs.example(
+                "he", QUICK + "operation.speed=300 operation.current=16 cooling.coupled=true"));
+    Result cycle =
+        cycle(
+            Designs.example("he", QUICK + "drive.maxCurrent=20"),
+            30_000,
+            300,
+            run.value("torque.shaft"));
+    assertEquals(run.value("temperature.hotSpot"), cycle.value("temperature.hotSpot"), 2);
+  }
+
+  /** The offset stands still in the stator, so eddy currents in thick wire do not damp it. */
+  @Test
+  void thickWireLeavesThePeakOfAShortCircuit() {
+    String machine =
+        QUICK
+            + "stator.slots=12 poles=8 winding.turns=6 operation.speed=6000 cooling.kind=liquid winding.strands=";
+    assertWithin(
+        8,
+        Designs.run(Designs.create(machine + 400)).value("shortCircuit.peak"),
+        Designs.run(Designs.create(machine + 1)).value("shortCircuit.peak"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "stator.slots=12 poles=10 magnet.shape=round solver.id=fourier, convergence, edges",
+    "stator.slots=12 poles=8 slice-fem.positions=3 solver.slices=2, convergence, positions",
+    "topology=coreless poles=16 magnet.shape=round solver.slices=2, convergence, outline",
+    "stator.slots=12 poles=8 solver.slices=2 solver.leakage=none, range, radial ends"
+  })
+  void tooCoarseAModelDoesNotPass(String settings, String id, String words) {
+    Check check = Designs.runNoLoad(Designs.create(settings)).check(id).orElseThrow();
+    assertEquals(Check.Status.UNKNOWN, check.status(), check.message());
+    assertTrue(check.message().contains(words), check.message());
+  }
+}
