@@ -25,9 +25,10 @@ import org.junit.jupiter.api.Test;
  * documented not to treat its kind.
  */
 class RandomDesignsTest {
-  private static final int DESIGNS = Integer.getInteger("afpm.designs", 1000);
+  /** The property takes it further: a thousand designs need about five minutes. */
+private static final int DESIGNS = Integer.getInteger("afpm.designs", 300);
 
-  /** Coarse settings keep a thousand designs within the build's time. */
+  /** Coarse settings keep them within the build's time. */
   private static final String COARSE =
       " solver.slices=1 slice-fem.refinement=0.5 slice-fem.positions=3";
 
