@@ -45,9 +45,6 @@ class AccuracyTest {
       Set.of(
           "He: ripple",
           "Tak: ripple",
-          "Tak: cogging",
-          "Torus NN 36/12: Ld",
-          "Torus NN 36/12: Lq",
           "18/12 with a wound core: ripple",
           "Tak with isotropic steel: ripple",
           "Energies 2122: `backEmf.line.fundamental`");
