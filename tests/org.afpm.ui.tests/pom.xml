@@ -63,7 +63,8 @@
             <id>released-workspace</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/ReleasedWorkspace.class</include></includes>
+              <includes><include>**/ReleasedWorkspace.class</include><include>**/ExampleViewAtStart.class</include></includes>
+              <environmentVariables><AFPM_PLUGINS>${project.build.directory}/plug-ins-at-start</AFPM_PLUGINS></environmentVariables>
               <osgiDataDirectory>${project.build.directory}/released-workspace</osgiDataDirectory>
               <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
             </configuration>
@@ -83,6 +84,7 @@
               <filesets>
                 <fileset><directory>${project.build.directory}/released-workspace</directory></fileset>
                 <fileset><directory>${project.build.directory}/plug-ins</directory></fileset>
+                <fileset><directory>${project.build.directory}/plug-ins-at-start</directory></fileset>
               </filesets>
             </configuration>
           </execution>

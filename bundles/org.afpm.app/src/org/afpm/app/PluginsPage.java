@@ -28,7 +28,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 
-/** Shows the plug-in folder, and adds and removes its jars. Changes take effect at once. */
+/**
+ * Shows the plug-in folder, and adds and removes its jars. Changes take effect at once, but for
+ * views.
+ */
 public final class PluginsPage extends PreferencePage implements IWorkbenchPreferencePage {
   private final PluginFolder folder = PluginFolder.standard();
   private List<Plugin> plugins = List.of();
@@ -40,7 +43,7 @@ public final class PluginsPage extends PreferencePage implements IWorkbenchPrefe
   public void init(IWorkbench workbench) {
     noDefaultAndApplyButton();
     setDescription(
-        "Your own solvers, models, analyses, exporters and views. 'afpm plugin new' writes a project to start from.");
+        "Your own solvers, models, analyses, exporters and pages; views appear at the next start. 'afpm plugin new' writes a project to start from.");
   }
 
   @Override

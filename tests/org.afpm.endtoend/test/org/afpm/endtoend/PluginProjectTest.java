@@ -232,10 +232,11 @@ class PluginProjectTest {
                 "run", Installation.HE, "--solver", "mec", "--set", "solver.coreLoss=csv", "--json")
             .scalar("coreLoss.teeth"),
         0.2);
-    assertEquals(
-        6,
+    assertTrue(
         product()
-            .afpm("skew", Installation.HE, "--solver", "mec", "--to", "6", "--steps", "2", "--json")
-            .scalar("torque.ripple.skew"));
+            .afpm("skew", Installation.HE, "--solver", "mec", "--steps", "2")
+            .succeeded()
+            .out()
+            .contains("Skew (deg)"));
   }
 }

@@ -120,7 +120,9 @@ final class AnalysisDialog extends Dialog {
       return Editors.input(file);
     } catch (InvalidInputException | UncheckedIOException e) {
       return new AnalysisEditor.Unstored(
-          StoredRun.of(subject.fileName(), run, store.designs(), List.of()), store, e.getMessage());
+          StoredRun.of(subject.fileName(), run, store.designs(), List.of()),
+          store,
+          "This analysis was not stored. " + e.getMessage());
     }
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.afpm.engine.Contributions;
@@ -23,9 +24,6 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,7 +38,6 @@ class ExamplePluginsTest {
   private static final Path ROOT = Path.of(System.getProperty("afpm.root"));
   private static final Path PRODUCT =
       ROOT.resolve("releng/org.afpm.product/target/products/afpm/linux/gtk/x86_64/afpm");
-  private static final String VIEW = "com.example.afpm.burst";
 
   @BeforeAll
   static void buildAndAdd(@TempDir Path folder) throws IOException, InterruptedException {
@@ -68,8 +65,13 @@ class ExamplePluginsTest {
         "package");
     PluginFolder.standard().add(project.resolve("target/example-plugins-1.0.0.jar"));
     assertEquals(List.of(), Contributions.installed().problems());
-    Ui.waitUntil(
-        "the view is known", () -> PlatformUI.getWorkbench().getViewRegistry().find(VIEW) != null);
+    // Eclipse reads views only at its start, so ExampleViewAtStart gets a copy.
+    Path later =
+        Files.createDirectories(PluginFolder.standard().path().resolveSibling("plug-ins-at-start"));
+    Files.copy(
+        PluginFolder.standard().jars().get(0),
+        later.resolve("examples.jar"),
+        StandardCopyOption.REPLACE_EXISTING);
   }
 
   @AfterAll
@@ -78,8 +80,6 @@ class ExamplePluginsTest {
         .jars()
         .forEach(jar -> PluginFolder.standard().remove(jar.getFileName().toString()));
     assertEquals(List.of(), Contributions.installed().plugins());
-    Ui.waitUntil(
-        "the view is gone", () -> PlatformUI.getWorkbench().getViewRegistry().find(VIEW) == null);
   }
 
   private static void run(Path folder, String... command) throws IOException, InterruptedException {
@@ -100,20 +100,13 @@ class ExamplePluginsTest {
   }
 
   @Test
-  void theEvaluationHasFieldsAndItsViewFollowsAndEditsTheDesign() throws PartInitException {
-    IViewPart view = Ui.page().showView(VIEW);
-    Ui.label(Ui.window(), "Open a design to see it here");
+  void theEvaluationHasFieldsAndJudgesTheLiveRun() {
     DesignSession session = open();
-    Ui.label(Ui.window(), "and 180 are allowed");
+    assertEquals(
+        Check.Status.PASS, Ui.solved(session).run().result().check("burst").orElseThrow().status());
     Ui.type("burst.strength", "1");
-    Ui.label(Ui.window(), "and 1.00 are allowed");
     assertEquals(
         Check.Status.FAIL, Ui.solved(session).run().result().check("burst").orElseThrow().status());
-    Ui.click(Ui.window(), "Slow Down");
-    assertEquals(1350 * Math.PI / 30, session.machine().orElseThrow().operation().speed(), 1e-9);
-    session.set("Spoil", Map.of("airGap", "-1"));
-    Ui.label(Ui.window(), "This appears once");
-    Ui.page().hideView(view);
   }
 
   @Test
