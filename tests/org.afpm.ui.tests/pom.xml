@@ -99,6 +99,7 @@
             <goals><goal>copy-resources</goal></goals>
             <configuration>
               <outputDirectory>${project.build.directory}/released-workspace</outputDirectory>
+              <addDefaultExcludes>false</addDefaultExcludes>
               <resources><resource><directory>fixtures/workspace-1.0</directory></resource></resources>
             </configuration>
           </execution>
