@@ -8,6 +8,7 @@
   <plugin id="org.afpm.drawing" version="0.0.0"/>
   <plugin id="org.afpm.engine" version="0.0.0"/>
   <plugin id="org.afpm.exchange" version="0.0.0"/>
+  <plugin id="org.afpm.field3d" version="0.0.0"/>
   <plugin id="org.afpm.geometry" version="0.0.0"/>
   <plugin id="org.afpm.importers" version="0.0.0"/>
   <plugin id="org.afpm.io" version="0.0.0"/>
@@ -20,6 +21,7 @@
   <plugin id="org.afpm.sizing" version="0.0.0"/>
   <plugin id="org.afpm.solver" version="0.0.0"/>
   <plugin id="org.afpm.solver.conformal" version="0.0.0"/>
+  <plugin id="org.afpm.solver.fem3d" version="0.0.0"/>
   <plugin id="org.afpm.solver.fourier" version="0.0.0"/>
   <plugin id="org.afpm.solver.getdp" version="0.0.0"/>
   <plugin id="org.afpm.solver.leakage" version="0.0.0"/>

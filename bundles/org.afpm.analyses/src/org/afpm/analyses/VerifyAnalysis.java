@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class VerifyAnalysis implements Analysis {
   private static final Option.Text SOLVER =
-      new Option.Text("solver", "3D solver", "The solver to check against.", "getdp");
+      new Option.Text("solver", "3D solver", "The solver to check against.", "fem3d");
 
   /** Each sets the 3D solver's option of the same key. */
   private static final List<Option.Text> PASSED_ON =
@@ -38,11 +38,6 @@ public final class VerifyAnalysis implements Analysis {
               "positions",
               "Rotor positions",
               "In 60 electrical degrees. If it is left out, the design's value.",
-              ""),
-          new Option.Text(
-              "processes",
-              "Processes",
-              "How many sweeps run side by side. If it is left out, the design's value.",
               ""));
 
   private static final List<Figure> COMPARED =
@@ -75,7 +70,7 @@ public final class VerifyAnalysis implements Analysis {
 
   @Override
   public String help() {
-    return "Solves the design with its fast solver and with 3D finite elements, and gives their differences. This takes minutes.";
+    return "Solves the design with its fast solver and with 3D finite elements, and gives their differences. This takes up to a few minutes.";
   }
 
   @Override

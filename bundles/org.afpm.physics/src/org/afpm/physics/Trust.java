@@ -49,7 +49,7 @@ public final class Trust {
       doubts.add(
           "The pull comes out as a push, which cannot be: "
               + rating.solver()
-              + " does not resolve this machine's field. Check it with the 3D solver getdp.");
+              + " does not resolve this machine's field. Check it with the 3D solver fem3d.");
     }
     doubts.forEach(result::warning);
     if (!doubts.isEmpty()) {

@@ -102,7 +102,9 @@ final class WaveformResults {
                     .orElse(Harmonics.ZERO));
     Series curve = curve("Torque", "Torque", "N·m", torque, sweep.periods());
     double swing = peakToPeak(curve);
-    result.scalar("torque.mean", "Torque, mean", torque.mean(), "N·m");
+    result.scalar(
+        "torque.mean",
+        new Scalar("Torque, mean", torque.mean(), "N·m", sweep.meanTorqueUncertainty(), false));
     // Without a mean torque to speak of, a ripple in percent is noise over noise.
     if (Math.abs(torque.mean()) > 0.01 * swing && point.current().rms() > 0) {
       double percent = 100 / Math.abs(torque.mean());

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.afpm.field3d.Splines;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Laminations;
 import org.afpm.geometry.mesh.BlockMesh;
@@ -49,7 +50,7 @@ final class DesignScript {
             .set("AxisShift", machine.winding().layout().axisShift())
             .set("SlotAngle", model.stator().columns().pitch())
             .set("GapLength", model.sizes().gap().length())
-            .set("Film", 2e-4 * model.sizes().gap().length())
+            .set("Film", Splines.FILM * model.sizes().gap().length())
             .set("ToothRowFrom", toothRow.from())
             .set("ToothRowTo", toothRow.to())
             .set("Remanence", machine.remanence())

@@ -3,6 +3,7 @@ package org.afpm.solver.getdp;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afpm.field3d.Job;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Option;
@@ -82,8 +83,13 @@ public final class GetDpSolver implements FieldSolver {
       meshed =
           Meshed.of(model, Program.find(Program.GMSH, environment).orElseThrow(), folder, progress);
     }
-    return new Job(
-            meshed, Program.find(Program.GETDP, environment).orElseThrow(), request, progress)
-        .solve();
+    Program getdp = Program.find(Program.GETDP, environment).orElseThrow();
+    Job.Method method =
+        new Job.Method(
+            id(),
+            settings.positions(),
+            settings.processes(),
+            () -> new GetDpChain(meshed, getdp, Optional.empty()));
+    return new Job(model, method, request, progress).solve(Optional.empty()).build();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.afpm.field3d.Position;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.Progress;
 import org.afpm.solver.machine.Current;

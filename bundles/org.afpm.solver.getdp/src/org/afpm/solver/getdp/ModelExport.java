@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.afpm.field3d.Position;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.Context;
 import org.afpm.solver.Exporter;

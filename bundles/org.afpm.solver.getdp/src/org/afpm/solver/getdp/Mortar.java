@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.afpm.geometry.Interval;
+import java.util.stream.IntStream;
+import org.afpm.field3d.Lagrange;
+import org.afpm.field3d.Position;
+import org.afpm.field3d.Splines;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.numerics.GaussRule;
+import org.apache.commons.math3.complex.Complex;
 
 /**
- * Joins the rotor's mesh to the stator's at one rotor angle. The jump of the potential between
- * their faces is made orthogonal to multipliers that are linear across each ring, and quadratic
- * splines on equal steps along it. Neither mesh changes as the rotor turns, so the torque has no
- * noise from remeshing.
+ * Joins the rotor's mesh to the stator's at one rotor angle, by the {@link Splines}.
  *
  * <p>GetDP integrates only over whole elements. So each element of a face is copied for each
  * multiplier that overlaps it, and the copy's nine Gauss points get weights that give the integral
@@ -23,20 +22,9 @@ import org.afpm.numerics.GaussRule;
  */
 final class Mortar {
   private static final GaussRule RULE = GaussRule.of(3);
-  private static final GaussRule RADIAL_RULE = GaussRule.of(6);
-
-  /**
-   * The splines in an element's width. With more, the meshes pass on waves that they resolve better
-   * in some places than in others, which shows as a false cogging torque.
-   */
-  private static final double FOR_TORQUE = 1;
-
-  /** With fewer, the waves that are turned back at the faces would lessen the axial pull. */
-  private static final double FOR_FIGURES = 2;
 
   private final BlockMesh model;
-  private final int splines;
-  private final double step;
+  private final Splines splines;
   private final List<Mesh.Element> ties = new ArrayList<>();
   private final List<double[]> weights = new ArrayList<>();
   private final int rotorTies;
@@ -44,24 +32,15 @@ final class Mortar {
   Mortar(BlockMesh model, Mesh mesh, Position position) {
     this.model = model;
     double rotorAngle = position.angle() / model.machine().polePairs();
-    splines = splines(position.extra() == Position.Extra.FIGURES ? FOR_FIGURES : FOR_TORQUE);
-    step = model.sectorAngle() / splines;
+    splines = new Splines(model, position.extra());
     mesh.in(Region.ROTOR_FACE).forEach(face -> tie(corners(face), rotorAngle, 1));
     rotorTies = ties.size();
     mesh.in(Region.STATOR_FACE).forEach(face -> tie(corners(face), 0, -1));
   }
 
-  private int splines(double perElement) {
-    int slots = model.symmetry().slots();
-    return slots
-        * (int)
-            Math.max(
-                2, Math.round(perElement * model.sectorAngle() / model.sizes().angle() / slots));
-  }
-
   /** The same for all positions, so that one's solution can start the next. Some may be unused. */
   int multipliers() {
-    return 2 * splines(FOR_FIGURES) * (model.radii().length - 1);
+    return new Splines(model, Position.Extra.FIGURES).multipliers();
   }
 
   /** The copies, the rotor's first. The region of each names its multiplier. */
@@ -99,67 +78,18 @@ final class Mortar {
   private void tie(List<Mesh.Node> corners, double shift, int side) {
     double middle = (corners.get(0).radius() + corners.get(1).radius()) / 2;
     int ring = -Arrays.binarySearch(model.radii(), middle) - 2;
-    Interval radii = new Interval(model.radii()[ring], model.radii()[ring + 1]);
-    // By 2·spline + radial end, the integrals against the Lagrange polynomials of the Gauss points.
-    Map<Integer, double[]> integrals = new TreeMap<>();
-    for (int i = 0; i < RADIAL_RULE.size(); i++) {
-      double u = RADIAL_RULE.point(i);
-      Mesh.Node start = between(corners.get(0), corners.get(1), u);
-      double from = corners.get(0).angle() + turn(corners.get(0), start) + shift;
-      double to = from + turn(start, between(corners.get(3), corners.get(2), u));
-      addArc(
-          integrals,
-          u,
-          new Interval(from / step, to / step),
-          RADIAL_RULE.weight(i) * radii.at(u) * radii.length() * step);
+    List<Complex> places = corners.stream().map(node -> new Complex(node.x(), node.y())).toList();
+    for (Splines.Tie tie : splines.ties(ring, places, shift, Lagrange.GAUSS)) {
+      ties.add(new Mesh.Element(Region.FIRST_MULTIPLIER + tie.multiplier(), corners));
+      weights.add(
+          IntStream.range(0, tie.values().length)
+              .mapToDouble(
+                  q ->
+                      side
+                          * tie.values()[q]
+                          / measure(corners, q / Splines.NODES, q % Splines.NODES))
+              .toArray());
     }
-    integrals.forEach(
-        (key, values) -> {
-          int spline = Math.floorDiv(key, 2);
-          int end = Math.floorMod(key, 2);
-          // This scale makes the multipliers' lumped mass matrix the identity.
-          double area = step * radii.length() * radii.at((1 + end) / 3.0) / 2;
-          double scale = side * model.sign(Math.floorDiv(spline, splines)) / Math.sqrt(area);
-          Arrays.setAll(values, q -> scale * values[q] / measure(corners, q / 3, q % 3));
-          ties.add(
-              new Mesh.Element(
-                  Region.FIRST_MULTIPLIER
-                      + 2 * (ring * splines + Math.floorMod(spline, splines))
-                      + end,
-                  corners));
-          weights.add(values);
-        });
-  }
-
-  /** Integrates along one circle, whose arc is given in steps, from knot to knot. */
-  private static void addArc(
-      Map<Integer, double[]> integrals, double u, Interval arc, double area) {
-    for (int knot = (int) Math.floor(arc.from() + 1e-7); knot < arc.to() - 1e-7; knot++) {
-      Interval piece = arc.overlap(new Interval(knot, knot + 1));
-      for (int j = 0; j < RULE.size(); j++) {
-        double at = piece.at(RULE.point(j));
-        double t = at - knot;
-        double v = (at - arc.from()) / arc.length();
-        double[] splineValues = {(1 - t) * (1 - t) / 2, 0.5 + t * (1 - t), t * t / 2};
-        for (int k = 0; k < 6; k++) {
-          double value =
-              area
-                  * piece.length()
-                  * RULE.weight(j)
-                  * splineValues[k / 2]
-                  * (k % 2 == 0 ? 1 - u : u);
-          double[] sums = integrals.computeIfAbsent(2 * knot + k, key -> new double[9]);
-          Arrays.setAll(sums, q -> sums[q] + value * lagrange(q / 3, u) * lagrange(q % 3, v));
-        }
-      }
-    }
-  }
-
-  private static double lagrange(int index, double at) {
-    double own = RULE.point(index);
-    double second = RULE.point((index + 1) % 3);
-    double third = RULE.point((index + 2) % 3);
-    return (at - second) * (at - third) / ((own - second) * (own - third));
   }
 
   /** The area that GetDP gives to a Gauss point. */

@@ -18,6 +18,7 @@ public final class Sweep {
   private final Optional<Inductance> inductance;
   private final OptionalDouble demagnetisingField;
   private final OptionalDouble torqueUncertainty;
+  private final OptionalDouble meanTorqueUncertainty;
   private final OptionalDouble zeroSequenceInductance;
   private final List<FluxHistory> fluxHistories;
   private final List<MagnetHistory> magnetHistories;
@@ -31,6 +32,7 @@ public final class Sweep {
     inductance = parts.inductance;
     demagnetisingField = parts.demagnetisingField;
     torqueUncertainty = parts.torqueUncertainty;
+    meanTorqueUncertainty = parts.meanTorqueUncertainty;
     zeroSequenceInductance = parts.zeroSequenceInductance;
     fluxHistories = parts.fluxHistories;
     magnetHistories = parts.magnetHistories;
@@ -101,6 +103,11 @@ public final class Sweep {
     return torqueUncertainty;
   }
 
+  /** The same for its mean. */
+  public OptionalDouble meanTorqueUncertainty() {
+    return meanTorqueUncertainty;
+  }
+
   /**
    * A phase's incremental inductance in H for one small current through all phases, as round a
    * delta.
@@ -145,6 +152,7 @@ public final class Sweep {
     private Optional<Inductance> inductance = Optional.empty();
     private OptionalDouble demagnetisingField = OptionalDouble.empty();
     private OptionalDouble torqueUncertainty = OptionalDouble.empty();
+    private OptionalDouble meanTorqueUncertainty = OptionalDouble.empty();
     private OptionalDouble zeroSequenceInductance = OptionalDouble.empty();
     private List<FluxHistory> fluxHistories = List.of();
     private List<MagnetHistory> magnetHistories = List.of();
@@ -177,6 +185,12 @@ public final class Sweep {
     /** Sets {@link Sweep#torqueUncertainty}. */
     public Builder torqueUncertainty(double value) {
       torqueUncertainty = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#meanTorqueUncertainty}. */
+    public Builder meanTorqueUncertainty(double value) {
+      meanTorqueUncertainty = OptionalDouble.of(value);
       return this;
     }
 

@@ -2,13 +2,11 @@ package org.afpm.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Map;
 import org.afpm.physics.Run;
 import org.afpm.project.RunFormat;
-import org.afpm.solver.getdp.GetDpSolver;
 import org.afpm.ui.ComparisonInput;
 import org.afpm.ui.DesignSession;
 import org.eclipse.swt.widgets.Shell;
@@ -22,7 +20,7 @@ class VerifyTest {
 
   @Test
   void comparesTheStoredFastRunWithThe3dRun() {
-    assumeTrue(new GetDpSolver().missingPrograms().isEmpty());
+
     DesignSession session = Ui.openExample("tak");
     session.set(
         "Simplify",
@@ -32,11 +30,11 @@ class VerifyTest {
     Ui.text(form, "refinement").setText("9");
     Ui.click(form, "Run");
     Shell again = Ui.dialog(NAME);
-    Ui.label(again, "getdp.refinement is '9'");
+    Ui.label(again, "fem3d.refinement is '9'");
     Ui.text(again, "refinement").setText("0.1");
     Ui.text(again, "positions").setText("1");
     Ui.click(again, "Run");
-    Ui.label(Ui.window(), "those of slice-fem from getdp");
+    Ui.label(Ui.window(), "those of slice-fem from fem3d");
     Ui.click(Ui.window(), "Compare the Runs");
 
     Ui.waitUntil(
@@ -45,9 +43,9 @@ class VerifyTest {
     ComparisonInput runs = (ComparisonInput) Ui.page().getActiveEditor().getEditorInput();
     Run fast = RunFormat.read(runs.first()).run();
     Run slow = RunFormat.read(runs.second()).run();
-    assertEquals(List.of("slice-fem", "getdp"), List.of(fast.solver(), slow.solver()));
-    assertEquals(3, slow.result().value("getdp.fields"));
-    Ui.label(Ui.window(), "getdp 1.");
+    assertEquals(List.of("slice-fem", "fem3d"), List.of(fast.solver(), slow.solver()));
+    assertEquals(3, slow.result().value("fem3d.fields"));
+    Ui.label(Ui.window(), "fem3d 1.");
   }
 
   @Test
@@ -56,7 +54,7 @@ class VerifyTest {
         .set("Tilt", Map.of("eccentricity.kind", "static", "eccentricity.offset", "1"));
     Ui.click(Ui.analyse("verify", NAME), "Run");
     Shell dialog = Ui.dialog(NAME);
-    assertTrue(Ui.label(dialog, "centred rotor").getText().contains("getdp"));
+    assertTrue(Ui.label(dialog, "centred rotor").getText().contains("fem3d"));
     Ui.click(dialog, "Cancel");
   }
 }

@@ -41,7 +41,7 @@ public final class IndependentOnLoadValidation implements Validation {
   @Override
   public List<Comparison> comparisons() {
     List<Comparison> rows = new ArrayList<>();
-    for (ReferenceCase machine : ReferenceCase.read("on-load.txt")) {
+    for (ReferenceCase machine : ReferenceCase.onLoad()) {
       Result result = Designs.run(inPhaseAtMeanRadius(Designs.create(machine.settings())));
       rows.add(
           machine

@@ -36,6 +36,11 @@ public record ReferenceCase(
     return read("hard.txt");
   }
 
+  /** Two saturated machines on load. */
+  public static List<ReferenceCase> onLoad() {
+    return read("on-load.txt");
+  }
+
   static List<ReferenceCase> read(String resource) {
     try (InputStream in = ReferenceCase.class.getResourceAsStream(resource)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.afpm.io.Decimals;
 import org.afpm.io.UserFiles;
+import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
@@ -21,6 +22,11 @@ import org.afpm.solver.data.Samples;
 public final class ReferenceTable {
   private static final Path FILE =
       Designs.ROOT.resolve("tools/org.afpm.measure/references/getdp.txt");
+
+  /** In percent. */
+  private static final double SAME_MESH = 0.2;
+
+  private static final double SAME_INDUCTANCE = 0.5;
 
   /** The figures of one run. Ripple and cogging are peak to peak, in N·m. */
   record Figures(
@@ -156,6 +162,46 @@ public final class ReferenceTable {
                           : old)
               .collect(Collectors.joining("\n\n", "", "\n")));
     }
+  }
+
+  /**
+   * The figures of {@code fem3d} beside a stored row, on the same mesh. An inductance takes the
+   * slope of the last Newton step, and so has a wider aim.
+   */
+  public static List<Comparison> builtIn(String id, double refinement) {
+    Entry entry = entry(id);
+    Figures stored =
+        entry.rows.stream()
+            .filter(row -> row.refinement == refinement)
+            .findFirst()
+            .orElseThrow()
+            .figures;
+    Figures own =
+        Figures.of(
+            Designs.run(
+                Designs.create(
+                    String.join(" ", entry.settings).replace("getdp.", "fem3d.")
+                        + " solver.id=fem3d fem3d.refinement="
+                        + refinement)));
+    return List.of(
+            Comparison.of("flux linkage", "fem3d", stored.fluxLinkage, own.fluxLinkage, "Wb"),
+            Comparison.of("torque", "fem3d", stored.torque, own.torque, "N·m"),
+            Comparison.of("ripple", "fem3d", stored.ripple, own.ripple, "N·m"),
+            Comparison.of(
+                "Ld",
+                "fem3d",
+                stored.inductanceD.orElseThrow(),
+                own.inductanceD.orElseThrow(),
+                "H"),
+            Comparison.of(
+                "Lq",
+                "fem3d",
+                stored.inductanceQ.orElseThrow(),
+                own.inductanceQ.orElseThrow(),
+                "H"))
+        .stream()
+        .map(row -> row.within(row.unit().equals("H") ? SAME_INDUCTANCE : SAME_MESH))
+        .toList();
   }
 
   private static List<String> paragraphs() {

@@ -109,7 +109,7 @@ public final class RadialPlane implements Leakage {
     return Math.abs(Math.log(factor)) <= Math.log(LARGEST_FACTOR)
         ? Optional.empty()
         : Optional.of(
-            "Radial slices are out of their range here: the ends multiply the %s by %s, so the field is mostly three-dimensional. Gap field, pull, cogging and losses may be far off. Check them with the 3D solver getdp."
+            "Radial slices are out of their range here: the ends multiply the %s by %s, so the field is mostly three-dimensional. Gap field, pull, cogging and losses may be far off. Check them with the 3D solver fem3d."
                 .formatted(byLinkage ? "flux" : "gap field", Decimals.format(factor, 3)));
   }
 }

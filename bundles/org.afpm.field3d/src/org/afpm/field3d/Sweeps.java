@@ -1,4 +1,4 @@
-package org.afpm.solver.getdp;
+package org.afpm.field3d;
 
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ final class Sweeps {
   private final boolean full;
   private final boolean slotted;
 
-  Sweeps(BlockMesh model, Settings settings, SolveRequest.Scope scope) {
+  Sweeps(BlockMesh model, int positions, SolveRequest.Scope scope) {
     Machine machine = model.machine();
     phases = machine.phases();
     full = scope == SolveRequest.Scope.FULL;
@@ -51,11 +51,11 @@ final class Sweeps {
     // Without a common factor, the positions also fall on equal steps of one cogging period.
     count =
         full
-            ? IntStream.iterate(settings.positions(), n -> n + 1)
+            ? IntStream.iterate(positions, n -> n + 1)
                 .filter(n -> ArithmeticUtils.gcd(n, cycles) == 1)
                 .findFirst()
                 .orElseThrow()
-            : Math.min(MEAN_POSITIONS, settings.positions());
+            : Math.min(MEAN_POSITIONS, positions);
     belt = new Cycles(model.symmetry(), count);
     double belts = 2 * machine.winding().layout().axis() / phases.beltAngle();
     mirror = belts * count;
@@ -81,10 +81,9 @@ final class Sweeps {
   }
 
   /** Without slots there is no cogging, and the torque at no load is an error of the mesh. */
-  Sweep noLoad(List<Solved> solved) {
+  Sweep.Builder noLoad(List<Solved> solved) {
     return Sweep.balanced(phases, linkage(solved))
-        .torque((slotted ? cogging(solved) : Harmonics.ZERO).sampleInStepsOf(1))
-        .build();
+        .torque((slotted ? cogging(solved) : Harmonics.ZERO).sampleInStepsOf(1));
   }
 
   /**
@@ -109,7 +108,7 @@ final class Sweeps {
   }
 
   /** Why the torque's swings may be off, if they may. */
-  Optional<String> doubt(List<Solved> noLoad) {
+  Optional<String> doubt(List<Solved> noLoad, String solver) {
     if (!full) {
       return Optional.empty();
     }
@@ -121,8 +120,8 @@ final class Sweeps {
     return resolved
         ? Optional.empty()
         : Optional.of(
-            "Too few rotor positions may blur cogging and ripple: this run has %s in 60 electrical degrees. Check them with a higher getdp.positions."
-                .formatted(count));
+            "Too few rotor positions may blur cogging and ripple: this run has %s in 60 electrical degrees. Check them with a higher %s.positions."
+                .formatted(count, solver));
   }
 
   private Samples linkage(List<Solved> solved) {

@@ -1,4 +1,4 @@
-package org.afpm.solver.getdp;
+package org.afpm.field3d;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -175,36 +175,40 @@ final class Histories {
     magnets.put(radius, strips);
   }
 
-  /** Takes the solutions at equal steps over 60 electrical degrees. */
+  /** Takes the solutions at equal steps over one belt of the phases. */
   Sweep.Builder addTo(Sweep.Builder sweep, List<Solved> solved) {
     Symmetry symmetry = model.symmetry();
     Cycles cycles = new Cycles(symmetry, solved.size());
+    List<Samples> radial = solved.stream().map(each -> each.readings().radial()).toList();
     List<Samples> tangential = solved.stream().map(each -> each.readings().tangential()).toList();
     List<Samples> axial = solved.stream().map(each -> each.readings().axial()).toList();
     List<FluxHistory> histories = new ArrayList<>();
     for (Lossy point : lossy) {
+      Cycles.Reading out = reading(point.place, radial);
       Cycles.Reading along = reading(point.place, tangential);
       Cycles.Reading up = reading(point.place, axial);
       if (point.part == FluxHistory.Part.ROTOR_IRON) {
         histories.add(
-            new FluxHistory(
-                point.part,
-                point.volume * symmetry.poles() * model.copies(),
-                cycles.rotorPeriods(),
-                cycles.inRotor(along),
-                cycles.inRotor(up)));
+            new Locus(cycles.inRotor(out), cycles.inRotor(along), cycles.inRotor(up))
+                .inOwnPlane(
+                    point.part,
+                    point.volume * symmetry.poles() * model.copies(),
+                    cycles.rotorPeriods()));
       } else {
         // As many slots of each sector as there are phases go through the same history.
-        IntStream.range(0, symmetry.slots() / machine.phases().count())
-            .forEach(
-                slot ->
-                    histories.add(
-                        new FluxHistory(
-                            point.part,
-                            machine.phases().count() * point.volume * model.copies(),
-                            1,
-                            cycles.inStator(slot, along),
-                            cycles.inStator(slot, up))));
+        double volume = machine.phases().count() * point.volume * model.copies();
+        boolean isotropic = point.part != FluxHistory.Part.WINDING && !machine.stator().laminated();
+        for (int slot = 0; slot < symmetry.slots() / machine.phases().count(); slot++) {
+          Locus locus =
+              new Locus(
+                  cycles.inStator(slot, out),
+                  cycles.inStator(slot, along),
+                  cycles.inStator(slot, up));
+          histories.add(
+              isotropic
+                  ? locus.inOwnPlane(point.part, volume, 1)
+                  : locus.inSheet(point.part, volume, 1));
+        }
       }
     }
     return sweep

@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.afpm.field3d.Chain;
+import org.afpm.field3d.Position;
+import org.afpm.field3d.Solved;
+import org.afpm.field3d.Spot;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Samples;
-import org.afpm.solver.field.FieldQuantity;
-import org.afpm.solver.field.Inductance;
-import org.afpm.solver.machine.Stator;
 
-/** Solves positions one after the other, each from the solution of the one before. */
-final class Chain implements AutoCloseable {
+/** Runs GetDP for each position. */
+final class GetDpChain implements Chain {
   private static final String LAST_SOLUTION = "last.res";
 
   /**
@@ -45,17 +47,20 @@ final class Chain implements AutoCloseable {
   private final Folder folder = Folder.create();
   private Optional<Start> last;
 
-  Chain(Meshed meshed, Program getdp, Optional<Start> start) {
+  GetDpChain(Meshed meshed, Program getdp, Optional<Start> start) {
     this.meshed = meshed;
     this.getdp = getdp;
     last = start;
   }
 
-  Optional<Start> last() {
-    return last;
+  @Override
+  public Supplier<Chain> branches() {
+    Optional<Start> start = last;
+    return () -> new GetDpChain(meshed, getdp, start);
   }
 
-  Solved solve(Position position, Progress progress) {
+  @Override
+  public Solved solve(Position position, Progress progress) {
     meshed.files(position, last.map(Start::position)).forEach(folder::write);
     List<String> arguments = new ArrayList<>(List.of(Meshed.PROBLEM, "-solve", "Field", "-v", "2"));
     last.ifPresent(
@@ -83,9 +88,14 @@ final class Chain implements AutoCloseable {
         linkages(0),
         meshed.model().copies() * folder.column("torque.txt", 0)[0],
         withInductance
-            ? Optional.of(new Inductance(inductance(position, 0), inductance(position, 1)))
+            ? Optional.of(position.inductance(meshed.model().machine(), axis -> linkages(1 + axis)))
             : Optional.empty(),
-        position.extra() == Position.Extra.FIGURES ? figures() : Map.of(),
+        position.extra() == Position.Extra.FIGURES
+            ? Solved.figures(
+                meshed.model(),
+                folder.column("pull.txt", 0)[0],
+                () -> folder.column("teeth.txt", 0)[0])
+            : Map.of(),
         readings(position.spots()),
         steps);
   }
@@ -97,29 +107,9 @@ final class Chain implements AutoCloseable {
         phase -> meshed.model().copies() * folder.column("linkages.txt", phases - 1 - phase)[line]);
   }
 
-  private double inductance(Position position, int axis) {
-    double[] change =
-        position.phases(meshed.model().machine(), Position.CHANGES.get(axis)).toArray();
-    Samples linkages = linkages(1 + axis);
-    return 2 * Samples.of(change.length, phase -> change[phase] * linkages.get(phase)).mean();
-  }
-
-  private Map<FieldQuantity, Double> figures() {
-    int sectors = meshed.model().symmetry().sectors();
-    double pull = sectors * folder.column("pull.txt", 0)[0];
-    Stator stator = meshed.model().machine().stator();
-    return stator.slotted()
-        ? Map.of(
-            FieldQuantity.AXIAL_FORCE,
-            pull,
-            FieldQuantity.TOOTH_FLUX,
-            2.0 * sectors / stator.slots() * folder.column("teeth.txt", 0)[0])
-        : Map.of(FieldQuantity.AXIAL_FORCE, pull);
-  }
-
   private Spot.Readings readings(List<Spot> spots) {
     if (spots.isEmpty()) {
-      return new Spot.Readings(Samples.of(), Samples.of());
+      return new Spot.Readings(Samples.of(), Samples.of(), Samples.of());
     }
     double[] x = folder.column("spots.txt", 2);
     double[] y = folder.column("spots.txt", 1);
@@ -131,6 +121,9 @@ final class Chain implements AutoCloseable {
           "GetDP did not find all points at which the field is read. Try another getdp.refinement.");
     }
     return new Spot.Readings(
+        Samples.of(
+            z.length,
+            i -> x[i] * Math.cos(spots.get(i).angle()) + y[i] * Math.sin(spots.get(i).angle())),
         Samples.of(
             z.length,
             i -> y[i] * Math.cos(spots.get(i).angle()) - x[i] * Math.sin(spots.get(i).angle())),

@@ -1,4 +1,4 @@
-package org.afpm.solver.getdp;
+package org.afpm.field3d;
 
 import java.util.ArrayList;
 import java.util.List;
