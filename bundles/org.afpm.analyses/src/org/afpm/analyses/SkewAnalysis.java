@@ -107,6 +107,7 @@ public final class SkewAnalysis implements ShortCommand.Owner {
                 i -> designs.get(i).solve(progress.part((double) i / steps, (i + 1.0) / steps)))
             .toList();
     Result.Builder result = Result.builder();
+    runs.forEach(result::doubtsOf);
     List<Table.Column> columns =
         new ArrayList<>(List.of(new Table.Column("magnet.skew", "deg", angles)));
     for (String key : Stream.concat(SOUGHT.stream().map(Figure::key), Stream.of(TORQUE)).toList()) {

@@ -28,6 +28,7 @@ import org.afpm.project.StoredRun;
 import org.afpm.solver.Analysis;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.Progress;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Figure;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
@@ -268,5 +269,52 @@ class AnalyseTest {
             "Energy lost")) {
       assertTrue(page.contains(part), part);
     }
+  }
+
+  @Test
+  void noOutputReplacesAnAnalysissInput() throws IOException {
+    String table = cycle(5);
+    String before = Files.readString(Path.of(table));
+    afpm(
+            "report",
+            motor(),
+            "--analysis",
+            "cycle",
+            "--option",
+            "cycle.table=" + table,
+            "--out",
+            table)
+        .refusal("is an input of cycle");
+    afpm(
+            "sweep",
+            motor(),
+            "--vary",
+            "airGap=1,2",
+            "--set",
+            "cycle.table=" + table,
+            "--require",
+            "cycle.energy.net<=1000",
+            "--out",
+            table)
+        .refusal("is an input of cycle");
+    assertEquals(before, Files.readString(Path.of(table)));
+  }
+
+  @Test
+  void skewKeepsTheDoubtsOfItsRuns() {
+    Result result =
+        MachineDesign.open(Path.of(motor()))
+            .with("operation.current", "400")
+            .analyse("skew", Map.of("steps", "3"), Progress.NONE)
+            .result();
+    assertEquals(Check.Status.FAIL, result.check("voltage").orElseThrow().status());
+    assertEquals(
+        1, result.warnings().stream().filter(text -> text.contains("cannot last")).count());
+  }
+
+  @Test
+  void noFlagIsSilentlyIgnored() {
+    afpm("skew", motor(), "--to", "").refusal("--to is empty");
+    afpm("analyse", "map", "--store").refusal("design file is missing");
   }
 }

@@ -105,7 +105,7 @@ final class AnalyseCommand implements Runnable {
   }
 
   private void describe(Analysis analysis) {
-    if (!options.asMap().isEmpty() || !tables.isEmpty() || plot.isPresent()) {
+    if (!options.asMap().isEmpty() || !tables.isEmpty() || plot.isPresent() || flags.needDesign()) {
       throw new InvalidInputException(
           "The design file is missing: afpm analyse " + analysis.id() + " FILE.");
     }

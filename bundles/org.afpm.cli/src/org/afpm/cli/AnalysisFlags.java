@@ -46,6 +46,11 @@ final class AnalysisFlags {
 
   @Mixin private Output output;
 
+  /** Whether a flag is given that makes sense only with a design. */
+  boolean needDesign() {
+    return solver.isPresent() || store || !settings.asMap().isEmpty();
+  }
+
   boolean json() {
     return output.json();
   }
@@ -77,6 +82,8 @@ final class AnalysisFlags {
     Settings.naming(file, () -> subject.admittedBy(analysis));
     AnalysisRun run =
         afpm.console().withProgress(analysis.id(), progress -> subject.analyse(task, progress));
+    // A mistyped key is refused before any table is written.
+    tables.keySet().forEach(key -> table(run, key));
     if (store) {
       afpm.console().note("Stored as " + RunStore.of(file).add(subject.fileName(), run));
     }

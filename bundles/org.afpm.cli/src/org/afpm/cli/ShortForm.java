@@ -18,6 +18,7 @@ import org.afpm.engine.ShortCommand;
 import org.afpm.engine.Task;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Analysis;
+import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -103,7 +104,7 @@ final class ShortForm implements Runnable {
         option instanceof Option.Text && form.extras().contains(ShortCommand.Extra.JOINS_REPEATS);
     OptionSpec flag =
         OptionSpec.builder("--" + option.key().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT))
-            .paramLabel("X")
+            .paramLabel(option instanceof Option.Whole ? "N" : "X")
             .type(isSwitch ? boolean.class : joined ? String[].class : String.class)
             .description(literal(isSwitch ? option.help() : help.meaning() + standard(option)))
             .build();
@@ -133,6 +134,10 @@ final class ShortForm implements Runnable {
     inputs.forEach(
         (key, input) -> {
           Object value = input.getValue();
+          if (value instanceof String text && text.isBlank()) {
+            throw new InvalidInputException(
+                name(input) + " is empty. Give it a value, or leave it out.");
+          }
           texts.put(
               key,
               value instanceof String[] repeats

@@ -7,7 +7,10 @@ import org.afpm.solver.Analysis;
 import org.afpm.solver.Exporter;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
+import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Figure;
 import org.afpm.solver.data.Findings;
+import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -47,12 +50,24 @@ public record Subject(
     TaskContext context = new TaskContext(admittedBy(analysis), task);
     long start = System.nanoTime();
     Findings findings = Simulation.guarded(analysis, () -> analysis.run(context, progress));
+    analysis.figures().forEach(figure -> requireUnit(analysis, figure, findings));
     return new AnalysisRun(
         task,
         context.digests(),
         context.solved(context.simulation().finished(start, findings.result())),
         findings,
-        context.kept());
+        context.kept(),
+        context.used());
+  }
+
+  /** A study compares a figure with limits in its declared unit. */
+  private static void requireUnit(Analysis analysis, Figure figure, Findings findings) {
+    Scalar found = findings.result().scalars().get(figure.key());
+    if (found != null && !found.unit().equals(figure.unit())) {
+      throw new SolverException(
+          "%s declares %s in %s, but gives it in %s."
+              .formatted(analysis.id(), figure.key(), figure.unit(), found.unit()));
+    }
   }
 
   /** An exporter's files, of which there is at least one. */

@@ -1,5 +1,7 @@
 package org.afpm.engine;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,6 +128,24 @@ public record Task<T extends Contribution>(
       }
     }
     return files;
+  }
+
+  /** Refuses an output that would replace one of its {@link #files}. */
+  public void protectFrom(Path output) {
+    for (Path input : files().values()) {
+      try {
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+          throw new InvalidInputException(
+              output
+                  + " is an input of "
+                  + contribution.id()
+                  + ". Give the output a file of its own.");
+        }
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            output + " cannot be told apart from the input " + input + ".", e);
+      }
+    }
   }
 
   TableOptions tableOptions() {

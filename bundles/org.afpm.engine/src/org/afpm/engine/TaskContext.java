@@ -1,10 +1,13 @@
 package org.afpm.engine;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.afpm.io.Digest;
 import org.afpm.io.UserFiles;
 import org.afpm.io.table.NumberTable;
@@ -15,6 +18,7 @@ import org.afpm.physics.Run;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.Configured;
 import org.afpm.solver.Context;
+import org.afpm.solver.Contribution;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
@@ -39,14 +43,25 @@ public final class TaskContext implements Context {
   private final Machine machine;
   private final Map<String, String> digests;
   private final List<AnalysisRun.Solved> kept;
+  private final Set<Contribution> used;
   private Simulation simulation;
 
   TaskContext(Subject subject, Task<?> task) {
-    this(subject, task, new ConcurrentHashMap<>(), new CopyOnWriteArrayList<>());
+    this(
+        subject,
+        task,
+        new ConcurrentHashMap<>(),
+        new CopyOnWriteArrayList<>(),
+        new CopyOnWriteArraySet<>());
   }
 
   private TaskContext(
-      Subject subject, Task<?> task, Map<String, String> digests, List<AnalysisRun.Solved> kept) {
+      Subject subject,
+      Task<?> task,
+      Map<String, String> digests,
+      List<AnalysisRun.Solved> kept,
+      Set<Contribution> used) {
+    this.used = used;
     this.subject = subject;
     this.task = task;
     this.digests = digests;
@@ -67,6 +82,7 @@ public final class TaskContext implements Context {
   public synchronized Simulation simulation() {
     if (simulation == null) {
       simulation = subject.simulation();
+      used.addAll(OptionValues.owners(simulation));
     }
     return simulation;
   }
@@ -157,7 +173,7 @@ public final class TaskContext implements Context {
             settings.getOrDefault(SOLVER, subject.solver()).strip(),
             subject.fileName(),
             noLoad());
-    TaskContext other = new TaskContext(changed, task, digests, kept);
+    TaskContext other = new TaskContext(changed, task, digests, kept, used);
     Admission.require(task.contribution(), other.machine);
     return other;
   }
@@ -166,8 +182,21 @@ public final class TaskContext implements Context {
     return new AnalysisRun.Solved(subject.design(), simulation(), run);
   }
 
+  /** Of each file as it was read. One that was opened by its path is taken as it is now. */
   Map<String, String> digests() {
+    task.files()
+        .forEach(
+            (key, file) -> {
+              if (Files.isRegularFile(file)) {
+                digests.computeIfAbsent(key, any -> Digest.of(UserFiles.read(file)));
+              }
+            });
     return digests;
+  }
+
+  /** Those of this context and of all that came from it. */
+  List<Contribution> used() {
+    return List.copyOf(used);
   }
 
   List<AnalysisRun.Solved> kept() {

@@ -79,6 +79,7 @@ public record Export(List<Path> files, List<String> notices) {
       UserFiles.makeFolder(place);
     }
     files.keySet().forEach(StoredFile::checkReplaceable);
+    files.keySet().forEach(task::protectFrom);
     files.forEach(UserFiles::write);
     return new Export(List.copyOf(files.keySet()), output.notices());
   }

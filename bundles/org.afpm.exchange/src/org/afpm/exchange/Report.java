@@ -83,6 +83,7 @@ public final class Report {
   public static Export write(
       Subject subject, List<Task<Analysis>> tasks, Path file, Progress progress) {
     checkPlace(file);
+    tasks.forEach(task -> task.protectFrom(file));
     Simulation simulation = subject.simulation();
     tasks.forEach(task -> subject.admittedBy(task.contribution()));
     double share = SOLVING_SHARE / (1 + ANALYSIS_WEIGHT * tasks.size());

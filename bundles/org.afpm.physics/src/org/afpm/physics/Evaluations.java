@@ -1,6 +1,8 @@
 package org.afpm.physics;
 
+import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.afpm.solver.Configured;
@@ -34,11 +36,13 @@ final class Evaluations {
     try {
       Admission.require(evaluation, request.machine());
       return Simulation.guarded(evaluation, () -> evaluation.evaluate(request, progress));
-    } catch (InvalidInputException | SolverException e) {
+    } catch (InvalidInputException | SolverException | UncheckedIOException e) {
+      String reason = Objects.toString(e.getMessage(), e.toString());
+      String text =
+          reason.startsWith(evaluation.id()) ? reason : evaluation.id() + " failed: " + reason;
       return Result.builder()
-          .check(
-              new Check(evaluation.id(), evaluation.name(), Check.Status.UNKNOWN, e.getMessage()))
-          .warning(e.getMessage())
+          .check(new Check(evaluation.id(), evaluation.name(), Check.Status.UNKNOWN, text))
+          .warning(text)
           .build();
     }
   }

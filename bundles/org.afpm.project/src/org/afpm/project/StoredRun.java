@@ -69,7 +69,7 @@ public record StoredRun(
   /** The record of an analysis of a design in a folder, with the names of the runs that it kept. */
   public static StoredRun of(String source, AnalysisRun analysed, Path folder, List<String> runs) {
     List<Contribution> further = new ArrayList<>(List.of(analysed.task().contribution()));
-    analysed.kept().forEach(each -> further.addAll(OptionValues.owners(each.simulation())));
+    further.addAll(analysed.used());
     return of(
         source, analysed.solved(), further, Optional.of(StoredAnalysis.of(analysed, folder, runs)));
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Writes a design in another program's format. Its id is the word after {@code --format}. The
@@ -21,6 +22,8 @@ public interface Exporter extends Contribution {
   record Output(Map<String, byte[]> files, List<String> notices) {
     /** Copies the collections, keeping their order. */
     public Output {
+      files.forEach(
+          (name, content) -> Objects.requireNonNull(content, Objects.requireNonNull(name, "name")));
       files = Collections.unmodifiableMap(new LinkedHashMap<>(files));
       notices = List.copyOf(notices);
     }

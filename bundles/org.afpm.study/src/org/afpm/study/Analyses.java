@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.engine.ContributionKind;
@@ -94,8 +93,14 @@ record Analyses(List<Task<Analysis>> tasks) {
       String prefix = prefix(task.contribution());
       Result found = subject.analyse(task, progress).run().result();
       for (Figure figure : task.contribution().figures()) {
-        Optional.ofNullable(found.scalars().get(figure.key()))
-            .ifPresent(scalar -> all.scalar(prefix + figure.key(), scalar));
+        String key = prefix + figure.key();
+        if (run.scalars().containsKey(key)) {
+          all.warning(
+              "The run has %s already, so that of the analysis %s is left out."
+                  .formatted(key, task.contribution().id()));
+        } else if (found.scalars().containsKey(figure.key())) {
+          all.scalar(key, found.scalars().get(figure.key()));
+        }
       }
       found
           .checks()

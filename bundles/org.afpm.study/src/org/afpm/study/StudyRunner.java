@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.afpm.io.StoredFile;
 import org.afpm.io.UserFiles;
 import org.afpm.solver.InvalidInputException;
@@ -63,6 +64,12 @@ public final class StudyRunner {
       Consumer<StudyRow> listener,
       Progress progress) {
     checkPlace(files.rows());
+    plan.analyses()
+        .tasks()
+        .forEach(
+            task ->
+                Stream.of(files.rows(), files.front(), files.verified().rows())
+                    .forEach(task::protectFrom));
     StudySummary summary = new StudySummary(plan);
     double split = plan.verifies() ? 1 - VERIFYING : 1;
     StudyRunner main =

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -22,10 +23,12 @@ public record Findings(
     Map<String, String> words,
     Map<String, Table> tables,
     List<Plot> plots) {
-  /** Copies the collections, keeping their order. */
+  /** Copies the collections, keeping their order, and refuses any null. */
   public Findings {
-    words = Collections.unmodifiableMap(new LinkedHashMap<>(words));
-    tables = Collections.unmodifiableMap(new LinkedHashMap<>(tables));
+    Objects.requireNonNull(result, "result");
+    Objects.requireNonNull(summary, "summary");
+    words = ordered(words);
+    tables = ordered(tables);
     plots = List.copyOf(plots);
   }
 
@@ -53,6 +56,12 @@ public record Findings(
   public Findings withPlots(List<Plot> more) {
     return new Findings(
         result, summary, words, tables, Stream.concat(plots.stream(), more.stream()).toList());
+  }
+
+  private static <T> Map<String, T> ordered(Map<String, T> entries) {
+    entries.forEach(
+        (key, value) -> Objects.requireNonNull(value, Objects.requireNonNull(key, "key")));
+    return Collections.unmodifiableMap(new LinkedHashMap<>(entries));
   }
 
   private static <T> Map<String, T> plus(Map<String, T> entries, String key, T value) {

@@ -1,6 +1,7 @@
 package org.afpm.solver.data;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -10,6 +11,8 @@ import java.util.Optional;
 public record Plot(String title, Optional<FieldMap> map, List<Series> curves) {
   /** Refuses a plot without a curve. */
   public Plot {
+    Objects.requireNonNull(title, "title");
+    Objects.requireNonNull(map, "map");
     curves = List.copyOf(curves);
     if (curves.isEmpty()) {
       throw new IllegalArgumentException(title + " has no curve");

@@ -134,6 +134,24 @@ public record Result(
       return this;
     }
 
+    /**
+     * Takes over the checks and the warnings of a run that this result rests on. Of several runs
+     * that fail one check, only the first says so.
+     */
+    public Builder doubtsOf(Result run) {
+      List<String> said =
+          run.checks.stream()
+              .filter(
+                  check ->
+                      checks.containsKey(check.id())
+                          && checks.get(check.id()).status() == check.status())
+              .map(Check::message)
+              .toList();
+      run.warnings.stream().filter(text -> !said.contains(text)).forEach(this::warning);
+      run.checks.stream().filter(check -> !said.contains(check.message())).forEach(this::check);
+      return this;
+    }
+
     /** The result so far. */
     public Result build() {
       return new Result(scalars, series, maps, List.copyOf(warnings), List.copyOf(checks.values()));

@@ -72,7 +72,7 @@ public final class GapScatter implements Analysis {
           context
               .with(Map.of("airGap", Double.toString(gaps.get(i))))
               .solve(progress.part((double) i / torque.length, (i + 1.0) / torque.length));
-      run.warnings().forEach(result::warning);
+      result.doubtsOf(run);
       torque[i] = run.value("torque.mean");
     }
     Samples torques = Samples.of(torque);
