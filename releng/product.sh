@@ -17,6 +17,11 @@ stale() {
     \( -type f -o -path '*/src/*' \) -newer "$stamp" -print | head -n 1)" ]
 }
 
+# Tycho compiles only the sources that have changed, and not those that depend on them.
+forget_classes() {
+  rm -rf "$root"/bundles/*/target/classes "$root"/tools/*/target/classes "$root"/tests/*/target/*classes
+}
+
 ensure_product() {
   # Of several commands that start together, one builds and the others wait for it.
   lock=$root/target/build.lock
@@ -30,6 +35,7 @@ ensure_product() {
   log=$root/target/build.log
   if stale; then
     echo "afpm: building the product, which takes a few minutes the first time." >&2
+    forget_classes
     sh "$root/build" --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package </dev/null >"$log" 2>&1 || status=1
   fi
   rm -f "$lock"
