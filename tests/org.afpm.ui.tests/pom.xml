@@ -12,6 +12,15 @@
   <properties>
     <afpm.thread/>
   </properties>
+  <!-- It runs the built product, which a build on several threads has to finish first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.afpm</groupId>
+      <artifactId>org.afpm.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>

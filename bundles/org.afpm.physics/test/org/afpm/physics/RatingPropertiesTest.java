@@ -129,7 +129,7 @@ class RatingPropertiesTest {
 
   @Test
   void noFigureStepsOffItsTrend() {
-    assertMet(SmoothnessValidation.worstSteps(6, "solver.slices=2"));
+    assertMet(SmoothnessValidation.worstSteps(4, "solver.slices=2"));
   }
 
   @Test

@@ -28,9 +28,7 @@ import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Options;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Check;
-import org.afpm.solver.data.Figure;
 import org.afpm.solver.data.Result;
-import org.afpm.solver.data.Scalar;
 
 /** The rules of the kinds that solve no field, and those that all kinds share. */
 final class Rules {
@@ -83,14 +81,7 @@ final class Rules {
       String subject, Analysis analysis, MachineDesign design, Map<String, String> options) {
     Result found =
         repeatable(subject, progress -> design.analyse(analysis.id(), options, progress)).result();
-    for (Figure figure : analysis.figures()) {
-      Scalar given = found.scalars().get(figure.key());
-      if (given != null && !given.unit().equals(figure.unit())) {
-        fail(
-            "%s gives %s in %s, but declares it in %s"
-                .formatted(subject, figure.key(), given.unit(), figure.unit()));
-      }
-    }
+
     if (!analysis.figures().isEmpty()
         && analysis.figures().stream().allMatch(figure -> found.find(figure.key()).isEmpty())) {
       fail(subject + " gives none of the figures that it declares");

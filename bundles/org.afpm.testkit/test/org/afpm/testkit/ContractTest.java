@@ -120,7 +120,7 @@ class ContractTest {
   @Test
   void analyses() {
     Contract.verify(new Analysing("1", true), DESIGNS);
-    assertBroken(new Analysing("mm", true), "gives poles in mm, but declares it in 1");
+    assertBroken(new Analysing("mm", true), "declares poles in 1, but gives it in mm");
     assertBroken(new Analysing("1", false), "never calls Progress.checkCancelled");
   }
 
