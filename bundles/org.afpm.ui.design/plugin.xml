@@ -20,7 +20,7 @@
     <command id="org.afpm.ui.newProject" name="New Project" defaultHandler="org.afpm.ui.design.start.StartHandler"/>
     <command id="org.afpm.ui.showWelcome" name="Welcome" defaultHandler="org.afpm.ui.design.start.StartHandler"/>
     <command id="org.afpm.ui.sizing.wizard" name="Size a Machine…" description="From a vehicle, or from torque and speed"
-        defaultHandler="org.afpm.ui.design.start.SizingHandler"/>
+        defaultHandler="org.afpm.ui.design.start.StartHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.afpm.ui.newMachine" icon="platform:/plugin/org.afpm.ui/icons/new-machine.svg"/>

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.afpm.engine.ShortCommand;
 import org.afpm.engine.TaskContext;
+import org.afpm.io.BuiltIn;
 import org.afpm.physics.map.DriveCycle;
 import org.afpm.sizing.SizingInput;
 import org.afpm.sizing.SizingInputs;
@@ -21,24 +22,13 @@ import org.osgi.service.component.annotations.Component;
 
 /** The energy over a drive cycle. */
 @Component(service = Analysis.class)
-public final class CycleAnalysis implements ShortCommand.Owner {
+public final class CycleAnalysis extends BuiltIn implements ShortCommand.Owner {
   private static final Option.File TABLE =
       new Option.File(
           "table", "Table", "The cycle, such as a CSV file.", Option.File.Content.TABLE, true);
 
-  @Override
-  public String id() {
-    return "cycle";
-  }
-
-  @Override
-  public String name() {
-    return "Drive cycle";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public CycleAnalysis() {
+    super("cycle", "Drive cycle", "1.0.0");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.afpm.engine.ShortCommand;
 import org.afpm.engine.TaskContext;
+import org.afpm.io.BuiltIn;
 import org.afpm.physics.map.DriveModel;
 import org.afpm.physics.map.EfficiencyMap;
 import org.afpm.physics.map.MapResults;
@@ -25,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The envelope and the efficiency map. */
 @Component(service = Analysis.class)
-public final class MapAnalysis implements ShortCommand.Owner {
+public final class MapAnalysis extends BuiltIn implements ShortCommand.Owner {
   private static final Option.Flag GENERATOR =
       new Option.Flag(
           "generator", "As a generator", "Map braking torque instead of driving torque.");
@@ -41,19 +42,8 @@ public final class MapAnalysis implements ShortCommand.Owner {
           3,
           15);
 
-  @Override
-  public String id() {
-    return "map";
-  }
-
-  @Override
-  public String name() {
-    return "Efficiency map";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public MapAnalysis() {
+    super("map", "Efficiency map", "1.0.0");
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.engine.ShortCommand;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Decimals;
 import org.afpm.model.Dimension;
 import org.afpm.solver.Analysis;
@@ -30,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Cogging, ripple, THD and torque against the magnets' skew (Tak and Ro, 2020, step 10). */
 @Component(service = Analysis.class)
-public final class SkewAnalysis implements ShortCommand.Owner {
+public final class SkewAnalysis extends BuiltIn implements ShortCommand.Owner {
   private static final Option.Text TO =
       new Option.Text(
           "to",
@@ -53,19 +54,8 @@ public final class SkewAnalysis implements ShortCommand.Owner {
 
   private static final String TORQUE = "torque.mean";
 
-  @Override
-  public String id() {
-    return "skew";
-  }
-
-  @Override
-  public String name() {
-    return "Skew curves";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public SkewAnalysis() {
+    super("skew", "Skew curves", "1.0.0");
   }
 
   @Override

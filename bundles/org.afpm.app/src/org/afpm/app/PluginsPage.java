@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.afpm.engine.Contributions;
 import org.afpm.engine.Plugin;
 import org.afpm.engine.PluginFolder;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Styles;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -50,8 +51,7 @@ public final class PluginsPage extends PreferencePage implements IWorkbenchPrefe
   protected Control createContents(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
-    Composite holder = new Composite(page, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).hint(420, 160).applyTo(holder);
+    Composite holder = Controls.fill(new Composite(page, SWT.NONE), 420, 160);
     table = new Table(holder, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     TableColumnLayout columns = new TableColumnLayout();
@@ -79,10 +79,8 @@ public final class PluginsPage extends PreferencePage implements IWorkbenchPrefe
   }
 
   private Button button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
+    Button button = Controls.button(parent, text, action);
     setButtonLayoutData(button);
-    button.addListener(SWT.Selection, event -> action.run());
     return button;
   }
 

@@ -3,6 +3,7 @@ package org.afpm.cli;
 import com.google.gson.JsonElement;
 import java.io.PrintWriter;
 import java.util.function.Function;
+import org.afpm.engine.Json;
 import org.afpm.solver.Progress;
 
 /** The command's streams: results go to standard output, and all else to standard error. */
@@ -10,6 +11,10 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal) {
   /** Prints one JSON value. */
   void json(JsonElement value) {
     out.println(value);
+  }
+
+  void json(Json value) {
+    json(value.object());
   }
 
   void note(String text) {

@@ -1,12 +1,10 @@
 package org.afpm.cli;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.afpm.engine.Mishaps;
 import org.afpm.io.Spelling;
 import org.afpm.solver.InvalidInputException;
-import org.afpm.solver.SolverException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -50,9 +48,7 @@ final class Failures {
   }
 
   private static String message(Throwable failure) {
-    if (failure instanceof InvalidInputException
-        || failure instanceof SolverException
-        || failure instanceof UncheckedIOException) {
+    if (Mishaps.worded(failure)) {
       return failure.getMessage();
     }
     if (failure instanceof CancellationException) {

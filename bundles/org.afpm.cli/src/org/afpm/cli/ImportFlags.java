@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
+import org.afpm.io.table.TableOptions;
 import picocli.CommandLine.Option;
 
 /** The options of importers. Those of the importer for tables have flags of their own. */
@@ -66,7 +66,18 @@ final class ImportFlags {
       description = "Read only this sheet of a workbook, counted from 1.")
   private String sheet;
 
-  @Mixin private TableFlags table;
+  @Option(
+      names = "--separator",
+      paramLabel = "S",
+      description =
+          "What separates the cells: tab, semicolon, bar, comma or space. Detected by default.")
+  private String separator = "auto";
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma. Detected by default.")
+  private String decimal = "auto";
 
   @Option(
       names = "--option",
@@ -87,8 +98,9 @@ final class ImportFlags {
     put("frequency", frequency);
     put("density", density);
     put("sheet", sheet);
-    put("separator", table.options().separator().name().toLowerCase(Locale.ROOT));
-    put("decimal", table.options().decimalMark().name().toLowerCase(Locale.ROOT));
+    TableOptions table = TableOptions.of(separator, decimal);
+    put("separator", table.separator().name().toLowerCase(Locale.ROOT));
+    put("decimal", table.decimalMark().name().toLowerCase(Locale.ROOT));
     texts.putAll(Settings.parse(pairs));
     return texts;
   }

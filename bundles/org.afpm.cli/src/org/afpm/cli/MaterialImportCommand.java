@@ -1,7 +1,5 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Engine;
+import org.afpm.engine.Json;
 import org.afpm.engine.OptionValues;
 import org.afpm.io.UserFiles;
 import org.afpm.materials.BuiltInMaterials;
@@ -18,6 +17,7 @@ import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSummary;
 import org.afpm.materials.exchange.ImportedMaterial;
 import org.afpm.materials.exchange.MaterialImport;
+import org.afpm.model.Problem;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -145,18 +145,14 @@ final class MaterialImportCommand implements Runnable {
           "--name needs one material, but %s has %s. Pick one with --only."
               .formatted(file, entries.size()));
     }
-    LibraryDraft.nameFault(wanted)
-        .ifPresent(
-            fault -> {
-              throw new InvalidInputException(fault);
-            });
+    Problem.refuse(LibraryDraft.nameFault(wanted));
     entries.get(0).setName(wanted.strip());
   }
 
   private void print(
       MaterialImport read, List<String> outcomes, String library, List<String> warnings) {
     Console console = parent.afpm().console();
-    JsonArray list = new JsonArray();
+    List<Json> list = new ArrayList<>();
     Table table = new Table("llll").row("NAME", "KIND", "STATUS", "DATA");
     for (int i = 0; i < outcomes.size(); i++) {
       Material entry = read.materials().get(i).entry();
@@ -166,9 +162,7 @@ final class MaterialImportCommand implements Runnable {
           outcomes.get(i),
           MaterialSummary.of(entry));
       if (output.json()) {
-        JsonObject json = MaterialJson.whole(entry, library);
-        json.addProperty("status", outcomes.get(i));
-        list.add(json);
+        list.add(MaterialJson.whole(entry, library).put("status", outcomes.get(i)));
       }
     }
     if (output.json()) {

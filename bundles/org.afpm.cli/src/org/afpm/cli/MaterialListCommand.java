@@ -1,10 +1,9 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.afpm.engine.Json;
 import org.afpm.materials.Library;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSummary;
@@ -38,7 +37,7 @@ final class MaterialListCommand implements Runnable {
     Optional<MaterialKind> wanted = kind.map(MaterialKind::named);
     List<Library> libraries =
         afpm.namedLibraries().isEmpty() ? afpm.libraries().all() : afpm.libraries().named();
-    JsonArray list = new JsonArray();
+    List<Json> list = new ArrayList<>();
     Table table = new Table("llll").row("NAME", "KIND", "LIBRARY", "DATA");
     for (int i = 0; i < libraries.size(); i++) {
       Library library = libraries.get(i);
@@ -46,9 +45,7 @@ final class MaterialListCommand implements Runnable {
         if (wanted.orElse(MaterialKind.of(material)) == MaterialKind.of(material)) {
           boolean hidden =
               libraries.subList(0, i).stream().anyMatch(earlier -> earlier.has(material.getName()));
-          JsonObject json = MaterialJson.brief(material, library.name());
-          json.addProperty("hidden", hidden);
-          list.add(json);
+          list.add(MaterialJson.brief(material, library.name()).put("hidden", hidden));
           table.row(
               material.getName(),
               MaterialKind.of(material).word(),

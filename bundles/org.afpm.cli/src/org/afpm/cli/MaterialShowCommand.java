@@ -1,10 +1,10 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.afpm.engine.Json;
 import org.afpm.io.Decimals;
 import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialSnapshots;
@@ -58,12 +58,11 @@ final class MaterialShowCommand implements Runnable {
             .orElse(List.of());
     Console console = parent.afpm().console();
     if (output.json()) {
-      JsonObject json = MaterialJson.whole(material, material.getOrigin());
+      Json json = MaterialJson.whole(material, material.getOrigin());
       if (!warm.isEmpty()) {
-        JsonObject figures = new JsonObject();
-        figures.addProperty("temperature", temperature.get());
-        warm.forEach(figure -> figures.addProperty(figure.key, figure.si));
-        json.add("atTemperature", figures);
+        Json figures = new Json().put("temperature", temperature.get());
+        warm.forEach(figure -> figures.put(figure.key, figure.si));
+        json.put("atTemperature", figures);
       }
       console.json(MaterialJson.of(json, MaterialCheck.warnings(material)));
       return;

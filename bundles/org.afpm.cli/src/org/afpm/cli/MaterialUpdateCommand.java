@@ -1,11 +1,10 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.afpm.engine.Json;
 import org.afpm.engine.MaterialOverride;
 import org.afpm.engine.MaterialUpdate;
 import org.afpm.io.Spelling;
@@ -55,9 +54,7 @@ final class MaterialUpdateCommand implements Runnable {
         dryRun || changed(found).isEmpty() ? found : WriteLock.holding(file, this::apply);
     Console console = parent.afpm().console();
     if (output.json()) {
-      JsonArray list = new JsonArray();
-      updates.forEach(update -> list.add(json(update)));
-      console.json(MaterialJson.of(list, List.of()));
+      console.json(MaterialJson.of(updates.stream().map(this::json).toList(), List.of()));
     } else {
       updates.forEach(update -> print(console.out(), update));
     }
@@ -113,21 +110,19 @@ final class MaterialUpdateCommand implements Runnable {
     return update.current().orElse(update.copy()).getOrigin();
   }
 
-  private JsonObject json(MaterialUpdate update) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", update.copy().getName());
-    json.addProperty("library", library(update));
-    json.addProperty("status", status(update));
-    JsonArray changes = new JsonArray();
-    for (MaterialChange change : update.changes()) {
-      JsonObject each = new JsonObject();
-      each.addProperty("what", change.what());
-      each.addProperty("design", change.before());
-      each.addProperty("library", change.after());
-      changes.add(each);
-    }
-    json.add("changes", changes);
-    return json;
+  private Json json(MaterialUpdate update) {
+    return new Json()
+        .put("name", update.copy().getName())
+        .put("library", library(update))
+        .put("status", status(update))
+        .put("changes", update.changes(), MaterialUpdateCommand::json);
+  }
+
+  private static Json json(MaterialChange change) {
+    return new Json()
+        .put("what", change.what())
+        .put("design", change.before())
+        .put("library", change.after());
   }
 
   private void print(PrintWriter out, MaterialUpdate update) {

@@ -1,6 +1,5 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,15 +118,5 @@ final class Output {
 
   static String number(double value) {
     return Decimals.format(value, 5);
-  }
-
-  static String unit(Scalar scalar) {
-    return scalar.unit().equals("1") ? "" : scalar.unit();
-  }
-
-  static JsonArray strings(List<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
   }
 }

@@ -1,11 +1,10 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.afpm.engine.Json;
 import org.afpm.engine.Plugin;
 import org.afpm.engine.PluginFolder;
 import picocli.CommandLine.Command;
@@ -35,15 +34,7 @@ final class PluginCommand {
   void list(@Mixin Output output) {
     List<Plugin> plugins = afpm.engine().contributions().plugins();
     if (output.json()) {
-      JsonArray list = new JsonArray();
-      for (Plugin plugin : plugins) {
-        JsonObject json = new JsonObject();
-        json.addProperty("file", plugin.jar().toString());
-        json.add("contributions", Output.strings(plugin.contributions()));
-        json.add("problems", Output.strings(plugin.problems()));
-        list.add(json);
-      }
-      afpm.console().json(list);
+      afpm.console().json(Json.array(plugins, PluginCommand::json));
       return;
     }
     afpm.console()
@@ -134,5 +125,12 @@ final class PluginCommand {
   void repository(
       @Parameters(paramLabel = "FOLDER", description = "Where the repository goes.") Path folder) {
     MavenRepository.write(folder);
+  }
+
+  private static Json json(Plugin plugin) {
+    return new Json()
+        .put("file", plugin.jar().toString())
+        .put("contributions", plugin.contributions())
+        .put("problems", plugin.problems());
   }
 }

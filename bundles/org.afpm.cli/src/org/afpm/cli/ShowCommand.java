@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.afpm.engine.AutoValues;
+import org.afpm.engine.Json;
 import org.afpm.engine.Snapshot;
 import org.afpm.io.Decimals;
 import org.afpm.model.Parameter;
@@ -53,9 +54,7 @@ final class ShowCommand implements Runnable {
       table.row(option.getKey(), option.getValue());
     }
     if (output.json()) {
-      JsonObject json = new JsonObject();
-      json.add("parameters", values);
-      afpm.console().json(json);
+      afpm.console().json(new Json().put("parameters", values));
     } else {
       table.print(afpm.console().out());
       if (!design.getNotes().isBlank()) {

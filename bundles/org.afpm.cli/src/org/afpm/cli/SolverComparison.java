@@ -1,7 +1,5 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Json;
 import org.afpm.engine.Mishaps;
 import org.afpm.engine.ResultJson;
 import org.afpm.io.Decimals;
@@ -85,7 +84,7 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
             table.row(
                 cells(
                     key,
-                    Output.unit(scalar),
+                    Verdict.unit(scalar),
                     run ->
                         Optional.ofNullable(run.result().scalars().get(key))
                             .map(
@@ -119,28 +118,17 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
   }
 
   /** The first run in the usual shape, with all runs and their differences beside it. */
-  private JsonObject json() {
-    JsonObject json = ResultJson.of(runs.get(0));
-    JsonArray warnings = new JsonArray();
-    warnings(Result::warnings).forEach(warnings::add);
-    json.add("warnings", warnings);
-    JsonArray all = new JsonArray();
-    for (Run run : runs) {
-      JsonObject differences = new JsonObject();
-      run.result()
-          .scalars()
-          .keySet()
-          .forEach(
-              key -> difference(run, key).ifPresent(each -> differences.addProperty(key, each)));
-      JsonObject entry = ResultJson.of(run);
-      entry.add("differences", differences);
-      all.add(entry);
-    }
-    json.add("runs", all);
-    JsonObject reasons = new JsonObject();
-    skipped.forEach(reasons::addProperty);
-    json.add("skipped", reasons);
-    return json;
+  private Json json() {
+    return new Json(ResultJson.of(runs.get(0)))
+        .put("warnings", warnings(Result::warnings))
+        .put("runs", runs, this::json)
+        .put("skipped", skipped);
+  }
+
+  private Json json(Run run) {
+    Json differences = new Json();
+    run.result().scalars().keySet().forEach(key -> differences.put(key, difference(run, key)));
+    return new Json(ResultJson.of(run)).put("differences", differences);
   }
 
   private List<String> warnings(Function<Result, List<String>> chosen) {

@@ -2,11 +2,8 @@ package org.afpm.cli;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.afpm.engine.ContributionKind;
 import org.afpm.io.Spelling;
-import org.afpm.solver.InvalidInputException;
 
 /** The kinds of plug-in that have a project to start from. */
 enum Starter {
@@ -32,18 +29,7 @@ enum Starter {
   }
 
   static Starter named(String word) {
-    return Stream.of(values())
-        .filter(each -> each.word().equals(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "--kind is %s, but must be one of %s."
-                        .formatted(
-                            Spelling.quote(word),
-                            Stream.of(values())
-                                .map(Starter::word)
-                                .collect(Collectors.joining(", ")))));
+    return Spelling.choice("--kind", word, values());
   }
 
   String word() {

@@ -12,17 +12,15 @@ import javax.lang.model.SourceVersion;
 import org.afpm.engine.ContributionCheck;
 import org.afpm.engine.Product;
 import org.afpm.io.Spelling;
+import org.afpm.model.Problem;
 import org.afpm.solver.InvalidInputException;
 
 /** The Maven project that a plug-in starts from. */
 record StarterProject(Starter kind, String id, String javaPackage) {
   StarterProject {
-    ContributionCheck.idFault(id)
-        .ifPresent(
-            fault -> {
-              throw new InvalidInputException(
-                  "The " + kind.word() + " " + fault + ". Give another with --id.");
-            });
+    Problem.refuse(
+        ContributionCheck.idFault(id)
+            .map(fault -> "The " + kind.word() + " " + fault + ". Give another with --id."));
     if (!SourceVersion.isName(javaPackage) || !javaPackage.matches("[\\w.]+")) {
       throw new InvalidInputException(
           "--package is "

@@ -1,9 +1,5 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.afpm.engine.Json;
 import org.afpm.io.Decimals;
 import org.afpm.solver.data.Check;
 import org.afpm.study.ResultFiles;
@@ -235,101 +232,86 @@ final class StudyReport {
     return String.format(Locale.ROOT, "%.3f", Math.abs(value) < 5e-4 ? 0 : value);
   }
 
-  private JsonObject json(OptionalDouble seconds) {
-    JsonObject json = new JsonObject();
-    json.addProperty("method", plan.method().getLiteral());
-    json.addProperty("solver", plan.solver());
-    seconds.ifPresent(value -> json.addProperty("seconds", value));
-    json.addProperty("out", files.rows().toString());
-    json.addProperty("rows", summary.rows());
-    json.addProperty("resumed", finished.resumed());
+  private Json json(OptionalDouble seconds) {
+    Json json =
+        new Json()
+            .put("method", plan.method().getLiteral())
+            .put("solver", plan.solver())
+            .put("seconds", seconds)
+            .put("out", files.rows().toString())
+            .put("rows", summary.rows())
+            .put("resumed", finished.resumed());
     for (StudyRow.Status status : StudyRow.Status.values()) {
-      json.addProperty(status.word(), summary.count(status));
+      json.put(status.word(), summary.count(status));
     }
-    JsonObject verdicts = new JsonObject();
+    Json verdicts = new Json();
     for (Check.Status verdict : Check.Status.values()) {
-      verdicts.addProperty(verdict.word(), summary.count(verdict));
+      verdicts.put(verdict.word(), summary.count(verdict));
     }
-    json.add("verdicts", verdicts);
-    json.addProperty("stale", stale.isPresent());
-    json.add(
-        "warnings",
-        array(
-            Stream.concat(summary.warnings().stream(), cautions().stream())
-                .map(JsonPrimitive::new)));
-    JsonObject results = new JsonObject();
-    summary.results().forEach(column -> results.add(column.key(), result(column)));
-    json.add("results", results);
+    Json results = new Json();
+    summary.results().forEach(column -> results.put(column.key(), result(column)));
+    json.put("verdicts", verdicts)
+        .put("stale", stale.isPresent())
+        .put("warnings", Stream.concat(summary.warnings().stream(), cautions().stream()).toList())
+        .put("results", results);
     summary
         .yieldRate()
-        .ifPresent(
-            rate -> {
-              JsonObject share = new JsonObject();
-              share.addProperty("share", rate.share());
-              share.addProperty("low", rate.low());
-              share.addProperty("high", rate.high());
-              json.add("yield", share);
-            });
-    json.add("front", array(summary.front().stream().map(StudyReport::row)));
-    json.add("verified", array(finished.verified().stream().map(StudyReport::row)));
-    return json;
+        .map(
+            rate ->
+                new Json()
+                    .put("share", rate.share())
+                    .put("low", rate.low())
+                    .put("high", rate.high()))
+        .ifPresent(share -> json.put("yield", share));
+    return json.put("front", summary.front(), StudyReport::row)
+        .put("verified", finished.verified(), StudyReport::row);
   }
 
-  private JsonObject result(StudyColumn column) {
+  private Json result(StudyColumn column) {
     StudySummary.Spread spread = summary.spread(column.key());
-    JsonObject json = new JsonObject();
-    json.addProperty("unit", column.unit().isEmpty() ? "1" : column.unit());
-    json.addProperty("count", spread.count());
-    if (summary.incomplete(column.key())) {
-      json.addProperty("incomplete", true);
-    }
-    json.addProperty("mean", spread.mean());
-    json.addProperty("deviation", spread.deviation());
-    json.addProperty("min", spread.min());
-    json.addProperty("max", spread.max());
+    Json json =
+        new Json()
+            .put("unit", column.unit().isEmpty() ? "1" : column.unit())
+            .put("count", spread.count())
+            .mark("incomplete", summary.incomplete(column.key()))
+            .put("mean", spread.mean())
+            .put("deviation", spread.deviation())
+            .put("min", spread.min())
+            .put("max", spread.max());
     summary
         .sensitivity(column.key())
         .ifPresent(
-            fit -> {
-              json.addProperty("explained", fit.explained());
-              JsonObject effects = new JsonObject();
-              for (Sensitivity.Effect effect : fit.effects()) {
-                JsonObject one = new JsonObject();
-                one.addProperty("slope", effect.slope());
-                effect.elasticity().ifPresent(value -> one.addProperty("elasticity", value));
-                one.addProperty("standardized", effect.standardized());
-                effects.add(effect.variable().key(), one);
-              }
-              json.add("sensitivities", effects);
-            });
+            fit -> json.put("explained", fit.explained()).put("sensitivities", effects(fit)));
     return json;
   }
 
-  private static JsonObject row(StudyRow row) {
-    JsonObject json = new JsonObject();
-    json.addProperty("row", row.number());
-    json.addProperty("status", row.status().word());
-    json.addProperty("reason", row.reason());
-    row.verdict().ifPresent(verdict -> json.addProperty("verdict", verdict.word()));
-    json.add("incomplete", Output.strings(row.incomplete()));
-    JsonObject parameters = new JsonObject();
-    row.settings()
-        .forEach(
-            (key, text) ->
-                row.find(key)
-                    .ifPresentOrElse(
-                        value -> parameters.addProperty(key, value),
-                        () -> parameters.addProperty(key, text)));
-    json.add("parameters", parameters);
-    JsonObject results = new JsonObject();
-    row.readings().forEach(reading -> results.addProperty(reading.column().key(), reading.value()));
-    json.add("results", results);
-    return json;
+  private static Json effects(Sensitivity fit) {
+    Json effects = new Json();
+    for (Sensitivity.Effect effect : fit.effects()) {
+      effects.put(
+          effect.variable().key(),
+          new Json()
+              .put("slope", effect.slope())
+              .put("elasticity", effect.elasticity())
+              .put("standardized", effect.standardized()));
+    }
+    return effects;
   }
 
-  private static JsonArray array(Stream<? extends JsonElement> elements) {
-    JsonArray array = new JsonArray();
-    elements.forEach(array::add);
-    return array;
+  private static Json row(StudyRow row) {
+    Json json =
+        new Json()
+            .put("row", row.number())
+            .put("status", row.status().word())
+            .put("reason", row.reason());
+    row.verdict().ifPresent(verdict -> json.put("verdict", verdict.word()));
+    Json parameters = new Json();
+    // A setting that is a number takes the place of its text.
+    row.settings().forEach((key, text) -> parameters.put(key, text).put(key, row.find(key)));
+    Json results = new Json();
+    row.readings().forEach(reading -> results.put(reading.column().key(), reading.value()));
+    return json.put("incomplete", row.incomplete())
+        .put("parameters", parameters)
+        .put("results", results);
   }
 }

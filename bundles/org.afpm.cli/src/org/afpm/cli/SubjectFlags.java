@@ -1,10 +1,10 @@
 package org.afpm.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.afpm.engine.Json;
 import org.afpm.engine.Snapshot;
 import org.afpm.engine.Subject;
 import org.afpm.exchange.Export;
@@ -43,10 +43,8 @@ final class SubjectFlags {
     List<Path> files = export.files();
     List<String> warnings = export.notices();
     if (output.json()) {
-      JsonObject json = new JsonObject();
-      json.add("files", Output.strings(files.stream().map(Path::toString).toList()));
-      json.add("warnings", Output.strings(warnings));
-      console.json(json);
+      List<String> names = files.stream().map(Path::toString).toList();
+      console.json(new Json().put("files", names).put("warnings", warnings));
     } else {
       files.forEach(each -> console.out().println("Wrote " + each));
       Output.printWarnings(console, warnings);

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import org.afpm.engine.ShortCommand;
 import org.afpm.engine.TaskContext;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.UserFiles;
 import org.afpm.io.WriteLock;
 import org.afpm.io.table.TableOptions;
@@ -28,7 +29,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** An eccentric rotor's fault from its back-EMF. */
 @Component(service = Analysis.class)
-public final class DiagnoseAnalysis implements ShortCommand.Owner {
+public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owner {
   private static final double SIMULATED_REVOLUTIONS = 3;
   private static final double SIMULATED_NOISE = 0.01;
   private static final Option.File TRACES =
@@ -59,19 +60,8 @@ public final class DiagnoseAnalysis implements ShortCommand.Owner {
           "Simulate",
           "First write the file, which must not exist: the design's own traces, with its eccentricity and 1 % of noise. Without probes, those of all coils.");
 
-  @Override
-  public String id() {
-    return "diagnose";
-  }
-
-  @Override
-  public String name() {
-    return "Diagnose eccentricity";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public DiagnoseAnalysis() {
+    super("diagnose", "Diagnose eccentricity", "1.0.0");
   }
 
   @Override

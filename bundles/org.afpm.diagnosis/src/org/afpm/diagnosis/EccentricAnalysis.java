@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.afpm.engine.TaskContext;
+import org.afpm.io.BuiltIn;
 import org.afpm.numerics.Harmonics;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.Analysis;
@@ -24,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The design's own eccentricity against a healthy rotor, at no load. */
 @Component
-public final class EccentricAnalysis implements Analysis {
+public final class EccentricAnalysis extends BuiltIn implements Analysis {
   /** How the keys of the figures and curves that a fault changes begin. */
   private static final List<String> OF_FAULT =
       List.of("coilBackEmf", "backEmf.fundamental", "cogging", "unbalancedForce", "axial", "tilt");
@@ -32,19 +33,8 @@ public final class EccentricAnalysis implements Analysis {
   private static final int LEAST_SAMPLES = 360;
   private static final int SAMPLES_OF_A_PERIOD = 60;
 
-  @Override
-  public String id() {
-    return "eccentric";
-  }
-
-  @Override
-  public String name() {
-    return "Eccentric rotor";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public EccentricAnalysis() {
+    super("eccentric", "Eccentric rotor", "1.0.0");
   }
 
   @Override

@@ -189,7 +189,6 @@ final class Sheet {
     fill(pose.createTransformedShape(head), colour);
   }
 
-  /** The scale bar, and the key to the colours of the phases or the poles. */
   /** The scale, and the colours of so many phases, or of the poles if there are none. */
   void footer(int phases) {
     Rectangle2D seen = visible();

@@ -83,12 +83,9 @@ public record Engine(Contributions contributions, MaterialSource materials) {
 
   /** Gives a parameter this very material, in the place of any copy of the same name. */
   public void use(Design design, String key, Material material) {
-    MaterialCheck.fault(material)
-        .ifPresent(
-            fault -> {
-              throw new InvalidInputException(
-                  material.getName() + " cannot be used: " + fault + ".");
-            });
+    Problem.refuse(
+        MaterialCheck.fault(material)
+            .map(fault -> material.getName() + " cannot be used: " + fault + "."));
     design.getMaterials().removeIf(copy -> copy.getName().equals(material.getName()));
     design.getMaterials().add(EcoreUtil.copy(material));
     set(design, key, material.getName());

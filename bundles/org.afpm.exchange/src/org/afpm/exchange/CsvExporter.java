@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.afpm.charts.ChartTable;
 import org.afpm.charts.ResultCharts;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Verdict;
 import org.afpm.solver.Context;
 import org.afpm.solver.Exporter;
@@ -14,21 +15,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** Figures, curves and maps as tables. */
 @Component
-public final class CsvExporter implements Exporter {
+public final class CsvExporter extends BuiltIn implements Exporter {
 
-  @Override
-  public String id() {
-    return "csv";
-  }
-
-  @Override
-  public String name() {
-    return "Figures, curves and maps as tables";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public CsvExporter() {
+    super("csv", "Figures, curves and maps as tables", "1.0.0");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.afpm.exchange;
 
 import java.util.List;
 import java.util.Map;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.Context;
 import org.afpm.solver.Exporter;
 import org.afpm.solver.Progress;
@@ -10,21 +11,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** Outlines of laminations, magnets and coils. */
 @Component
-public final class DxfExporter implements Exporter {
+public final class DxfExporter extends BuiltIn implements Exporter {
 
-  @Override
-  public String id() {
-    return "dxf";
-  }
-
-  @Override
-  public String name() {
-    return "Outlines of laminations, magnets and coils";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public DxfExporter() {
+    super("dxf", "Outlines of laminations, magnets and coils", "1.0.0");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.afpm.engine.TaskContext;
 import org.afpm.geometry.Slices;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.Context;
 import org.afpm.solver.Exporter;
 import org.afpm.solver.Option;
@@ -15,21 +16,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** Each radial slice as a FEMM model. */
 @Component
-public final class FemmExporter implements Exporter {
+public final class FemmExporter extends BuiltIn implements Exporter {
 
-  @Override
-  public String id() {
-    return "femm";
-  }
-
-  @Override
-  public String name() {
-    return "Each radial slice as a FEMM model";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public FemmExporter() {
+    super("femm", "Each radial slice as a FEMM model", "1.0.0");
   }
 
   @Override

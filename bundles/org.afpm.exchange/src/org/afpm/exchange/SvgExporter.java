@@ -9,6 +9,7 @@ import org.afpm.charts.ResultCharts;
 import org.afpm.charts.Theme;
 import org.afpm.drawing.Drawing;
 import org.afpm.drawing.View;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Verdict;
 import org.afpm.solver.Context;
 import org.afpm.solver.Exporter;
@@ -18,23 +19,12 @@ import org.osgi.service.component.annotations.Component;
 
 /** Drawings and charts. */
 @Component
-public final class SvgExporter implements Exporter {
+public final class SvgExporter extends BuiltIn implements Exporter {
   private static final int WIDTH = 640;
   private static final int CHART_HEIGHT = 400;
 
-  @Override
-  public String id() {
-    return "svg";
-  }
-
-  @Override
-  public String name() {
-    return "Drawings and charts";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public SvgExporter() {
+    super("svg", "Drawings and charts", "1.0.0");
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.afpm.importers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Spelling;
 import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.material.MaterialData;
@@ -12,20 +13,9 @@ import org.osgi.service.component.annotations.Component;
  * The material library of Ansys Electronics Desktop. Its {@code .tab} data sets are plain tables.
  */
 @Component
-public final class AnsysImporter implements MaterialImporter {
-  @Override
-  public String id() {
-    return "ansys";
-  }
-
-  @Override
-  public String name() {
-    return "Ansys Maxwell library (.amat)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+public final class AnsysImporter extends BuiltIn implements MaterialImporter {
+  public AnsysImporter() {
+    super("ansys", "Ansys Maxwell library (.amat)", "1.0.0");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Decimals;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.MaterialImporter;
@@ -14,20 +15,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** FEMM's material library, and the materials of a FEMM problem file. */
 @Component
-public final class FemmImporter implements MaterialImporter {
-  @Override
-  public String id() {
-    return "femm";
-  }
-
-  @Override
-  public String name() {
-    return "FEMM library (matlib.dat) or problem (.fem)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+public final class FemmImporter extends BuiltIn implements MaterialImporter {
+  public FemmImporter() {
+    super("femm", "FEMM library (matlib.dat) or problem (.fem)", "1.0.0");
   }
 
   @Override

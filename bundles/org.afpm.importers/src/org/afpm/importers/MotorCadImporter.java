@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Spelling;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.MaterialImporter;
@@ -16,20 +17,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** Motor-CAD's material database, which is INI text in spite of its extension. */
 @Component
-public final class MotorCadImporter implements MaterialImporter {
-  @Override
-  public String id() {
-    return "motor-cad";
-  }
-
-  @Override
-  public String name() {
-    return "Motor-CAD database (.mdb)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+public final class MotorCadImporter extends BuiltIn implements MaterialImporter {
+  public MotorCadImporter() {
+    super("motor-cad", "Motor-CAD database (.mdb)", "1.0.0");
   }
 
   @Override

@@ -1,26 +1,16 @@
 package org.afpm.importers;
 
 import java.util.List;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.material.MaterialData;
 import org.osgi.service.component.annotations.Component;
 
 /** Pyleecan's JSON files: one material, or a machine with its materials. */
 @Component
-public final class PyleecanImporter implements MaterialImporter {
-  @Override
-  public String id() {
-    return "pyleecan";
-  }
-
-  @Override
-  public String name() {
-    return "Pyleecan material or machine (.json)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+public final class PyleecanImporter extends BuiltIn implements MaterialImporter {
+  public PyleecanImporter() {
+    super("pyleecan", "Pyleecan material or machine (.json)", "1.0.0");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.afpm.importers;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.afpm.io.BuiltIn;
 import org.afpm.io.table.TableOptions;
 import org.afpm.io.table.Tables;
 import org.afpm.solver.MaterialImporter;
@@ -12,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Tables in CSV, text or xlsx, as of thyssenkrupp, Ansys {@code .tab} files and data sheets. */
 @Component
-public final class TableImporter implements MaterialImporter {
+public final class TableImporter extends BuiltIn implements MaterialImporter {
   static final String AUTO = "auto";
   static final Option.Choice H_UNIT =
       new Option.Choice(
@@ -70,24 +71,11 @@ public final class TableImporter implements MaterialImporter {
     return new Option.Whole(key, label, "Counted from 1.", 0, 0, 1000);
   }
 
-  @Override
-  public String id() {
-    return "table";
-  }
-
-  @Override
-  public String name() {
-    return "Table in CSV, text or xlsx; Ansys .tab; thyssenkrupp text";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(
+  public TableImporter() {
+    super(
+        "table",
+        "Table in CSV, text or xlsx; Ansys .tab; thyssenkrupp text",
+        "1.0.0",
         H_UNIT,
         B_UNIT,
         LOSS_UNIT,

@@ -88,6 +88,11 @@ public final class Verdict {
 
   /** For the column after the values, which so stay aligned: "± 0.05 N·m". */
   public static String marginAndUnit(Scalar scalar) {
-    return (margin(scalar) + " " + (scalar.unit().equals("1") ? "" : scalar.unit())).strip();
+    return (margin(scalar) + " " + unit(scalar)).strip();
+  }
+
+  /** Empty for a plain number. */
+  public static String unit(Scalar scalar) {
+    return scalar.unit().equals("1") ? "" : scalar.unit();
   }
 }

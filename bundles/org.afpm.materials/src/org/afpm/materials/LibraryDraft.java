@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.afpm.io.Spelling;
 import org.afpm.model.ModelFormat;
+import org.afpm.model.Problem;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -86,15 +87,12 @@ public final class LibraryDraft {
 
   /** Adds an entry or replaces the one of its name, and returns the name. */
   public String put(Material material) {
-    nameFault(material.getName())
-        .or(
-            () ->
-                MaterialCheck.damage(material)
-                    .map(fault -> material.getName() + " was not saved: " + fault + "."))
-        .ifPresent(
-            fault -> {
-              throw new InvalidInputException(fault);
-            });
+    Problem.refuse(
+        nameFault(material.getName())
+            .or(
+                () ->
+                    MaterialCheck.damage(material)
+                        .map(fault -> material.getName() + " was not saved: " + fault + ".")));
     Material copy = EcoreUtil.copy(material);
     copy.setName(material.getName().strip());
     copy.setOrigin("");

@@ -1,6 +1,7 @@
 package org.afpm.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.afpm.solver.InvalidInputException;
 
@@ -10,6 +11,13 @@ public record Problem(String key, String message) {
   public static void refuse(List<Problem> problems) {
     if (!problems.isEmpty()) {
       throw new InvalidInputException(describe(problems));
+    }
+  }
+
+  /** Ends with the sentence, if there is one. */
+  public static void refuse(Optional<String> fault) {
+    if (fault.isPresent()) {
+      throw new InvalidInputException(fault.get());
     }
   }
 

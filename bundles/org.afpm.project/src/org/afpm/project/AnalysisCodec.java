@@ -1,15 +1,13 @@
 package org.afpm.project;
 
-import static org.afpm.project.ResultCodec.array;
 import static org.afpm.project.ResultCodec.entries;
-import static org.afpm.project.ResultCodec.object;
 import static org.afpm.project.ResultCodec.objects;
 import static org.afpm.project.ResultCodec.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.Optional;
+import org.afpm.engine.Json;
 import org.afpm.solver.data.Findings;
 import org.afpm.solver.data.Plot;
 import org.afpm.solver.data.Result;
@@ -20,19 +18,18 @@ import org.afpm.solver.data.Table;
 final class AnalysisCodec {
   private AnalysisCodec() {}
 
-  static JsonObject write(StoredAnalysis analysis) {
-    JsonObject json = new JsonObject();
-    json.addProperty("id", analysis.id());
-    json.addProperty("name", analysis.name());
-    json.add("options", object(analysis.options(), JsonPrimitive::new));
-    json.add("digests", object(analysis.digests(), JsonPrimitive::new));
-    json.add("runs", array(analysis.runs()));
+  static Json write(StoredAnalysis analysis) {
     Findings findings = analysis.findings();
-    json.addProperty("summary", findings.summary());
-    json.add("words", object(findings.words(), JsonPrimitive::new));
-    json.add("tables", object(findings.tables(), AnalysisCodec::write));
-    json.add("plots", array(findings.plots(), AnalysisCodec::write));
-    return json;
+    return new Json()
+        .put("id", analysis.id())
+        .put("name", analysis.name())
+        .put("options", analysis.options())
+        .put("digests", analysis.digests())
+        .put("runs", analysis.runs())
+        .put("summary", findings.summary())
+        .put("words", findings.words())
+        .put("tables", findings.tables(), AnalysisCodec::write)
+        .put("plots", findings.plots(), AnalysisCodec::write);
   }
 
   static StoredAnalysis read(JsonObject json, Result result) {
@@ -50,25 +47,21 @@ final class AnalysisCodec {
             objects(json, "plots", AnalysisCodec::plot)));
   }
 
-  private static JsonObject write(Table table) {
-    JsonObject json = new JsonObject();
-    json.addProperty("label", table.label());
-    json.add("columns", array(table.columns(), AnalysisCodec::write));
-    return json;
+  private static Json write(Table table) {
+    return new Json()
+        .put("label", table.label())
+        .put("columns", table.columns(), AnalysisCodec::write);
   }
 
-  private static JsonObject write(Table.Column column) {
-    JsonObject json = ResultCodec.quantity(column.name(), column.unit());
-    json.addProperty("values", column.values().toString());
-    return json;
+  private static Json write(Table.Column column) {
+    return ResultCodec.quantity(column.name(), column.unit())
+        .put("values", column.values().toString());
   }
 
-  private static JsonObject write(Plot plot) {
-    JsonObject json = new JsonObject();
-    json.addProperty("title", plot.title());
-    plot.map().ifPresent(map -> json.add("map", ResultCodec.write(map)));
-    json.add("curves", array(plot.curves(), ResultCodec::write));
-    return json;
+  private static Json write(Plot plot) {
+    Json json = new Json().put("title", plot.title());
+    plot.map().ifPresent(map -> json.put("map", ResultCodec.write(map)));
+    return json.put("curves", plot.curves(), ResultCodec::write);
   }
 
   private static Table table(JsonObject json) {

@@ -1,10 +1,8 @@
 package org.afpm.project;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.afpm.engine.Json;
 import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.FieldMap;
@@ -24,14 +23,13 @@ import org.afpm.solver.data.Series;
 final class ResultCodec {
   private ResultCodec() {}
 
-  static JsonObject write(Result result) {
-    JsonObject json = new JsonObject();
-    json.add("checks", array(result.checks(), ResultCodec::write));
-    json.add("warnings", array(result.warnings()));
-    json.add("scalars", object(result.scalars(), ResultCodec::write));
-    json.add("series", object(result.series(), ResultCodec::write));
-    json.add("maps", object(result.maps(), ResultCodec::write));
-    return json;
+  static Json write(Result result) {
+    return new Json()
+        .put("checks", result.checks(), ResultCodec::write)
+        .put("warnings", result.warnings())
+        .put("scalars", result.scalars(), ResultCodec::write)
+        .put("series", result.series(), ResultCodec::write)
+        .put("maps", result.maps(), ResultCodec::write);
   }
 
   static Result read(JsonObject json) {
@@ -41,22 +39,6 @@ final class ResultCodec {
         entries(json, "maps", each -> map(each.getAsJsonObject())),
         lines(json, "warnings"),
         objects(json, "checks", ResultCodec::check));
-  }
-
-  static <T> JsonObject object(Map<String, T> entries, Function<T, JsonElement> writer) {
-    JsonObject json = new JsonObject();
-    entries.forEach((key, value) -> json.add(key, writer.apply(value)));
-    return json;
-  }
-
-  static JsonArray array(List<String> lines) {
-    return array(lines, JsonPrimitive::new);
-  }
-
-  static <T> JsonArray array(List<T> items, Function<T, JsonElement> writer) {
-    JsonArray json = new JsonArray();
-    items.stream().map(writer).forEach(json::add);
-    return json;
   }
 
   static <T> List<T> objects(JsonObject json, String name, Function<JsonObject, T> reader) {
@@ -92,53 +74,44 @@ final class ResultCodec {
     return entries;
   }
 
-  static JsonObject quantity(String label, String unit) {
-    JsonObject json = new JsonObject();
-    json.addProperty("label", label);
-    json.addProperty("unit", unit);
-    return json;
+  static Json quantity(String label, String unit) {
+    return new Json().put("label", label).put("unit", unit);
   }
 
-  private static JsonObject write(Scalar scalar) {
-    JsonObject json = quantity(scalar.label(), scalar.unit());
-    json.addProperty("value", scalar.value());
-    scalar.uncertainty().ifPresent(margin -> json.addProperty("uncertainty", margin));
-    if (scalar.incomplete()) {
-      json.addProperty("incomplete", true);
-    }
-    return json;
+  private static Json write(Scalar scalar) {
+    return quantity(scalar.label(), scalar.unit())
+        .put("value", scalar.value())
+        .put("uncertainty", scalar.uncertainty())
+        .mark("incomplete", scalar.incomplete());
   }
 
-  private static JsonObject write(Check check) {
-    JsonObject json = new JsonObject();
-    json.addProperty("id", check.id());
-    json.addProperty("label", check.label());
-    json.addProperty("status", check.status().word());
-    json.addProperty("message", check.message());
-    return json;
+  private static Json write(Check check) {
+    return new Json()
+        .put("id", check.id())
+        .put("label", check.label())
+        .put("status", check.status().word())
+        .put("message", check.message());
   }
 
-  private static JsonObject write(Axis axis) {
-    JsonObject json = quantity(axis.label(), axis.unit());
-    json.addProperty("values", axis.values().toString());
-    return json;
+  private static Json write(Axis axis) {
+    return quantity(axis.label(), axis.unit()).put("values", axis.values().toString());
   }
 
-  static JsonObject write(Series series) {
-    JsonObject json = new JsonObject();
-    json.addProperty("label", series.label());
-    json.addProperty("style", series.style().name().toLowerCase(Locale.ROOT));
-    json.add("x", write(series.x()));
-    json.add("y", write(series.y()));
-    return json;
+  static Json write(Series series) {
+    return new Json()
+        .put("label", series.label())
+        .put("style", series.style().name().toLowerCase(Locale.ROOT))
+        .put("x", write(series.x()))
+        .put("y", write(series.y()));
   }
 
-  static JsonObject write(FieldMap map) {
-    JsonObject json = quantity(map.label(), map.unit());
-    json.add("x", write(map.x()));
-    json.add("y", write(map.y()));
-    json.addProperty("values", map.values().toString());
-    map.contours().ifPresent(contours -> json.addProperty("contours", contours.toString()));
+  static Json write(FieldMap map) {
+    Json json =
+        quantity(map.label(), map.unit())
+            .put("x", write(map.x()))
+            .put("y", write(map.y()))
+            .put("values", map.values().toString());
+    map.contours().ifPresent(contours -> json.put("contours", contours.toString()));
     return json;
   }
 

@@ -18,6 +18,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.afpm.engine.Json;
 import org.afpm.io.Spelling;
 import org.afpm.io.UserFiles;
 import org.afpm.physics.Run;
@@ -39,22 +40,23 @@ public final class RunFormat {
   private RunFormat() {}
 
   public static byte[] toBytes(StoredRun stored) {
-    JsonObject json = new JsonObject();
-    json.addProperty("format", FORMAT);
-    json.addProperty("formatVersion", VERSION);
-    json.addProperty("time", stored.time().toString());
-    json.addProperty("source", stored.source());
-    json.addProperty("release", stored.release());
-    json.addProperty("physics", stored.physics());
-    json.addProperty("solver", stored.run().solver());
-    json.addProperty("solverVersion", stored.run().version());
-    json.add("contributions", ResultCodec.object(stored.contributions(), JsonPrimitive::new));
-    json.addProperty("seconds", stored.run().seconds());
-    json.addProperty("inputHash", stored.inputHash());
-    json.add("input", ResultCodec.array(List.of(stored.input().split("\n", -1))));
-    json.add("result", ResultCodec.write(stored.run().result()));
-    stored.analysis().ifPresent(each -> json.add("analysis", AnalysisCodec.write(each)));
-    return (GSON.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8);
+    Json json =
+        new Json()
+            .put("format", FORMAT)
+            .put("formatVersion", VERSION)
+            .put("time", stored.time().toString())
+            .put("source", stored.source())
+            .put("release", stored.release())
+            .put("physics", stored.physics())
+            .put("solver", stored.run().solver())
+            .put("solverVersion", stored.run().version())
+            .put("contributions", stored.contributions())
+            .put("seconds", stored.run().seconds())
+            .put("inputHash", stored.inputHash())
+            .put("input", List.of(stored.input().split("\n", -1)))
+            .put("result", ResultCodec.write(stored.run().result()));
+    stored.analysis().ifPresent(each -> json.put("analysis", AnalysisCodec.write(each)));
+    return (GSON.toJson(json.object()) + "\n").getBytes(StandardCharsets.UTF_8);
   }
 
   public static StoredRun read(Path file) {

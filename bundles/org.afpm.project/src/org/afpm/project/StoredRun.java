@@ -49,18 +49,6 @@ public record StoredRun(
     contributions = Collections.unmodifiableMap(new TreeMap<>(contributions));
   }
 
-  /** A plain run. */
-  public StoredRun(
-      Instant time,
-      String source,
-      String release,
-      int physics,
-      Map<String, String> contributions,
-      String input,
-      Run run) {
-    this(time, source, release, physics, contributions, input, run, Optional.empty());
-  }
-
   /** The record of a run that has just finished. */
   public static StoredRun of(String source, Design design, Simulation simulation, Run run) {
     return of(source, new AnalysisRun.Solved(design, simulation, run), List.of(), Optional.empty());

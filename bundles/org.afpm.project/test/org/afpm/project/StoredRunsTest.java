@@ -51,7 +51,8 @@ class StoredRunsTest {
         run.physics(),
         run.contributions(),
         run.input(),
-        run.run());
+        run.run(),
+        Optional.empty());
   }
 
   private static String sample() throws IOException {
@@ -91,7 +92,15 @@ class StoredRunsTest {
             .warning(text)
             .build();
     StoredRun run =
-        new StoredRun(Instant.EPOCH, text, "1", 1, Map.of(), text, new Run(text, text, 0, result));
+        new StoredRun(
+            Instant.EPOCH,
+            text,
+            "1",
+            1,
+            Map.of(),
+            text,
+            new Run(text, text, 0, result),
+            Optional.empty());
     assertEquals(run, RunFormat.read(RunFormat.toBytes(run), "a"));
   }
 
@@ -167,7 +176,8 @@ class StoredRunsTest {
             run.physics(),
             versions,
             run.input(),
-            run.run());
+            run.run(),
+            Optional.empty());
     assertTrue(
         old.outdated(Designs.ENGINE.contributions())
             .orElseThrow()

@@ -9,9 +9,9 @@ import org.afpm.engine.Engine;
 import org.afpm.geometry.Symmetry;
 import org.afpm.io.Decimals;
 import org.afpm.model.Dimension;
+import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Run;
-import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Result;
@@ -55,14 +55,11 @@ public record Sizing(Design design, List<WindingLayout> ranking, Run run) {
   public static Sizing of(
       Engine engine, Requirements needs, Map<String, String> given, Progress progress) {
     long start = System.nanoTime();
-    OWN_KEYS.stream()
-        .filter(given::containsKey)
-        .findFirst()
-        .ifPresent(
-            key -> {
-              throw new InvalidInputException(
-                  key + " cannot be set here, since sizing sets it from the requirements.");
-            });
+    Problem.refuse(
+        OWN_KEYS.stream()
+            .filter(given::containsKey)
+            .findFirst()
+            .map(key -> key + " cannot be set here, since sizing sets it from the requirements."));
     Map<String, String> settings = new LinkedHashMap<>(given);
     settings.putIfAbsent("topology", "yasa");
     Machine kind = engine.prepare(engine.create(settings)).machine();

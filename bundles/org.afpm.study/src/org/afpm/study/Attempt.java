@@ -1,6 +1,5 @@
 package org.afpm.study;
 
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -11,7 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.afpm.engine.Mishaps;
 import org.afpm.io.Decimals;
-import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 
@@ -132,16 +130,10 @@ final class Attempt<T> implements Runnable {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException e) {
-      throw worded(e.getCause());
+      Throwable failure = e.getCause();
+      throw Mishaps.worded(failure)
+          ? (RuntimeException) failure
+          : new SolverException(Mishaps.describe(failure), failure);
     }
-  }
-
-  private static RuntimeException worded(Throwable failure) {
-    if (failure instanceof InvalidInputException
-        || failure instanceof SolverException
-        || failure instanceof UncheckedIOException) {
-      return (RuntimeException) failure;
-    }
-    return new SolverException(Mishaps.describe(failure), failure);
   }
 }

@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -50,6 +54,22 @@ public final class Editors {
     ModelFormat.DESIGN.write(file, Projects.engine(folder).pinned(design));
     open(file);
     return file;
+  }
+
+  /** Calls the listener whenever a part comes into sight, until the owner is disposed. */
+  public static void onVisible(IWorkbenchPart part, Control owner, Runnable listener) {
+    IPartListener2 waker =
+        new IPartListener2() {
+          @Override
+          public void partVisible(IWorkbenchPartReference shown) {
+            if (shown.getPart(false) == part) {
+              listener.run();
+            }
+          }
+        };
+    IWorkbenchPage page = part.getSite().getPage();
+    page.addPartListener(waker);
+    owner.addDisposeListener(event -> page.removePartListener(waker));
   }
 
   public static IEditorInput input(Path file) {

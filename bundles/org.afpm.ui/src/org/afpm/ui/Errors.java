@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import org.afpm.engine.Mishaps;
 import org.afpm.solver.InvalidInputException;
-import org.afpm.solver.SolverException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -19,6 +18,17 @@ public final class Errors {
   /** Opens a dialog, and returns without waiting for it to close. */
   public static void show(String title, Throwable failure) {
     show(title, report(failure));
+  }
+
+  /** Does work, and shows bad input or a failed save in a dialog. Tells whether it was done. */
+  public static boolean attempt(String title, Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (InvalidInputException | UncheckedIOException e) {
+      show(title, e);
+      return false;
+    }
   }
 
   static void show(String title, String message) {
@@ -49,9 +59,6 @@ public final class Errors {
   }
 
   private static boolean isWorded(Throwable failure) {
-    return failure instanceof InvalidInputException
-        || failure instanceof SolverException
-        || failure instanceof UncheckedIOException
-        || failure instanceof CoreException;
+    return Mishaps.worded(failure) || failure instanceof CoreException;
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IEvaluationService;
@@ -62,6 +63,16 @@ public final class Jobs {
             });
       }
     }
+  }
+
+  /** The same, unless a control is disposed by then. */
+  public static void onUiThread(Control owner, Runnable action) {
+    onUiThread(
+        () -> {
+          if (!owner.isDisposed()) {
+            action.run();
+          }
+        });
   }
 
   /** Starts a thread that does not keep the program alive. */

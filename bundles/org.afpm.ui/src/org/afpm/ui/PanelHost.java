@@ -16,7 +16,6 @@ import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.api.Panel;
 import org.afpm.ui.api.ShownDesign;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -42,8 +41,7 @@ public final class PanelHost extends Composite {
     content.setLayout(new FillLayout());
     notice = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(12, 12).applyTo(notice);
-    message = new Label(notice, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, SWT.DEFAULT).applyTo(message);
+    message = Controls.fill(new Label(notice, SWT.WRAP), 100, SWT.DEFAULT);
     try {
       Panel made = (Panel) maker.call();
       made.create(content);

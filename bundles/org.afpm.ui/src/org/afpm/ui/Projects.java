@@ -17,6 +17,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
@@ -25,6 +27,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 
@@ -133,6 +136,13 @@ public final class Projects {
     } catch (CoreException e) {
       ILog.of(Projects.class).log(e.getStatus());
     }
+  }
+
+  /** Calls the listener, on any thread, after each change until the owner is disposed. */
+  public static void onChange(Control owner, IResourceChangeListener listener) {
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    owner.addDisposeListener(event -> workspace.removeResourceChangeListener(listener));
   }
 
   /**

@@ -54,6 +54,11 @@ public final class Styles {
     return mark(control, "error");
   }
 
+  /** For a line that says either of a fault or of a plain state. */
+  public static void errorIf(boolean fault, Control control) {
+    mark(control, fault ? "error" : "muted");
+  }
+
   public static boolean isDark(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }

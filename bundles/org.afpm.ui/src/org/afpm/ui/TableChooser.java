@@ -3,7 +3,6 @@ package org.afpm.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -24,10 +23,9 @@ public final class TableChooser {
 
   /** Adds a button after the field, which fills it with the chosen file. */
   public static void addButton(Text field, String title) {
-    Button browse = new Button(field.getParent(), SWT.PUSH);
-    browse.setText("&Browse…");
-    browse.addListener(
-        SWT.Selection,
-        event -> ask(field.getShell(), title).map(Path::toString).ifPresent(field::setText));
+    Controls.button(
+        field.getParent(),
+        "&Browse…",
+        () -> ask(field.getShell(), title).map(Path::toString).ifPresent(field::setText));
   }
 }

@@ -120,7 +120,7 @@ record Demagnetisation(
   }
 
   private static double rounded(double value) {
-    return Double.parseDouble(Decimals.format(value, 5));
+    return Decimals.rounded(value, 5);
   }
 
   /** In units of μ0, near H = 0. */

@@ -15,6 +15,7 @@ import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialProperty;
 import org.afpm.model.ModelFormat;
+import org.afpm.model.Problem;
 import org.afpm.model.material.DemagnetisationCurve;
 import org.afpm.model.material.MagnetEntry;
 import org.afpm.model.material.Material;
@@ -81,11 +82,7 @@ public record ImportedMaterial(Material entry, List<String> assumptions) {
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining(" "))));
     settings.forEach((key, text) -> MaterialProperty.set(entry, key, text));
-    MaterialCheck.damage(entry)
-        .ifPresent(
-            damage -> {
-              throw new InvalidInputException(damage);
-            });
+    Problem.refuse(MaterialCheck.damage(entry));
     return Optional.of(new ImportedMaterial(entry, distinct));
   }
 

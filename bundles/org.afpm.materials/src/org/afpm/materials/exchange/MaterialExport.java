@@ -11,10 +11,10 @@ import org.afpm.io.table.CsvText;
 import org.afpm.materials.MaterialCheck;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialProperty;
+import org.afpm.model.Problem;
 import org.afpm.model.material.MagnetEntry;
 import org.afpm.model.material.Material;
 import org.afpm.model.material.SteelEntry;
-import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Samples;
 
 /** Writes a material for other programs. */
@@ -40,12 +40,9 @@ public enum MaterialExport {
   }
 
   public String text(Material material) {
-    (this == CSV ? MaterialCheck.damage(material) : MaterialCheck.fault(material))
-        .ifPresent(
-            fault -> {
-              throw new InvalidInputException(
-                  material.getName() + " cannot be exported: " + fault + ".");
-            });
+    Problem.refuse(
+        (this == CSV ? MaterialCheck.damage(material) : MaterialCheck.fault(material))
+            .map(fault -> material.getName() + " cannot be exported: " + fault + "."));
     return this == CSV ? csv(material) : femm(material);
   }
 

@@ -19,6 +19,7 @@ import org.afpm.io.TextDecoding;
 import org.afpm.materials.LibraryFile;
 import org.afpm.materials.MaterialProperty;
 import org.afpm.model.ModelFormat;
+import org.afpm.model.Problem;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.MaterialImporter;
@@ -110,11 +111,8 @@ public record MaterialImport(
       return own(input, text);
     }
     if (importer.id().equals(TABLE)) {
-      ForeignFormats.refusal(input.content)
-          .ifPresent(
-              refusal -> {
-                throw new InvalidInputException(input.name + " " + refusal);
-              });
+      Problem.refuse(
+          ForeignFormats.refusal(input.content).map(refusal -> input.name + " " + refusal));
     }
     List<MaterialData> read =
         importer.read(request(input, text, input.options.apply(importer), remarks::add));

@@ -3,6 +3,7 @@ package org.afpm.physics.map;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.afpm.geometry.Interval;
@@ -105,9 +106,11 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
     double speed = Math.abs(step.speed);
     double torque = direction(step) * step.torque;
     DriveModel model = drive.model();
-    DrivePoint point = follow(model.at(speed), torque);
-    DrivePoint other =
-        follow(model.at(speed, drive.tables(speed).apply(drive.secondTemperature())), torque);
+    DoubleFunction<DriveTables> tables = drive.tables(speed);
+    DoubleFunction<DrivePoint> warm =
+        magnets -> follow(model.at(speed, tables.apply(magnets)), torque);
+    DrivePoint point = warm.apply(model.machine().operation().magnetTemperature());
+    DrivePoint other = warm.apply(drive.secondTemperature());
     return new Followed(
         point, new HeatRun.Stretch(step.time.length(), speed, point.losses(), other.losses()));
   }

@@ -1,6 +1,7 @@
 package org.afpm.solver.conformal;
 
 import org.afpm.geometry.Carter;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.Options;
 import org.afpm.solver.Slotting;
 import org.afpm.solver.data.Samples;
@@ -8,20 +9,9 @@ import org.osgi.service.component.annotations.Component;
 
 /** Carter's (1901) factor alone: the slots weaken the field evenly, so nothing cogs. */
 @Component
-public final class CarterSlotting implements Slotting {
-  @Override
-  public String id() {
-    return "carter";
-  }
-
-  @Override
-  public String name() {
-    return "Carter's factor, without slot ripple";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+public final class CarterSlotting extends BuiltIn implements Slotting {
+  public CarterSlotting() {
+    super("carter", "Carter's factor, without slot ripple", "1.0.0");
   }
 
   @Override

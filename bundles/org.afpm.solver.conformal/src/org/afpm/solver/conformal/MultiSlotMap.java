@@ -1,5 +1,6 @@
 package org.afpm.solver.conformal;
 
+import org.afpm.io.BuiltIn;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Options;
 import org.afpm.solver.Slotting;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
  * of finite depth.
  */
 @Component
-public final class MultiSlotMap implements Slotting {
+public final class MultiSlotMap extends BuiltIn implements Slotting {
   /** A bottom that lies this many openings deep changes the gap's field by exp(-4π). */
   private static final double DEEPEST = 2;
 
@@ -26,19 +27,11 @@ public final class MultiSlotMap implements Slotting {
   private static final double LONGEST_STEP = 1.5;
   private static final int MOST_STEPS = 60;
 
-  @Override
-  public String id() {
-    return "sc-multi-slot";
-  }
-
-  @Override
-  public String name() {
-    return "Schwarz–Christoffel map of a row of slots with finite depth (Guo)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public MultiSlotMap() {
+    super(
+        "sc-multi-slot",
+        "Schwarz–Christoffel map of a row of slots with finite depth (Guo)",
+        "1.0.0");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.afpm.solver.conformal;
 
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.Options;
 import org.afpm.solver.Slotting;
 import org.osgi.service.component.annotations.Component;
@@ -10,23 +11,12 @@ import org.osgi.service.component.annotations.Component;
  * the field continuous, and its mean at Carter's value.
  */
 @Component
-public final class OneSlotMap implements Slotting {
+public final class OneSlotMap extends BuiltIn implements Slotting {
   /** The disturbance dies away as exp(-π·x/gap), so to 1e-7 within this many gaps. */
   private static final double REACH = 5;
 
-  @Override
-  public String id() {
-    return "sc-slot";
-  }
-
-  @Override
-  public String name() {
-    return "Schwarz–Christoffel map of one deep slot (Tak)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public OneSlotMap() {
+    super("sc-slot", "Schwarz–Christoffel map of one deep slot (Tak)", "1.0.0");
   }
 
   @Override

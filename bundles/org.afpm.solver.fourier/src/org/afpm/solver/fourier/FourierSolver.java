@@ -3,6 +3,7 @@ package org.afpm.solver.fourier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
  * (2016).
  */
 @Component
-public final class FourierSolver implements FieldSolver {
+public final class FourierSolver extends BuiltIn implements FieldSolver {
   static final Option.Choice SLOTS =
       new Option.Choice(
           "slots",
@@ -25,24 +26,12 @@ public final class FourierSolver implements FieldSolver {
           "mapped carries the magnets through the slots' conformal map. product takes flux linkage, cogging and pull from the slotless field times the permeance, as Guo and Huang do, and is less accurate.",
           List.of("mapped", "product"));
 
-  @Override
-  public String id() {
-    return "fourier";
-  }
-
-  @Override
-  public String name() {
-    return "Fourier field with a complex permeance; eccentric rotors (Guo)";
-  }
-
-  @Override
-  public String version() {
-    return "1.1.0";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(SLOTS);
+  public FourierSolver() {
+    super(
+        "fourier",
+        "Fourier field with a complex permeance; eccentric rotors (Guo)",
+        "1.1.0",
+        SLOTS);
   }
 
   @Override

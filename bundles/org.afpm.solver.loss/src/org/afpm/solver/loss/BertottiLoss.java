@@ -1,6 +1,7 @@
 package org.afpm.solver.loss;
 
 import java.util.OptionalDouble;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.LossModel;
 import org.afpm.solver.Options;
 import org.afpm.solver.data.Samples;
@@ -14,23 +15,12 @@ import org.osgi.service.component.annotations.Component;
  * axes of the flux density's locus.
  */
 @Component
-public final class BertottiLoss implements LossModel {
+public final class BertottiLoss extends BuiltIn implements LossModel {
   /** The mean of |dB/dt|^1.5 for a sinusoid with f·B = 1: (2π)^1.5·Γ(5/4) / (√π·Γ(7/4)). */
   private static final double EXCESS_OF_SINUSOID = 8.763364804;
 
-  @Override
-  public String id() {
-    return "bertotti";
-  }
-
-  @Override
-  public String name() {
-    return "Hysteresis, eddy and excess loss in the time domain (Bertotti)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public BertottiLoss() {
+    super("bertotti", "Hysteresis, eddy and excess loss in the time domain (Bertotti)", "1.0.0");
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
 import org.afpm.geometry.WaveLinkage;
 import org.afpm.geometry.WindingField;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
@@ -19,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A magnetic equivalent circuit on each radial slice, after Tak and Ro (2020). */
 @Component
-public final class MagneticCircuit implements FieldSolver {
+public final class MagneticCircuit extends BuiltIn implements FieldSolver {
   private static final String PUBLISHED = "published";
   private static final Option.Choice CIRCUIT =
       new Option.Choice(
@@ -28,24 +29,8 @@ public final class MagneticCircuit implements FieldSolver {
           "extended has exact gap and leakage permeances, both yokes and the winding. published is the no-load circuit as Tak and Ro print it.",
           List.of("extended", PUBLISHED));
 
-  @Override
-  public String id() {
-    return "mec";
-  }
-
-  @Override
-  public String name() {
-    return "Magnetic equivalent circuit on radial slices (Tak)";
-  }
-
-  @Override
-  public String version() {
-    return "1.1.0";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(CIRCUIT);
+  public MagneticCircuit() {
+    super("mec", "Magnetic equivalent circuit on radial slices (Tak)", "1.1.0", CIRCUIT);
   }
 
   @Override

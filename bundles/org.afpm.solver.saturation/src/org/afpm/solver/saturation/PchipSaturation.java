@@ -1,6 +1,7 @@
 package org.afpm.solver.saturation;
 
 import java.util.List;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.Options;
 import org.afpm.solver.Saturation;
 import org.afpm.solver.SolverException;
@@ -19,25 +20,14 @@ import org.osgi.service.component.annotations.Component;
  * found by Newton's method on the permeabilities' logarithms.
  */
 @Component
-public final class PchipSaturation implements Saturation {
+public final class PchipSaturation extends BuiltIn implements Saturation {
   private static final double TOLERANCE = 1e-7;
   private static final double DIFFERENCE_STEP = 1e-6;
   private static final double LONGEST_STEP = 1.5;
   private static final int MOST_STEPS = 100;
 
-  @Override
-  public String id() {
-    return "pchip";
-  }
-
-  @Override
-  public String name() {
-    return "Permeability iteration on a monotone cubic B-H curve (Tak)";
-  }
-
-  @Override
-  public String version() {
-    return "1.0.0";
+  public PchipSaturation() {
+    super("pchip", "Permeability iteration on a monotone cubic B-H curve (Tak)", "1.0.0");
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
 import org.afpm.geometry.SlottedGap;
 import org.afpm.geometry.Stack;
+import org.afpm.io.BuiltIn;
 import org.afpm.numerics.Harmonics;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Progress;
@@ -24,25 +25,14 @@ import org.osgi.service.component.annotations.Component;
 
 /** The 3D field of inset and Halbach rotors as a double Fourier series, after Ni and others. */
 @Component
-public final class Subdomain implements FieldSolver {
+public final class Subdomain extends BuiltIn implements FieldSolver {
   /** Strips are equal layers, of which it takes more than of slices at Gauss points. */
   private static final int STRIPS_PER_SLICE = 3;
 
   private static final int CIRCLES = 25;
 
-  @Override
-  public String id() {
-    return "subdomain";
-  }
-
-  @Override
-  public String name() {
-    return "3D subdomain field of inset and Halbach rotors (Ni)";
-  }
-
-  @Override
-  public String version() {
-    return "1.1.0";
+  public Subdomain() {
+    super("subdomain", "3D subdomain field of inset and Halbach rotors (Ni)", "1.1.0");
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Table;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.ComparisonInput;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Projects;
@@ -31,11 +32,8 @@ import org.afpm.ui.Styles;
 import org.afpm.ui.TransientInput;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.widgets.SaveDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -69,11 +67,9 @@ public final class AnalysisEditor extends ReadOnlyEditor {
 
   @Override
   public void createPartControl(Composite parent) {
-    Composite page = Styles.page(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    Composite page = Styles.page(Controls.pile(parent));
     banner = new Banner(page);
-    FindingsPanel findings = new FindingsPanel(page, true);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(findings);
+    FindingsPanel findings = Controls.fill(new FindingsPanel(page, true));
     try {
       read();
     } catch (InvalidInputException e) {
@@ -120,10 +116,9 @@ public final class AnalysisEditor extends ReadOnlyEditor {
   }
 
   private void createFooter(Composite page) {
-    Composite row = new Composite(page, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+    Composite row = Controls.wide(new Composite(page, SWT.NONE), 100);
     RowLayoutFactory.fillDefaults().margins(8, 4).center(true).spacing(6).wrap(true).applyTo(row);
-    button(row, "Options…", this::again)
+    Controls.button(row, "Options…", this::again)
         .setToolTipText(
             Styles.literal(
                 analysis.options().entrySet().stream()
@@ -131,7 +126,7 @@ public final class AnalysisEditor extends ReadOnlyEditor {
                     .map(each -> each.getKey() + " = " + each.getValue())
                     .collect(Collectors.joining("\n"))));
     if (analysis.runs().size() == 2) {
-      button(
+      Controls.button(
           row,
           "Compare the Runs",
           () ->
@@ -144,16 +139,12 @@ public final class AnalysisEditor extends ReadOnlyEditor {
     analysis
         .findings()
         .tables()
-        .forEach((key, table) -> button(row, table.label() + " as CSV…", () -> save(key, table)));
+        .forEach(
+            (key, table) ->
+                Controls.button(
+                    row, Styles.literal(table.label()) + " as CSV…", () -> save(key, table)));
     Styles.muted(new Label(row, SWT.NONE))
         .setText(Styles.literal(stored.run().solver() + " · " + ShownRun.localTime(stored.time())));
-  }
-
-  private static Button button(Composite row, String text, Runnable action) {
-    Button button = new Button(row, SWT.PUSH);
-    button.setText(Styles.literal(text));
-    button.addListener(SWT.Selection, event -> action.run());
-    return button;
   }
 
   private void save(String key, Table table) {

@@ -5,12 +5,10 @@ import java.util.Map;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
 import org.afpm.solver.Analysis;
+import org.afpm.ui.Commands;
 import org.afpm.ui.Styles;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** An entry for each installed analysis. */
 public final class AnalysisMenu extends CompoundContributionItem {
@@ -23,14 +21,9 @@ public final class AnalysisMenu extends CompoundContributionItem {
   }
 
   private static IContributionItem item(Analysis analysis) {
-    CommandContributionItemParameter item =
-        new CommandContributionItemParameter(
-            PlatformUI.getWorkbench().getActiveWorkbenchWindow(),
-            null,
-            "org.afpm.ui.analyse",
-            CommandContributionItem.STYLE_PUSH);
-    item.parameters = Map.of(AnalysisHandler.PARAMETER, analysis.id());
-    item.label = Styles.literal(analysis.name()) + "…";
-    return new CommandContributionItem(item);
+    return Commands.item(
+        "org.afpm.ui.analyse",
+        Styles.literal(analysis.name()) + "…",
+        Map.of(AnalysisHandler.PARAMETER, analysis.id()));
   }
 }

@@ -9,14 +9,11 @@ import org.afpm.solver.Analysis;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
-import org.afpm.ui.Jobs;
+import org.afpm.ui.Editors;
+import org.afpm.ui.LatestJob;
 import org.afpm.ui.Styles;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -27,8 +24,7 @@ public final class AnalysisView extends ViewPart {
   private String id = "";
   private FindingsPanel panel;
   private Design shown;
-  private Job job;
-  private int request;
+  private LatestJob job;
 
   @Override
   public void setInitializationData(IConfigurationElement element, String property, Object data) {
@@ -39,20 +35,8 @@ public final class AnalysisView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     panel = Styles.page(new FindingsPanel(parent, false));
-    IPartListener2 waker =
-        new IPartListener2() {
-          @Override
-          public void partVisible(IWorkbenchPartReference part) {
-            follow();
-          }
-        };
-    getSite().getPage().addPartListener(waker);
-    panel.addListener(
-        SWT.Dispose,
-        event -> {
-          getSite().getPage().removePartListener(waker);
-          cancel();
-        });
+    job = new LatestJob(panel);
+    Editors.onVisible(this, panel, this::follow);
     refresh();
     ActiveDesign.follow(panel, session -> follow());
   }
@@ -71,7 +55,7 @@ public final class AnalysisView extends ViewPart {
   }
 
   private void refresh() {
-    cancel();
+    job.cancel();
     DesignSession session = ActiveDesign.get().orElse(null);
     shown = session == null ? null : session.design();
     if (session == null) {
@@ -81,31 +65,14 @@ public final class AnalysisView extends ViewPart {
     try {
       Analysis analysis = session.engine().contributions().get(ContributionKind.ANALYSIS, id);
       Subject subject = session.subject(false);
-      int own = request;
       panel.headline("Working…");
-      job =
-          Jobs.run(
-              analysis.name(),
-              progress -> subject.analyse(Task.of(analysis, Map.of()), progress).findings(),
-              findings -> {
-                if (own == request) {
-                  panel.show(findings);
-                }
-              },
-              message -> {
-                if (own == request) {
-                  panel.say(message);
-                }
-              });
+      job.start(
+          analysis.name(),
+          progress -> subject.analyse(Task.of(analysis, Map.of()), progress).findings(),
+          panel::show,
+          panel::say);
     } catch (InvalidInputException e) {
       panel.say(e.getMessage());
-    }
-  }
-
-  private void cancel() {
-    request++;
-    if (job != null) {
-      job.cancel();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.afpm.charts.Chart;
 import org.afpm.charts.ResultCharts;
 import org.afpm.solver.data.Findings;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.ScalarTable;
@@ -38,7 +39,7 @@ final class FindingsPanel extends Composite {
     addListener(
         SWT.Resize,
         event -> result.setOrientation(getSize().x < SIDE_BY_SIDE ? SWT.VERTICAL : SWT.HORIZONTAL));
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(result);
+    Controls.fill(result);
   }
 
   void show(Findings findings) {

@@ -196,7 +196,7 @@ final class KeyFigures extends Canvas {
     return new Card(
         figure.label(),
         Decimals.format(scalar.value(), Math.abs(scalar.value()) < 1 ? 3 : 4),
-        unit(scalar),
+        Verdict.unit(scalar),
         scalar.incomplete() ? "incomplete" : (Verdict.margin(scalar) + "  " + change).strip(),
         fails
             ? Palette::error
@@ -291,10 +291,6 @@ final class KeyFigures extends Canvas {
             scalar.uncertainty().stream().map(margin -> margin / 1e3).findFirst(),
             scalar.incomplete())
         : scalar;
-  }
-
-  private static String unit(Scalar scalar) {
-    return scalar.unit().equals("1") ? "" : scalar.unit();
   }
 
   private static int cardHeight(GC gc) {

@@ -1,5 +1,6 @@
 package org.afpm.ui.design;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.afpm.model.ModelFormat;
@@ -7,12 +8,12 @@ import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
 import org.afpm.project.StoredRun;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ModelEditor;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
@@ -43,8 +44,7 @@ public class MachineEditor extends ModelEditor<Design> implements IGotoMarker, I
 
   @Override
   protected void createContent(Composite parent) {
-    Composite content = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+    Composite content = Controls.pile(parent);
     session = new OpenDesign(document(), this::file, storedRun());
     ProblemMarkers.follow(content, session);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(new KeyFigures(content, session));
@@ -92,13 +92,8 @@ public class MachineEditor extends ModelEditor<Design> implements IGotoMarker, I
   }
 
   @Override
-  protected Optional<String> unsavable() {
-    return Optional.of(session.fields().refused())
-        .filter(refused -> !refused.isEmpty())
-        .map(
-            refused ->
-                "The design was not saved, because a field cannot be stored as it is.\n"
-                    + Problem.describe(refused));
+  protected List<Problem> refused() {
+    return session.fields().refused();
   }
 
   @Override

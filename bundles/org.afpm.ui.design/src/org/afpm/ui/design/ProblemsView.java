@@ -9,10 +9,10 @@ import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Icons;
 import org.afpm.ui.Jobs;
+import org.afpm.ui.Projects;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Composite;
@@ -22,7 +22,6 @@ import org.eclipse.ui.part.ViewPart;
 public final class ProblemsView extends ViewPart {
   private record Entry(boolean error, String file, String key, String message) {}
 
-  private final IResourceChangeListener listener = this::workspaceChanged;
   private CardList<Entry> list;
 
   @Override
@@ -40,20 +39,13 @@ public final class ProblemsView extends ViewPart {
                     entry.message()));
     list.viewer()
         .addOpenListener(event -> list.selection().stream().findFirst().ifPresent(this::open));
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    Projects.onChange(list, this::workspaceChanged);
     refresh();
   }
 
   @Override
   public void setFocus() {
     list.setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
-    super.dispose();
   }
 
   private void open(Entry entry) {
@@ -65,14 +57,11 @@ public final class ProblemsView extends ViewPart {
 
   private void workspaceChanged(IResourceChangeEvent event) {
     if (event.findMarkerDeltas(ProblemMarkers.TYPE, false).length > 0) {
-      Jobs.onUiThread(this::refresh);
+      Jobs.onUiThread(list, this::refresh);
     }
   }
 
   private void refresh() {
-    if (list.isDisposed()) {
-      return;
-    }
     try {
       list.show(
           Stream.of(

@@ -11,13 +11,12 @@ import org.afpm.project.RunStore;
 import org.afpm.project.StoredRun;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Projects;
 import org.afpm.ui.ShownRun;
 import org.afpm.ui.forms.Banner;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -39,15 +38,13 @@ public final class RunEditor extends MachineEditor {
 
   @Override
   protected void createContent(Composite parent) {
-    Composite content = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+    Composite content = Controls.pile(parent);
     new Banner(content)
         .show(
             "Stored run of " + stored.source() + ", " + ShownRun.localTime(stored.time()),
             new Banner.Choice("Restore Input", this::restore),
             new Banner.Choice("Save as Design…", this::doSaveAs));
-    Composite pages = new Composite(content, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    Composite pages = Controls.fill(new Composite(content, SWT.NONE));
     pages.setLayout(new FillLayout());
     super.createContent(pages);
   }

@@ -11,12 +11,12 @@ import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.CardList;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Icons;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.PagePreview;
 import org.afpm.ui.Styles;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -36,8 +36,7 @@ public final class SolversPreview implements PagePreview {
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(8, 8, 10, 0).applyTo(area);
     Styles.heading(new Label(area, SWT.NONE)).setText("Installed solvers");
-    list = new CardList<>(area, Verdict.class, Verdict::card);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(list);
+    list = Controls.fill(new CardList<>(area, Verdict.class, Verdict::card), 100, 100);
     list.viewer()
         .addDoubleClickListener(
             event ->
@@ -67,8 +66,9 @@ public final class SolversPreview implements PagePreview {
                   .map(solver -> machine.flatMap(each -> objection(solver, each)))
                   .toList();
           Jobs.onUiThread(
+              list,
               () -> {
-                if (!list.isDisposed() && asked == question) {
+                if (asked == question) {
                   list.show(
                       IntStream.range(0, solvers.size())
                           .mapToObj(i -> verdict(solvers.get(i), objections.get(i)))

@@ -8,6 +8,7 @@ import org.afpm.materials.MaterialSource;
 import org.afpm.model.design.Design;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Errors;
 import org.afpm.ui.PagePreview;
@@ -18,7 +19,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
@@ -40,8 +40,7 @@ public final class DesignMaterials implements PagePreview {
     differences = new TextTable(page, "differences", List.of("Difference", "Design", "Library"));
     GridDataFactory.fillDefaults().hint(100, 130).exclude(true).applyTo(differences);
     differences.setVisible(false);
-    charts = new ChartBrowser(page);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
+    charts = Controls.fill(new ChartBrowser(page));
     Button libraries = charts.addButton();
     libraries.setText("Libraries");
     libraries.addListener(SWT.Selection, event -> MaterialsView.show(Optional.empty()));
@@ -92,8 +91,7 @@ public final class DesignMaterials implements PagePreview {
     }
     offered = rows;
     differences.setRows(rows);
-    differences.setVisible(!rows.isEmpty());
-    ((GridData) differences.getLayoutData()).exclude = rows.isEmpty();
+    Controls.include(differences, !rows.isEmpty());
     if (rows.isEmpty()) {
       banner.hide();
     } else {

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.afpm.materials.LibraryDraft;
 import org.afpm.materials.LibraryFile;
 import org.afpm.materials.MaterialKind;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Projects;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
@@ -60,8 +60,7 @@ final class EntryDialog extends Dialog {
     ((GridLayout) area.getLayout()).numColumns = 2;
     if (proposal.isPresent()) {
       new Label(area, SWT.NONE).setText("&Name");
-      Text text = new Text(area, SWT.BORDER);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+      Text text = Controls.wide(new Text(area, SWT.BORDER));
       text.setText(name);
       text.selectAll();
       text.addListener(
@@ -86,11 +85,8 @@ final class EntryDialog extends Dialog {
   /** A labelled list with its first item chosen. */
   static <T> void choice(
       Composite parent, String label, List<T> items, Function<T, String> text, Consumer<T> chosen) {
-    new Label(parent, SWT.NONE).setText(label);
-    Combo combo = new Combo(parent, SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().grab(true, false).hint(260, SWT.DEFAULT).applyTo(combo);
-    combo.setItems(items.stream().map(text).toArray(String[]::new));
-    combo.select(0);
+    Combo combo =
+        Controls.wide(Controls.choice(parent, label, items.stream().map(text).toList()), 260);
     combo.addListener(SWT.Selection, event -> chosen.accept(items.get(combo.getSelectionIndex())));
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.afpm.materials.LibraryDraft;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialProperty;
+import org.afpm.model.Problem;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.Styles;
@@ -54,11 +55,7 @@ final class FigureForm extends Composite {
         1,
         Material::getName,
         (material, text) -> {
-          LibraryDraft.nameFault(text)
-              .ifPresent(
-                  fault -> {
-                    throw new InvalidInputException(fault);
-                  });
+          Problem.refuse(LibraryDraft.nameFault(text));
           material.setName(text.strip());
         });
     for (MaterialProperty property : MaterialProperty.of(MaterialKind.of(document.model()))) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -27,7 +26,8 @@ import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.MaterialImporter;
 import org.afpm.solver.Option;
-import org.afpm.ui.Jobs;
+import org.afpm.ui.Controls;
+import org.afpm.ui.LatestJob;
 import org.afpm.ui.Projects;
 import org.afpm.ui.Styles;
 import org.afpm.ui.TableChooser;
@@ -61,8 +61,8 @@ final class ImportPage extends WizardPage {
   private List<String> remarks = List.of();
   private LibraryFile library = LibraryFile.user();
 
-  /** Counts the readings, so that a slow one cannot replace a later one's preview. */
-  private int reading;
+  /** A slow reading must not replace a later one's preview. */
+  private LatestJob reading;
 
   private Text file;
   private OptionFields options;
@@ -85,6 +85,7 @@ final class ImportPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 6).applyTo(page);
+    reading = new LatestJob(page);
     createSource(page);
     Composite left = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(left);
@@ -97,7 +98,7 @@ final class ImportPage extends WizardPage {
             return super.hint(option).equals("0") ? "auto" : super.hint(option);
           }
         };
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(options);
+    Controls.wide(options);
     table = new Table(left, SWT.BORDER | SWT.CHECK | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     for (String heading : List.of("Material", "Data")) {
@@ -105,14 +106,12 @@ final class ImportPage extends WizardPage {
       column.setText(heading);
       column.setWidth(heading.equals("Data") ? 280 : 170);
     }
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(table);
+    Controls.fill(table, 100, 50);
     table.addListener(SWT.Selection, event -> showSelected());
-    Composite right = new Composite(page, SWT.NONE);
+    Composite right = Controls.fill(new Composite(page, SWT.NONE), 440, 400);
     GridLayoutFactory.fillDefaults().applyTo(right);
-    GridDataFactory.fillDefaults().grab(true, true).hint(440, 400).applyTo(right);
-    charts = new ChartBrowser(right);
+    charts = Controls.fill(new ChartBrowser(right));
     charts.setMessage(NO_CHART);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
     messages = new Text(right, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
     GridDataFactory.fillDefaults().hint(100, 5 * messages.getLineHeight()).applyTo(messages);
     createTarget(page);
@@ -129,9 +128,8 @@ final class ImportPage extends WizardPage {
   private void createSource(Composite page) {
     Composite row = row(page, 4);
     new Label(row, SWT.NONE).setText("Fi&le");
-    file = new Text(row, SWT.BORDER);
+    file = Controls.wide(new Text(row, SWT.BORDER), 100);
     file.setData(ParameterForm.KEY, "file");
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(file);
     file.addListener(
         SWT.Modify,
         event -> {
@@ -139,27 +137,24 @@ final class ImportPage extends WizardPage {
           file.getDisplay().timerExec(TYPING_MILLISECONDS, loadFile);
         });
     TableChooser.addButton(file, "Import Materials");
-    Button paste = new Button(row, SWT.PUSH);
-    paste.setText("From &Clipboard");
-    paste.addListener(
-        SWT.Selection,
-        event -> {
-          file.setText("");
-          try {
-            byte[] content = Clipboards.read();
-            load(() -> new MaterialImport.Input(Clipboards.NAME, content));
-          } catch (InvalidInputException e) {
-            refuse(e.getMessage());
-          }
-        });
+    Controls.button(row, "From &Clipboard", this::paste);
+  }
+
+  private void paste() {
+    file.setText("");
+    try {
+      byte[] content = Clipboards.read();
+      load(() -> new MaterialImport.Input(Clipboards.NAME, content));
+    } catch (InvalidInputException e) {
+      refuse(e.getMessage());
+    }
   }
 
   private void createTarget(Composite page) {
     Composite row = row(page, 5);
     new Label(row, SWT.NONE).setText("&Name");
-    name = new Text(row, SWT.BORDER);
+    name = Controls.wide(new Text(row, SWT.BORDER), 100);
     name.setData(ParameterForm.KEY, "name");
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(name);
     name.setEnabled(false);
     name.addListener(
         SWT.Modify,
@@ -192,7 +187,7 @@ final class ImportPage extends WizardPage {
   }
 
   private void forget() {
-    reading++;
+    reading.cancel();
     source = Optional.empty();
     show(List.of(), List.of());
   }
@@ -236,22 +231,14 @@ final class ImportPage extends WizardPage {
   }
 
   private <T> void inBackground(Supplier<T> work, Consumer<T> done) {
-    int mine = ++reading;
     setPageComplete(false);
-    BooleanSupplier current = () -> mine == reading && !file.isDisposed();
-    Jobs.run(
+    reading.start(
         "Read materials",
         progress -> work.get(),
-        result -> {
-          if (current.getAsBoolean()) {
-            done.accept(result);
-          }
-        },
+        done,
         message -> {
-          if (current.getAsBoolean()) {
-            show(List.of(), List.of());
-            refuse(message);
-          }
+          show(List.of(), List.of());
+          refuse(message);
         });
   }
 

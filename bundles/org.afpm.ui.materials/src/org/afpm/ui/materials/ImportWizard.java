@@ -6,9 +6,8 @@ import java.util.Optional;
 import org.afpm.materials.LibraryFile;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
-import org.afpm.ui.Icons;
+import org.afpm.ui.Commands;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Imports materials from a file or the clipboard, after a preview. */
@@ -17,15 +16,11 @@ final class ImportWizard extends Wizard {
 
   private ImportWizard() {
     setWindowTitle("Import Materials");
-    setDefaultPageImageDescriptor(Icons.WIZARD.descriptor());
     addPage(page);
   }
 
   static void open(Shell parent) {
-    WizardDialog dialog = new WizardDialog(parent, new ImportWizard());
-    dialog.setBlockOnOpen(false);
-    dialog.setHelpAvailable(false);
-    dialog.open();
+    Commands.open(parent, new ImportWizard());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.afpm.ui.materials;
 
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.afpm.model.Parameter;
 import org.afpm.model.material.Material;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Commands;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
@@ -42,21 +42,8 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
   private static final int MOST_COMPARED = 12;
 
-  static Action action(String label, Runnable work) {
-    return new Action(label) {
-      @Override
-      public void run() {
-        try {
-          work.run();
-        } catch (InvalidInputException | UncheckedIOException e) {
-          Errors.show(label.replaceAll("[&…]", ""), e);
-        }
-      }
-    };
-  }
-
   static Action action(String label, String icon, Runnable work) {
-    Action action = action(label, work);
+    Action action = Commands.action(label, work);
     action.setImageDescriptor(
         ResourceLocator.imageDescriptorFromBundle(LibraryActions.class, "icons/" + icon + ".svg")
             .orElseThrow());
@@ -112,7 +99,7 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
   }
 
   private static void add(IMenuManager menu, String label, boolean enabled, Runnable work) {
-    Action action = action(label, work);
+    Action action = Commands.action(label, work);
     action.setEnabled(enabled);
     menu.add(action);
   }
@@ -244,12 +231,7 @@ record LibraryActions(Shell shell, Supplier<Shelf> shelf) {
     SaveDialog.ask(shell, material.getName(), format.extension().substring(1))
         .ifPresent(
             file -> {
-              try {
-                StoredFile.export(file, text.getBytes(StandardCharsets.UTF_8));
-              } catch (InvalidInputException | UncheckedIOException e) {
-                Errors.show("Export", e);
-                return;
-              }
+              StoredFile.export(file, text.getBytes(StandardCharsets.UTF_8));
               Projects.refresh(file);
               format
                   .omission(material)

@@ -57,12 +57,7 @@ public final class MaterialComparison extends ReadOnlyEditor {
             .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
             .toList();
     // The columns are fitted to the table's width, which it has only after the first layout.
-    Jobs.onUiThread(
-        () -> {
-          if (!table.isDisposed()) {
-            table.setRows(rows);
-          }
-        });
+    Jobs.onUiThread(table, () -> table.setRows(rows));
     sash.setWeights(7, 3);
   }
 

@@ -19,16 +19,15 @@ import org.afpm.model.material.Material;
 import org.afpm.model.material.SteelEntry;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.data.Samples;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ModelDocument;
+import org.afpm.ui.forms.UndoCommands;
 import org.afpm.ui.widgets.ChartBrowser;
 import org.afpm.ui.widgets.Clipboards;
-import org.eclipse.core.commands.operations.IUndoContext;
-import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -41,10 +40,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.operations.OperationHistoryActionHandler;
-import org.eclipse.ui.operations.RedoActionHandler;
-import org.eclipse.ui.operations.UndoActionHandler;
 import org.eclipse.ui.part.EditorPart;
 
 /**
@@ -76,11 +71,9 @@ public final class MaterialEditor extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    Composite page = Styles.page(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    Composite page = Styles.page(Controls.pile(parent));
     banner = new Banner(page);
-    SashForm sash = new SashForm(page, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    SashForm sash = Controls.fill(new SashForm(page, SWT.HORIZONTAL));
     CTabFolder tabs = Styles.tabs(new CTabFolder(sash, SWT.FLAT));
     ScrolledComposite scroller = new ScrolledComposite(tabs, SWT.V_SCROLL);
     form =
@@ -100,10 +93,8 @@ public final class MaterialEditor extends EditorPart {
     tabs.setSelection(0);
     Composite right = new Composite(sash, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(right);
-    charts = new ChartBrowser(right);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
-    remarks = Styles.muted(new Label(right, SWT.WRAP));
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(remarks);
+    charts = Controls.fill(new ChartBrowser(right));
+    remarks = Styles.muted(Controls.paragraph(right));
     tabs.addListener(
         SWT.Selection,
         event -> {
@@ -113,15 +104,7 @@ public final class MaterialEditor extends EditorPart {
                     .get(tabs.getSelectionIndex() - 1));
           }
         });
-    IUndoContext history = new ObjectUndoContext(document);
-    for (OperationHistoryActionHandler action :
-        List.of(
-            new UndoActionHandler(getSite(), history), new RedoActionHandler(getSite(), history))) {
-      getSite()
-          .getService(IHandlerService.class)
-          .activateHandler(action.getActionDefinitionId(), new ActionHandler(action));
-      page.addDisposeListener(event -> action.dispose());
-    }
+    UndoCommands.connect(this, page, document);
     document.onChange(page, this::show);
     show();
     Shelf.watch(
@@ -163,11 +146,9 @@ public final class MaterialEditor extends EditorPart {
 
   private static void addButton(
       Composite parent, String label, String help, boolean enabled, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(label);
+    Button button = Controls.button(parent, label, action);
     button.setToolTipText(help);
     button.setEnabled(enabled);
-    button.addListener(SWT.Selection, event -> action.run());
   }
 
   private void paste(MaterialTable table, Consumer<List<Samples>> store) {

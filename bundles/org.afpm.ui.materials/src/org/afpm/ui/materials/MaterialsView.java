@@ -11,6 +11,8 @@ import org.afpm.materials.Library;
 import org.afpm.materials.MaterialKind;
 import org.afpm.materials.MaterialSummary;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Commands;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Styles;
@@ -64,9 +66,8 @@ public final class MaterialsView extends ViewPart {
     Composite page = Styles.page(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
     banner = new Banner(page);
-    Composite bar = new Composite(page, SWT.NONE);
+    Composite bar = Controls.wide(new Composite(page, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(4, 3).applyTo(bar);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     search = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Search");
     search.setToolTipText("Words in a material's name, kind, source or notes");
@@ -96,7 +97,7 @@ public final class MaterialsView extends ViewPart {
     holder.setLayout(layout);
     table = new Table(holder, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(holder);
+    Controls.fill(holder, 100, 60);
     List<String> headings = List.of("Name", "Kind", "Library");
     int[] weights = {4, 2, 4};
     for (int i = 0; i < weights.length; i++) {
@@ -146,10 +147,10 @@ public final class MaterialsView extends ViewPart {
                 "Open or Compare the Selected Materials",
                 "material",
                 () -> LibraryActions.open(selection())));
-    bars.getMenuManager().add(LibraryActions.action("New Library…", actions::createLibrary));
+    bars.getMenuManager().add(Commands.action("New Library…", actions::createLibrary));
     bars.getMenuManager().add(new Separator());
-    bars.getMenuManager().add(LibraryActions.action("Link a Team Folder…", actions::link));
-    bars.getMenuManager().add(LibraryActions.action("Unlink…", actions::unlink));
+    bars.getMenuManager().add(Commands.action("Link a Team Folder…", actions::link));
+    bars.getMenuManager().add(Commands.action("Unlink…", actions::unlink));
   }
 
   private List<MaterialInput> selection() {

@@ -11,7 +11,8 @@ import org.afpm.io.Decimals;
 import org.afpm.io.Verdict;
 import org.afpm.solver.data.Scalar;
 import org.afpm.ui.ComparisonInput;
-import org.afpm.ui.Jobs;
+import org.afpm.ui.Controls;
+import org.afpm.ui.LatestJob;
 import org.afpm.ui.ReadOnlyEditor;
 import org.afpm.ui.ShownRun;
 import org.afpm.ui.Styles;
@@ -19,7 +20,6 @@ import org.afpm.ui.forms.Banner;
 import org.afpm.ui.widgets.DrawingCanvas;
 import org.afpm.ui.widgets.TextTable;
 import org.afpm.ui.widgets.VerdictPanel;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -41,16 +41,14 @@ public final class ComparisonEditor extends ReadOnlyEditor {
   private Button onlyChanged;
   private MeasuredCharts charts;
   private List<Differences.Figure> compared = List.of();
-  private Job job;
+  private LatestJob job;
 
   @Override
   public void createPartControl(Composite parent) {
-    page = Styles.page(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    page = Styles.page(Controls.pile(parent));
     banner = new Banner(page);
-    Composite judged = new Composite(page, SWT.NONE);
+    Composite judged = Controls.wide(new Composite(page, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(8, 8, 8, 0).applyTo(judged);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(judged);
     for (String role : List.of("Base", "Variant")) {
       Label label = Styles.heading(new Label(judged, SWT.NONE));
       label.setText(role);
@@ -63,15 +61,14 @@ public final class ComparisonEditor extends ReadOnlyEditor {
           .applyTo(verdict);
       verdicts.add(verdict);
     }
-    SashForm rows = new SashForm(page, SWT.VERTICAL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(rows);
+    SashForm rows = Controls.fill(new SashForm(page, SWT.VERTICAL));
     SashForm upper = new SashForm(rows, SWT.HORIZONTAL);
     createInputs(column(upper));
     charts = new MeasuredCharts(column(upper));
     createFigures(column(rows));
     upper.setWeights(9, 11);
     rows.setWeights(11, 9);
-    page.addListener(SWT.Dispose, event -> job.cancel());
+    job = new LatestJob(page);
     load();
   }
 
@@ -82,25 +79,20 @@ public final class ComparisonEditor extends ReadOnlyEditor {
   }
 
   private void createInputs(Composite parent) {
-    Composite pair = new Composite(parent, SWT.NONE);
+    Composite pair = Controls.fill(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(4, 0).applyTo(pair);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(pair);
     for (int i = 0; i < 2; i++) {
-      titles.add(new Label(pair, SWT.WRAP | SWT.CENTER));
-      GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(titles.get(i));
+      titles.add(Controls.wide(new Label(pair, SWT.WRAP | SWT.CENTER), 60));
     }
     for (int i = 0; i < 2; i++) {
-      drawings.add(new DrawingCanvas(pair));
-      GridDataFactory.fillDefaults().grab(true, true).hint(60, 60).applyTo(drawings.get(i));
+      drawings.add(Controls.fill(new DrawingCanvas(pair), 60, 60));
     }
     Composite row = row(parent);
     parameterHeading = heading(row, "Changed parameters");
-    Button refresh = new Button(row, SWT.PUSH);
-    refresh.setText("Refresh");
+    Button refresh = Controls.button(row, "Refresh", this::load);
     refresh.setToolTipText("Read both files again, and solve those that are designs");
-    refresh.addListener(SWT.Selection, event -> load());
     parameters = new TextTable(parent, "parameters", List.of("Parameter", "Base", "Variant"));
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 110).applyTo(parameters);
+    Controls.fill(parameters, 100, 110);
   }
 
   private void createFigures(Composite parent) {
@@ -113,48 +105,36 @@ public final class ComparisonEditor extends ReadOnlyEditor {
     figures =
         new TextTable(
             parent, "comparison", List.of("Quantity", ">Base", ">Variant", ">Change (%)"));
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(figures);
+    Controls.fill(figures, 100, 100);
   }
 
   private static Composite row(Composite parent) {
-    Composite row = new Composite(parent, SWT.NONE);
+    Composite row = Controls.wide(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     return row;
   }
 
   private static Label heading(Composite row, String text) {
-    Label label = Styles.heading(new Label(row, SWT.NONE));
+    Label label = Controls.field(Styles.heading(new Label(row, SWT.NONE)), SWT.DEFAULT);
     label.setText(text);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(label);
     return label;
   }
 
   private void load() {
     ComparisonInput input = (ComparisonInput) getEditorInput();
-    if (job != null) {
-      job.cancel();
-    }
     charts.clear("Reading and solving…");
     verdicts.forEach(verdict -> verdict.setVisible(false));
-    job =
-        Jobs.run(
-            "Comparing",
-            progress ->
-                List.of(
-                    ComparisonInput.load(input.first(), progress.part(0, 0.5)),
-                    ComparisonInput.load(input.second(), progress.part(0.5, 1))),
-            runs -> {
-              if (!page.isDisposed()) {
-                show(runs);
-              }
-            },
-            message -> {
-              if (!page.isDisposed()) {
-                charts.clear("");
-                banner.show(message, new Banner.Choice("Try Again", this::load));
-              }
-            });
+    job.start(
+        "Comparing",
+        progress ->
+            List.of(
+                ComparisonInput.load(input.first(), progress.part(0, 0.5)),
+                ComparisonInput.load(input.second(), progress.part(0.5, 1))),
+        this::show,
+        message -> {
+          charts.clear("");
+          banner.show(message, new Banner.Choice("Try Again", this::load));
+        });
   }
 
   private void show(List<ShownRun> runs) {

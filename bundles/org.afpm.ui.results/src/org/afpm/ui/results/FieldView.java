@@ -11,6 +11,7 @@ import org.afpm.io.Decimals;
 import org.afpm.model.design.Design;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.ShownRun;
@@ -53,11 +54,9 @@ public final class FieldView extends RunView {
 
   @Override
   void createContent(Composite parent) {
-    canvas = new ChartCanvas(parent);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    Composite controls = new Composite(parent, SWT.NONE);
+    canvas = Controls.fill(new ChartCanvas(parent));
+    Composite controls = Controls.wide(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 0).applyTo(controls);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(controls);
     angleText = caption(controls);
     angle = slider(controls, ANGLE_STEPS, "The rotor's position, over one electrical period");
     loaded = new Button(controls, SWT.CHECK);
@@ -164,7 +163,7 @@ public final class FieldView extends RunView {
     slider.setMaximum(steps);
     slider.setToolTipText(help);
     slider.addListener(SWT.Selection, event -> update());
-    GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(slider);
+    Controls.wide(slider, 80);
     return slider;
   }
 }

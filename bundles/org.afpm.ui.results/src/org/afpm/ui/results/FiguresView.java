@@ -2,10 +2,10 @@ package org.afpm.ui.results;
 
 import java.util.Optional;
 import org.afpm.exchange.Headlines;
+import org.afpm.ui.Controls;
 import org.afpm.ui.ShownRun;
 import org.afpm.ui.widgets.PictureCanvas;
 import org.afpm.ui.widgets.ScalarTable;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -18,9 +18,8 @@ public final class FiguresView extends RunView {
 
   @Override
   void createContent(Composite parent) {
-    Composite either = new Composite(parent, SWT.NONE);
+    Composite either = Controls.fill(new Composite(parent, SWT.NONE));
     either.setLayout(stack);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(either);
     table = new ScalarTable(either, false);
     table.expectChecks();
     message = new PictureCanvas(either);

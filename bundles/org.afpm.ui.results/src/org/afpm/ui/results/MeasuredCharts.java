@@ -12,10 +12,10 @@ import org.afpm.io.table.Tables;
 import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.TableChooser;
 import org.afpm.ui.widgets.ChartBrowser;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -32,8 +32,7 @@ final class MeasuredCharts {
 
   /** The parent has a grid layout. */
   MeasuredCharts(Composite parent) {
-    browser = new ChartBrowser(parent);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(browser);
+    browser = Controls.fill(new ChartBrowser(parent));
     button = browser.addButton();
     button.addListener(SWT.Selection, event -> browser.key().ifPresent(this::toggle));
     browser.onSelect(this::labelButton);

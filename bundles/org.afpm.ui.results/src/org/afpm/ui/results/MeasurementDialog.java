@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.afpm.charts.Chart;
 import org.afpm.exchange.Measurement;
 import org.afpm.io.Decimals;
-import org.afpm.io.Spelling;
 import org.afpm.io.table.Column;
 import org.afpm.io.table.NumberTable;
 import org.afpm.model.Dimension;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.widgets.ChartCanvas;
 import org.eclipse.jface.dialogs.Dialog;
@@ -62,13 +62,8 @@ final class MeasurementDialog extends Dialog {
   }
 
   @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText("Overlay a Measurement");
-  }
-
-  @Override
   protected Control createDialogArea(Composite parent) {
+    getShell().setText("Overlay a Measurement");
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.swtDefaults().numColumns(4).margins(12, 12).spacing(10, 6).applyTo(area);
     List<String> names =
@@ -153,8 +148,8 @@ final class MeasurementDialog extends Dialog {
               columns.get(position.getSelectionIndex()),
               chosen,
               curves(),
-              number("The factor", factor, Dimension.RATIO),
-              chosen.time() ? number("The speed", speed, Dimension.SPEED) : designSpeed,
+              Dimension.RATIO.read("The factor", factor.getText()),
+              chosen.time() ? Dimension.SPEED.read("The speed", speed.getText()) : designSpeed,
               aligned.getSelection());
       preview.setChart(
           chart.withTraces(
@@ -167,22 +162,8 @@ final class MeasurementDialog extends Dialog {
     getButton(IDialogConstants.OK_ID).setEnabled(measurement != null);
   }
 
-  private static double number(String name, Text field, Dimension dimension) {
-    try {
-      return dimension.parse(field.getText());
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          name + " " + Spelling.quote(field.getText()) + " " + e.getMessage() + ".", e);
-    }
-  }
-
   private static Combo combo(Composite parent, String label, List<String> items) {
-    new Label(parent, SWT.NONE).setText(label);
-    Combo combo = new Combo(parent, SWT.READ_ONLY);
-    combo.setItems(items.toArray(String[]::new));
-    combo.select(0);
-    GridDataFactory.fillDefaults().grab(true, false).hint(180, SWT.DEFAULT).applyTo(combo);
-    return combo;
+    return Controls.wide(Controls.choice(parent, label, items), 180);
   }
 
   private static Text text(Composite parent, String label, String value) {

@@ -13,6 +13,7 @@ import org.afpm.model.Problem;
 import org.afpm.project.RunStore;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
@@ -59,34 +60,27 @@ abstract class OutputDialog extends Dialog {
   abstract Function<Progress, Export> work(Subject subject, Path target);
 
   @Override
-  protected void configureShell(Shell shell) {
-    super.configureShell(shell);
-    shell.setText(title);
-  }
-
-  @Override
   protected Control createDialogArea(Composite parent) {
+    getShell().setText(title);
     Composite area = (Composite) super.createDialogArea(parent);
     createOptions(area);
     noLoad = new Button(area, SWT.CHECK);
     noLoad.setText("&Without the working current");
-    Composite row = new Composite(area, SWT.NONE);
+    Composite row = Controls.wide(new Composite(area, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     new Label(row, SWT.NONE).setText("&To");
-    place = new Text(row, SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, false).hint(420, SWT.DEFAULT).applyTo(place);
-    Button browse = new Button(row, SWT.PUSH);
-    browse.setText("&Browse…");
-    browse.addListener(
-        SWT.Selection,
-        event ->
-            Optional.ofNullable(new DirectoryDialog(getShell()).open())
-                .ifPresent(folder -> propose(Path.of(folder))));
+    place = Controls.wide(new Text(row, SWT.BORDER), 420);
+    Controls.button(row, "&Browse…", this::browse);
     fault = Styles.error(new Label(area, SWT.WRAP));
     GridDataFactory.fillDefaults().hint(100, convertHeightInCharsToPixels(2)).applyTo(fault);
     propose();
     return area;
+  }
+
+  private void browse() {
+    Optional.ofNullable(new DirectoryDialog(getShell()).open())
+        .map(Path::of)
+        .ifPresent(this::propose);
   }
 
   /** Proposes a name beside the design that is still free. */

@@ -2,15 +2,14 @@ package org.afpm.ui.results;
 
 import java.util.Optional;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Controls;
+import org.afpm.ui.Editors;
 import org.afpm.ui.ShownRun;
 import org.afpm.ui.Styles;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -34,20 +33,9 @@ abstract class RunView extends ViewPart {
   public final void createPartControl(Composite parent) {
     page = Styles.page(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(page);
-    origin = new Label(page, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(origin);
+    origin = Controls.paragraph(page);
     createContent(page);
-    IPartListener2 waker =
-        new IPartListener2() {
-          @Override
-          public void partVisible(IWorkbenchPartReference part) {
-            if (part.getPart(false) == RunView.this) {
-              refresh();
-            }
-          }
-        };
-    getSite().getPage().addPartListener(waker);
-    page.addListener(SWT.Dispose, event -> getSite().getPage().removePartListener(waker));
+    Editors.onVisible(this, page, this::refresh);
     pending = true;
     ActiveDesign.followRun(
         page,
@@ -76,11 +64,7 @@ abstract class RunView extends ViewPart {
                     .orElse("No results yet")
                 + stale.map(reason -> " · stale").orElse("")));
     origin.setToolTipText(stale.map(Styles::literal).orElse(null));
-    if (stale.isPresent()) {
-      Styles.error(origin);
-    } else {
-      Styles.muted(origin);
-    }
+    Styles.errorIf(stale.isPresent(), origin);
     page.layout();
     if (pending) {
       pending = false;

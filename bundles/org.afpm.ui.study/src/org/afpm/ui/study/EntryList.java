@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.study.Study;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Icons;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.ModelDocument;
@@ -23,7 +24,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -81,14 +81,12 @@ final class EntryList extends Composite {
     this.fields = fields;
     this.resized = resized;
     GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(Styles.page(this));
-    grid = new Composite(this, SWT.NONE);
+    grid = Controls.wide(new Composite(this, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(fields.size() + 1).spacing(6, 3).applyTo(grid);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
-    Button button = new Button(this, SWT.PUSH);
-    button.setText("Add " + noun);
-    button.addListener(
-        SWT.Selection,
-        event -> {
+    Controls.button(
+        this,
+        "Add " + noun,
+        () -> {
           document.edit("Add " + noun, add);
           lines.get(lines.size() - 1).get(0).setFocus();
         });
@@ -148,8 +146,7 @@ final class EntryList extends Composite {
           SWT.Selection,
           event -> document.edit("Remove " + noun, study -> entries.apply(study).remove(line)));
     }
-    grid.setVisible(count > 0);
-    ((GridData) grid.getLayoutData()).exclude = count == 0;
+    Controls.include(grid, count > 0);
     resized.run();
   }
 

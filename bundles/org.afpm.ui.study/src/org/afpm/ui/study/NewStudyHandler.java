@@ -1,6 +1,5 @@
 package org.afpm.ui.study;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.afpm.io.Decimals;
 import org.afpm.model.Dimension;
@@ -22,15 +21,7 @@ public final class NewStudyHandler extends AbstractHandler {
 
   @Override
   public Object execute(ExecutionEvent event) {
-    ActiveDesign.get()
-        .ifPresent(
-            session -> {
-              try {
-                create(session);
-              } catch (InvalidInputException | UncheckedIOException e) {
-                Errors.show(TITLE, e);
-              }
-            });
+    ActiveDesign.get().ifPresent(session -> Errors.attempt(TITLE, () -> create(session)));
     return null;
   }
 

@@ -10,6 +10,7 @@ import org.afpm.study.StudyColumn;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRow;
 import org.afpm.study.StudySummary;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ParameterForm;
@@ -19,7 +20,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -52,9 +52,8 @@ final class ResultsPage extends Composite {
     this.open = open;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(Styles.page(this));
     banner = new Banner(this);
-    bar = new Composite(this, SWT.NONE);
+    bar = Controls.wide(new Composite(this, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(7).margins(12, 6).spacing(6, 0).applyTo(bar);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     kind = new Combo(bar, SWT.READ_ONLY);
     kind.setData(ParameterForm.KEY, "plot.kind");
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(kind);
@@ -75,8 +74,7 @@ final class ResultsPage extends Composite {
     y =
         new Picker(
             "and", column -> new PlotChoice(choice.kind(), choice.x(), column, choice.result()));
-    SashForm split = new SashForm(this, SWT.VERTICAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(200, 200).applyTo(split);
+    SashForm split = Controls.fill(new SashForm(this, SWT.VERTICAL), 200, 200);
     canvas = new ChartCanvas(split);
     canvas.onPick(pick -> shown.row(pick.trace(), pick.index()).ifPresent(this::picked));
     table = new RowTable(split, this::draw, row -> open.accept(view.plan(), row.head()));
@@ -211,9 +209,8 @@ final class ResultsPage extends Composite {
       word = new Label(bar, SWT.NONE);
       word.setText(text);
       GridDataFactory.swtDefaults().applyTo(word);
-      combo = new Combo(bar, SWT.READ_ONLY);
+      combo = Controls.wide(new Combo(bar, SWT.READ_ONLY), 80);
       combo.setData(ParameterForm.KEY, "plot." + text);
-      GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(combo);
       combo.addListener(
           SWT.Selection, event -> choose(chosen.apply(choices.get(combo.getSelectionIndex()))));
     }
@@ -223,8 +220,7 @@ final class ResultsPage extends Composite {
       fill(combo, columns.stream().map(StudyColumn::key).toList(), columns.indexOf(current));
       for (Control control : List.of(word, combo)) {
         if (control.getVisible() == columns.isEmpty()) {
-          control.setVisible(!columns.isEmpty());
-          ((GridData) control.getLayoutData()).exclude = columns.isEmpty();
+          Controls.include(control, !columns.isEmpty());
           control.requestLayout();
         }
       }

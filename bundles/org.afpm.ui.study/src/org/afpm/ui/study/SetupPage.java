@@ -15,6 +15,7 @@ import org.afpm.model.study.StudyGoal;
 import org.afpm.model.study.StudyPackage;
 import org.afpm.study.Studies;
 import org.afpm.study.StudyPlan;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.ModelDocument;
 import org.afpm.ui.forms.ParameterFields;
@@ -25,7 +26,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -37,7 +37,6 @@ final class SetupPage {
   private final ModelDocument<Study> document;
   private final ParameterFields<Study> fields;
   private final SashForm page;
-  private final ScrolledComposite scroller;
   private final Composite body;
   private final List<EntryList> lists = new ArrayList<>();
   private List<String> figures = List.of();
@@ -56,15 +55,8 @@ final class SetupPage {
           }
         };
     new ParameterForm(page, fields, field -> true);
-    scroller = new ScrolledComposite(page, SWT.V_SCROLL);
-    body = new Composite(scroller, SWT.NONE);
+    body = Controls.scrolling(page);
     GridLayoutFactory.fillDefaults().extendedMargins(12, 14, 0, 10).spacing(0, 3).applyTo(body);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.getVerticalBar().setIncrement(20);
-    scroller.addListener(SWT.Resize, event -> fit());
     page.setWeights(42, 58);
     List<String> keys = StudyPlan.variableKeys(engine);
     List<String> settings = StudyPlan.settingKeys(engine);
@@ -143,10 +135,9 @@ final class SetupPage {
     Label heading = Styles.heading(new Label(body, SWT.NONE));
     heading.setText(title);
     GridDataFactory.fillDefaults().indent(0, 10).applyTo(heading);
-    Label text = Styles.muted(new Label(body, SWT.WRAP));
+    Label text = Styles.muted(Controls.paragraph(body));
     text.setFont(Styles.font(0.9, SWT.NORMAL));
     text.setText(help);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
   }
 
   private void list(
@@ -155,15 +146,12 @@ final class SetupPage {
       String noun,
       Field... columns) {
     EntryList list = new EntryList(body, document, entries, add, noun, List.of(columns), this::fit);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
+    Controls.wide(list);
     lists.add(list);
   }
 
   private void fit() {
-    int width = scroller.getClientArea().width;
-    if (width > 0) {
-      body.layout(true, true);
-      scroller.setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
-    }
+    body.layout(true, true);
+    Controls.fitHeight(body);
   }
 }

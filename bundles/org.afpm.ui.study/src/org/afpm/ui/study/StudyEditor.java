@@ -20,6 +20,7 @@ import org.afpm.study.Studies;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudyRow;
 import org.afpm.ui.ActiveDesign;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
@@ -34,8 +35,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
@@ -81,11 +80,9 @@ public final class StudyEditor extends ModelEditor<Study> {
   @Override
   protected void createContent(Composite parent) {
     engine = Projects.engine(file().getParent());
-    Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    Composite page = Controls.pile(parent);
     header = new StudyHeader(page, () -> run.ifPresentOrElse(StudyRun::stop, this::start));
-    tabs = Styles.tabs(new CTabFolder(page, SWT.TOP));
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+    tabs = Controls.fill(Styles.tabs(new CTabFolder(page, SWT.TOP)));
     setup = new SetupPage(tabs, document(), engine);
     results = new ResultsPage(tabs, this::openDesign);
     Styles.addTab(tabs, "Setup", setup.control());
@@ -123,13 +120,8 @@ public final class StudyEditor extends ModelEditor<Study> {
   }
 
   @Override
-  protected Optional<String> unsavable() {
-    return Optional.of(setup.refused())
-        .filter(refused -> !refused.isEmpty())
-        .map(
-            refused ->
-                "The study was not saved, because a field cannot be stored as it is.\n"
-                    + Problem.describe(refused));
+  protected List<Problem> refused() {
+    return setup.refused();
   }
 
   /** A copy in another folder still varies the same design. */

@@ -3,6 +3,7 @@ package org.afpm.ui.study;
 import java.util.Optional;
 import org.afpm.study.StudyPlan;
 import org.afpm.study.StudySummary;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.ParameterForm;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,19 +23,12 @@ final class StudyHeader {
   private final ProgressBar bar;
 
   StudyHeader(Composite page, Runnable pressed) {
-    Composite header = new Composite(page, SWT.NONE);
+    Composite header = Controls.wide(new Composite(page, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 8).spacing(10, 0).applyTo(header);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
-    button = new Button(header, SWT.PUSH);
+    button = Controls.button(header, "", pressed);
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(button);
-    button.addListener(SWT.Selection, event -> pressed.run());
-    status = new Label(header, SWT.WRAP);
+    status = Controls.field(new Label(header, SWT.WRAP), 100);
     status.setData(ParameterForm.KEY, "status");
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(status);
     bar = new ProgressBar(header, SWT.NONE);
     bar.setMaximum(TICKS);
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(bar);
@@ -76,11 +70,7 @@ final class StudyHeader {
   private void show(String action, boolean possible, String text, CheckedStudy study) {
     button.setText(action);
     button.setEnabled(possible);
-    if (possible) {
-      Styles.muted(status);
-    } else {
-      Styles.error(status);
-    }
+    Styles.errorIf(!possible, status);
     status.setText(Styles.literal((text.strip() + study.caution()).strip()));
     status.requestLayout();
   }

@@ -12,6 +12,7 @@ import org.afpm.model.ModelFormat;
 import org.afpm.project.RunStore;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.ComparisonInput;
+import org.afpm.ui.Controls;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
@@ -90,7 +91,7 @@ final class CompareDialog extends Dialog {
         .forEach(name -> Styles.heading(new Label(area, SWT.NONE)).setText(name));
     for (int side = 0; side < 2; side++) {
       TableViewer viewer = new TableViewer(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-      GridDataFactory.fillDefaults().grab(true, true).hint(360, 280).applyTo(viewer.getControl());
+      Controls.fill(viewer.getControl(), 360, 280);
       viewer.setContentProvider(ArrayContentProvider.getInstance());
       viewer.setLabelProvider(
           LabelProvider.createTextImageProvider(

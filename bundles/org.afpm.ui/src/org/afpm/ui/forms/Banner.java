@@ -1,12 +1,11 @@
 package org.afpm.ui.forms;
 
 import java.util.stream.Stream;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -27,17 +26,10 @@ public final class Banner extends Composite {
   public void show(String message, Choice... choices) {
     Stream.of(getChildren()).forEach(Control::dispose);
     GridLayoutFactory.fillDefaults().numColumns(1 + choices.length).margins(12, 5).applyTo(this);
-    Label text = new Label(this, SWT.WRAP);
+    Label text = Controls.field(new Label(this, SWT.WRAP), 100);
     text.setText(Styles.literal(message));
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(text);
     for (Choice choice : choices) {
-      Button button = new Button(this, SWT.PUSH);
-      button.setText(choice.label());
-      button.addListener(SWT.Selection, event -> choice.action().run());
+      Controls.button(this, choice.label(), choice.action());
     }
     include(true);
   }
@@ -49,8 +41,7 @@ public final class Banner extends Composite {
   }
 
   private void include(boolean shown) {
-    ((GridData) getLayoutData()).exclude = !shown;
-    setVisible(shown);
+    Controls.include(this, shown);
     getParent().layout(true, true);
   }
 }

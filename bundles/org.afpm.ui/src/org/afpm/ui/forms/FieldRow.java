@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -146,13 +146,8 @@ final class FieldRow {
     }
     note.setText(text);
     note.setAlignment(error.isEmpty() ? SWT.RIGHT : SWT.LEFT);
-    note.setVisible(!text.isEmpty());
-    ((GridData) note.getLayoutData()).exclude = text.isEmpty();
-    if (error.isEmpty()) {
-      Styles.muted(note);
-    } else {
-      Styles.error(note);
-    }
+    Controls.include(note, !text.isEmpty());
+    Styles.errorIf(!error.isEmpty(), note);
     return true;
   }
 

@@ -2,20 +2,21 @@ package org.afpm.ui.forms;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 import org.afpm.io.UserFiles;
 import org.afpm.io.WriteLock;
 import org.afpm.model.ModelFormat;
+import org.afpm.model.Problem;
 import org.afpm.project.RunStore;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Projects;
 import org.afpm.ui.Styles;
 import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
@@ -24,7 +25,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -49,7 +49,6 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
 
   private final ModelFormat<T> format;
   private final DiskWatch disk = new DiskWatch();
-  private final IResourceChangeListener workspaceListener = this::workspaceChanged;
   private Path file;
   private Banner banner;
   private Composite body;
@@ -77,9 +76,9 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     return model;
   }
 
-  /** Why the editor's content cannot be saved as it is shown, if it cannot. */
-  protected Optional<String> unsavable() {
-    return Optional.empty();
+  /** The texts in its forms that the model could not take, which keep it from being saved. */
+  protected List<Problem> refused() {
+    return List.of();
   }
 
   public final Path file() {
@@ -102,15 +101,12 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
 
   @Override
   public final void createPartControl(Composite parent) {
-    Composite page = Styles.page(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    Composite page = Styles.page(Controls.pile(parent));
     banner = new Banner(page);
-    body = new Composite(page, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+    body = Controls.fill(new Composite(page, SWT.NONE));
     body.setLayout(new FillLayout());
     load();
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+    Projects.onChange(body, this::workspaceChanged);
     watch();
   }
 
@@ -185,7 +181,6 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
 
   @Override
   public void dispose() {
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
     if (document != null) {
 
       document.dispose();
@@ -209,7 +204,7 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     }
     document = new ModelDocument<>(saved);
 
-    UndoCommands.connect(this, body, document.undoContext());
+    UndoCommands.connect(this, body, document);
     document.onChange(body, this::updateDirty);
     createContent(body);
     body.requestLayout();
@@ -219,23 +214,20 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     Composite page = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(32, 32).spacing(0, 12).applyTo(page);
     Styles.title(new Label(page, SWT.NONE)).setText("This file cannot be opened");
-    Label message = new Label(page, SWT.WRAP);
-    message.setText(Styles.literal(reason));
-    Label advice = Styles.muted(new Label(page, SWT.WRAP));
-    advice.setText(
-        "Nothing was written to it. It opens here by itself once it is repaired or restored.");
-    Stream.of(message, advice)
-        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+    Controls.paragraph(page).setText(Styles.literal(reason));
+    Styles.muted(Controls.paragraph(page))
+        .setText(
+            "Nothing was written to it. It opens here by itself once it is repaired or restored.");
     body.layout(true, true);
   }
 
   private boolean write(Path target) {
     try {
-      unsavable()
-          .ifPresent(
-              reason -> {
-                throw new InvalidInputException(reason);
-              });
+      if (!refused().isEmpty()) {
+        throw new InvalidInputException(
+            "The %s was not saved, because a field cannot be stored as it is.\n%s"
+                .formatted(format.description(), Problem.describe(refused())));
+      }
       byte[] content = format.toBytes(asStored(document.model()));
       WriteLock.during(
           target,
@@ -334,10 +326,8 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart {
     if (delta != null && delta.getKind() == IResourceDelta.REMOVED) {
       IPath target = delta.getMovedToPath();
       Jobs.onUiThread(
+          body,
           () -> {
-            if (body.isDisposed()) {
-              return;
-            }
             if (target != null) {
               use(new FileEditorInput(ResourcesPlugin.getWorkspace().getRoot().getFile(target)));
               checkDisk();

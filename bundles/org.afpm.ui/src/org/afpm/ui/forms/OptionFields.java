@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.afpm.engine.OptionValues;
 import org.afpm.solver.Option;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.TableChooser;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -66,11 +67,7 @@ public class OptionFields extends Composite {
       Control input = input(option, texts.getOrDefault(option.key(), ""));
       input.setToolTipText(Styles.literal(option.help()));
       input.setData(ParameterForm.KEY, option.key());
-      GridDataFactory.fillDefaults()
-          .align(SWT.FILL, SWT.CENTER)
-          .grab(true, false)
-          .hint(option instanceof Option.Choice ? CHOICE_WIDTH : TEXT_WIDTH, SWT.DEFAULT)
-          .applyTo(input);
+      Controls.field(input, option instanceof Option.Choice ? CHOICE_WIDTH : TEXT_WIDTH);
     }
     requestLayout();
   }

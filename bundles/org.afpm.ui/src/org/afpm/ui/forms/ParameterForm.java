@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.afpm.model.Problem;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,8 +32,6 @@ public final class ParameterForm extends Composite {
   /** Half-typed values are often wrong, so a new error waits for a pause this long. */
   private static final int PAUSE_MILLISECONDS = 600;
 
-  private static final int SCROLL_STEP = 20;
-
   private final ParameterFields<?> fields;
   private final Predicate<FormField> filter;
   private final ScrolledComposite scroller;
@@ -51,29 +50,20 @@ public final class ParameterForm extends Composite {
     this.fields = fields;
     this.filter = filter;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    scroller = new ScrolledComposite(this, SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(300, 200).applyTo(scroller);
-    body = new Composite(scroller, SWT.NONE);
+    body = Controls.scrolling(this);
+    scroller = Controls.fill((ScrolledComposite) body.getParent(), 300, 200);
     GridLayoutFactory.fillDefaults()
         .numColumns(FieldRow.COLUMNS)
         .extendedMargins(12, 14, 0, 10)
         .spacing(6, 3)
         .applyTo(body);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.setScrollbarsMode(SWT.NONE); // a bar that hides itself would hide that there is more
-    scroller.getVerticalBar().setIncrement(SCROLL_STEP);
-    scroller.addListener(SWT.Resize, event -> fitHeight());
     Composite foot = Styles.card(new Composite(this, SWT.NONE));
     GridDataFactory.fillDefaults().applyTo(foot);
     GridLayoutFactory.fillDefaults().margins(12, 6).applyTo(foot);
-    help = Styles.muted(new Label(foot, SWT.WRAP));
+    help = Styles.muted(Controls.paragraph(foot));
     help.setFont(Styles.font(0.9, SWT.NORMAL));
     help.setText(
         "Numbers take a point or a comma, and a unit: 0,8 or 0.04 in. The up and down keys step the last digit.");
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(help);
     addDisposeListener(event -> getDisplay().timerExec(-1, pause));
     fields.onChange(this, this::refresh);
     refresh();
@@ -126,7 +116,7 @@ public final class ParameterForm extends Composite {
     }
     if (moved) {
       body.layout(true);
-      fitHeight();
+      Controls.fitHeight(body);
     }
   }
 
@@ -180,7 +170,7 @@ public final class ParameterForm extends Composite {
           SWT.MouseVerticalWheel,
           event -> {
             event.doit = false;
-            scroller.setOrigin(0, scroller.getOrigin().y - event.count * SCROLL_STEP);
+            scroller.setOrigin(0, scroller.getOrigin().y - event.count * Controls.SCROLL_STEP);
           });
     }
     return row;
@@ -209,13 +199,6 @@ public final class ParameterForm extends Composite {
     if (typing && !isDisposed()) {
       typing = false;
       refresh();
-    }
-  }
-
-  private void fitHeight() {
-    int width = scroller.getClientArea().width;
-    if (width > 0) {
-      scroller.setMinHeight(body.computeSize(width, SWT.DEFAULT).y);
     }
   }
 }

@@ -18,11 +18,12 @@ import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 
 /** Undo and Redo for an editor that is in front, also while a view has the focus. */
-final class UndoCommands {
+public final class UndoCommands {
   private UndoCommands() {}
 
-  /** Connects the commands to an undo history, until the owner is disposed. */
-  static void connect(IEditorPart editor, Control owner, IUndoContext context) {
+  /** Connects the commands to a document's undo history, until the owner is disposed. */
+  public static void connect(IEditorPart editor, Control owner, ModelDocument<?> document) {
+    IUndoContext context = document.undoContext();
     Expression inFront =
         new Expression() {
           @Override

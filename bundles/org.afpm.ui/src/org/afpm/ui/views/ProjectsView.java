@@ -1,25 +1,25 @@
 package org.afpm.ui.views;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.afpm.project.RunStore;
+import org.afpm.ui.Commands;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Jobs;
+import org.afpm.ui.Projects;
 import org.afpm.ui.Styles;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -45,9 +45,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionContext;
 import org.eclipse.ui.actions.OpenFileAction;
 import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.navigator.CommonViewer;
 import org.eclipse.ui.navigator.CommonViewerSiteFactory;
 import org.eclipse.ui.navigator.ICommonMenuConstants;
@@ -151,30 +148,19 @@ public final class ProjectsView extends ViewPart implements ISetSelectionTarget 
         .grab(true, true)
         .hint(50, SWT.DEFAULT)
         .applyTo(hint);
-    Button create = new Button(empty, SWT.PUSH);
-    create.setText("New Project…");
+    Button create =
+        Controls.button(
+            empty, "New Project…", () -> Commands.execute(getSite(), "org.afpm.ui.newProject"));
     GridDataFactory.fillDefaults().align(SWT.CENTER, SWT.TOP).grab(true, true).applyTo(create);
-    create.addListener(
-        SWT.Selection,
-        event ->
-            SafeRunner.run(
-                () ->
-                    getSite()
-                        .getService(IHandlerService.class)
-                        .executeCommand("org.afpm.ui.newProject", null)));
     StackLayout stack = new StackLayout();
     parent.setLayout(stack);
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     Runnable update =
         () -> {
-          if (!parent.isDisposed()) {
-            stack.topControl = workspace.getRoot().getProjects().length == 0 ? empty : explorer;
-            parent.layout();
-          }
+          stack.topControl = workspace.getRoot().getProjects().length == 0 ? empty : explorer;
+          parent.layout();
         };
-    IResourceChangeListener listener = event -> Jobs.onUiThread(update);
-    workspace.addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-    parent.addDisposeListener(event -> workspace.removeResourceChangeListener(listener));
+    Projects.onChange(parent, event -> Jobs.onUiThread(parent, update));
     update.run();
   }
 
@@ -190,13 +176,7 @@ public final class ProjectsView extends ViewPart implements ISetSelectionTarget 
     contributed("menu:org.afpm.menu.new").forEach(create::add);
     create.add(new Separator());
     if (viewer.getStructuredSelection().getFirstElement() instanceof IContainer parent) {
-      create.add(
-          new Action("&Folder…") {
-            @Override
-            public void run() {
-              createFolder(parent);
-            }
-          });
+      create.add(Commands.action("&Folder…", () -> createFolder(parent)));
     }
     create.add(command("org.afpm.ui.newProject", "&Project…"));
     menu.appendToGroup(ICommonMenuConstants.GROUP_NEW, create);
@@ -251,11 +231,7 @@ public final class ProjectsView extends ViewPart implements ISetSelectionTarget 
         .map(entry -> command(entry.getAttribute("commandId"), entry.getAttribute("label")));
   }
 
-  private IContributionItem command(String id, String label) {
-    CommandContributionItemParameter item =
-        new CommandContributionItemParameter(
-            getSite(), null, id, CommandContributionItem.STYLE_PUSH);
-    item.label = label;
-    return new CommandContributionItem(item);
+  private static IContributionItem command(String id, String label) {
+    return Commands.item(id, label, Map.of());
   }
 }

@@ -20,15 +20,13 @@ import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.CardList;
+import org.afpm.ui.Commands;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Icons;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Projects;
 import org.afpm.ui.ShownRun;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -45,7 +43,6 @@ import org.eclipse.ui.part.ViewPart;
 public final class RunsView extends ViewPart {
   private final RunIndex index = new RunIndex();
   private final Job reader = Job.createSystem("Reading runs", (ICoreRunnable) monitor -> read());
-  private final IResourceChangeListener listener = event -> readIfChanged();
   private volatile Optional<RunStore> store = Optional.empty();
   private final AtomicReference<String> stamp = new AtomicReference<>();
   private CardList<Item> list;
@@ -68,8 +65,8 @@ public final class RunsView extends ViewPart {
     list.viewer().addOpenListener(event -> open());
     getSite().setSelectionProvider(list.viewer());
     createActions();
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    Projects.onChange(list, event -> readIfChanged());
+    list.addDisposeListener(event -> reader.cancel());
     ActiveDesign.follow(
         list,
         session -> {
@@ -81,13 +78,6 @@ public final class RunsView extends ViewPart {
   @Override
   public void setFocus() {
     list.setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
-    reader.cancel();
-    super.dispose();
   }
 
   private void createActions() {
@@ -109,13 +99,8 @@ public final class RunsView extends ViewPart {
   }
 
   private static Action action(String label, Icons icon, Runnable work) {
-    Action action =
-        new Action(label, icon.descriptor()) {
-          @Override
-          public void run() {
-            work.run();
-          }
-        };
+    Action action = Commands.action(label, work);
+    action.setImageDescriptor(icon.descriptor());
     action.setEnabled(false);
     return action;
   }
@@ -176,12 +161,7 @@ public final class RunsView extends ViewPart {
   }
 
   private void show(List<Item> items, String whenEmpty) {
-    Jobs.onUiThread(
-        () -> {
-          if (!list.isDisposed()) {
-            list.show(items, whenEmpty);
-          }
-        });
+    Jobs.onUiThread(list, () -> list.show(items, whenEmpty));
   }
 
   private static Item item(RunIndex.Entry entry, Contributions installed) {

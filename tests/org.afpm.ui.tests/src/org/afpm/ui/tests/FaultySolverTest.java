@@ -247,7 +247,8 @@ class FaultySolverTest {
                     Simulation.PHYSICS,
                     Map.of("solver/gone", "3"),
                     new String(ModelFormat.DESIGN.toBytes(design), StandardCharsets.UTF_8),
-                    new Run("gone", "3", 1, result)));
+                    new Run("gone", "3", 1, result),
+                    Optional.empty()));
     Editors.open(file);
     ShownRun shown = ActiveDesign.of(file).flatMap(DesignSession::latestRun).orElseThrow();
     assertEquals(result, shown.run().result());

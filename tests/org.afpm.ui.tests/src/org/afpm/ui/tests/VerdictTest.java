@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.engine.Product;
@@ -63,7 +64,8 @@ class VerdictTest {
                 Simulation.PHYSICS,
                 Map.of(),
                 new String(ModelFormat.DESIGN.toBytes(Ui.example("he")), StandardCharsets.UTF_8),
-                new Run("sample", "1", 1, (sound ? result : result.warning(TOO_HOT)).build())));
+                new Run("sample", "1", 1, (sound ? result : result.warning(TOO_HOT)).build()),
+                Optional.empty()));
   }
 
   private static Canvas strip(String words) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.afpm.sizing.SizingInput;
 import org.afpm.sizing.SizingInputs;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.ParameterForm;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,9 +32,8 @@ final class InputFields {
 
   /** A composite for rows of a label, a field and a unit. */
   static Composite column(Composite parent) {
-    Composite column = new Composite(parent, SWT.NONE);
+    Composite column = Controls.wide(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 4).applyTo(column);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
     return column;
   }
 
@@ -45,13 +45,8 @@ final class InputFields {
 
   private static Text row(Composite column, String label, String hint, String unit) {
     new Label(column, SWT.NONE).setText(label);
-    Text text = new Text(column, SWT.BORDER);
+    Text text = Controls.field(new Text(column, SWT.BORDER), 60);
     text.setMessage(hint);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(60, SWT.DEFAULT)
-        .applyTo(text);
     Styles.muted(new Label(column, SWT.NONE)).setText(unit);
     return text;
   }

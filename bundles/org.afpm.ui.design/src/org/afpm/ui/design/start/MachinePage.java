@@ -11,6 +11,7 @@ import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.model.Quantity;
 import org.afpm.model.design.Design;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Projects;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.ParameterForm;
@@ -114,7 +115,7 @@ final class MachinePage extends WizardPage {
   }
 
   private Composite gallery(String title, List<Starter> starters) {
-    Composite content = Scrolling.content(tabs);
+    Composite content = Controls.scrolling(tabs);
     Styles.page(content.getParent());
     GridLayoutFactory.fillDefaults()
         .numColumns(COLUMNS)
@@ -181,11 +182,7 @@ final class MachinePage extends WizardPage {
   }
 
   private <T extends Control> T fill(T control) {
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(40, SWT.DEFAULT)
-        .applyTo(control);
+    Controls.field(control, 40);
     control.addListener(SWT.Modify, event -> setErrorMessage(null));
     return control;
   }

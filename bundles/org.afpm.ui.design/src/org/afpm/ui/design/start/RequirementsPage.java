@@ -9,6 +9,7 @@ import org.afpm.sizing.Requirements;
 import org.afpm.sizing.SizingInput;
 import org.afpm.sizing.SizingInputs;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -18,7 +19,6 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** What the machine has to do, and within which limits. */
 final class RequirementsPage extends WizardPage {
@@ -110,9 +110,7 @@ final class RequirementsPage extends WizardPage {
 
   private void addChoice(
       Composite column, String key, String label, List<String> words, String first) {
-    new Label(column, SWT.NONE).setText(label);
-    Combo combo = new Combo(column, SWT.READ_ONLY);
-    combo.setItems(words.toArray(String[]::new));
+    Combo combo = Controls.choice(column, label, words);
     combo.setText(first);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(combo);
     choices.put(key, combo);

@@ -11,6 +11,7 @@ import org.afpm.sizing.Sizing;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.machine.WindingLayout;
+import org.afpm.ui.Controls;
 import org.afpm.ui.widgets.DrawingPanel;
 import org.afpm.ui.widgets.ScalarTable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -59,8 +60,7 @@ final class SizedPage extends WizardPage {
     figures = new ScalarTable(working.content());
     drawing = new DrawingPanel(working.content());
     new Label(area, SWT.NONE).setText("&Slots and poles");
-    counts = new Combo(area, SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().grab(true, false).hint(380, SWT.DEFAULT).applyTo(counts);
+    counts = Controls.wide(new Combo(area, SWT.READ_ONLY), 380);
     counts.addListener(SWT.Selection, event -> size());
     new Label(area, SWT.NONE).setText("File na&me");
     name = new Text(area, SWT.BORDER);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.afpm.engine.Engine;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.ui.Editors;
-import org.afpm.ui.Icons;
 import org.afpm.ui.Projects;
 import org.eclipse.jface.wizard.Wizard;
 
@@ -19,7 +18,6 @@ final class SizingWizard extends Wizard {
 
   SizingWizard() {
     setWindowTitle("Size a Machine");
-    setDefaultPageImageDescriptor(Icons.WIZARD.descriptor());
     addPage(requirements);
     addPage(sized);
   }

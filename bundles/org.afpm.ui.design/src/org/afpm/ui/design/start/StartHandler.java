@@ -1,10 +1,8 @@
 package org.afpm.ui.design.start;
 
-import org.afpm.ui.Icons;
+import org.afpm.ui.Commands;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -14,18 +12,11 @@ public final class StartHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
     switch (event.getCommand().getId()) {
-      case "org.afpm.ui.newMachine" -> open(shell, new MachineWizard());
-      case "org.afpm.ui.newProject" -> open(shell, new ProjectWizard());
+      case "org.afpm.ui.newMachine" -> Commands.open(shell, new MachineWizard());
+      case "org.afpm.ui.newProject" -> Commands.open(shell, new ProjectWizard());
+      case "org.afpm.ui.sizing.wizard" -> Commands.open(shell, new SizingWizard());
       default -> WelcomeEditor.open();
     }
     return null;
-  }
-
-  private static void open(Shell shell, Wizard wizard) {
-    wizard.setDefaultPageImageDescriptor(Icons.WIZARD.descriptor());
-    WizardDialog dialog = new WizardDialog(shell, wizard);
-    dialog.setHelpAvailable(false);
-    dialog.setBlockOnOpen(false);
-    dialog.open();
   }
 }

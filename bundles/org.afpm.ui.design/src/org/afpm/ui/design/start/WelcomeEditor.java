@@ -1,10 +1,10 @@
 package org.afpm.ui.design.start;
 
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.afpm.engine.Product;
-import org.afpm.solver.InvalidInputException;
+import org.afpm.ui.Commands;
+import org.afpm.ui.Controls;
 import org.afpm.ui.Editors;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Projects;
@@ -24,7 +24,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.commands.ICommandImageService;
 import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerService;
 
 /** The first page: the ways to a new machine, and the examples, one click from their results. */
 public final class WelcomeEditor extends ReadOnlyEditor {
@@ -42,7 +41,7 @@ public final class WelcomeEditor extends ReadOnlyEditor {
 
   @Override
   public void createPartControl(Composite parent) {
-    content = Scrolling.content(parent);
+    content = Controls.scrolling(parent);
     Styles.page(content.getParent());
     GridLayoutFactory.fillDefaults().margins(28, 20).spacing(0, 10).applyTo(content);
     Styles.title(new Label(content, SWT.NONE)).setText(Product.NAME);
@@ -64,42 +63,32 @@ public final class WelcomeEditor extends ReadOnlyEditor {
   }
 
   private static void start(Starter example) {
-    try {
-      Editors.openNew(Projects.currentFolder(), example.name(), example.design().apply(Map.of()));
-    } catch (InvalidInputException | UncheckedIOException e) {
-      Errors.show("Open Example", e);
-    }
+    Errors.attempt(
+        "Open Example",
+        () ->
+            Editors.openNew(
+                Projects.currentFolder(), example.name(), example.design().apply(Map.of())));
   }
 
   private void paragraph(String text) {
-    Label label = Styles.muted(new Label(content, SWT.WRAP));
-    label.setText(text);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
+    Styles.muted(Controls.wide(new Label(content, SWT.WRAP))).setText(text);
   }
 
   private Composite row() {
     Composite row = new Composite(content, SWT.WRAP);
     RowLayoutFactory.fillDefaults().wrap(true).spacing(10).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    Controls.wide(row);
     return row;
   }
 
   private void addButton(Composite parent, Command command) {
-    Button button = new Button(parent, SWT.PUSH);
+    Button button = Controls.button(parent, "", () -> Commands.execute(getSite(), command.getId()));
     ImageDescriptor icon =
         getSite().getService(ICommandImageService.class).getImageDescriptor(command.getId());
     if (icon != null) {
       button.setImage(new LocalResourceManager(JFaceResources.getResources(), button).create(icon));
     }
     SafeRunner.run(() -> button.setText(" " + command.getName().replace("…", "") + "…"));
-    button.addListener(
-        SWT.Selection,
-        event ->
-            SafeRunner.run(
-                () ->
-                    getSite()
-                        .getService(IHandlerService.class)
-                        .executeCommand(command.getId(), null)));
   }
 
   @Override

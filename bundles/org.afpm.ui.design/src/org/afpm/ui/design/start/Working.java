@@ -1,12 +1,11 @@
 package org.afpm.ui.design.start;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.afpm.solver.Progress;
-import org.afpm.ui.Jobs;
+import org.afpm.ui.Controls;
+import org.afpm.ui.LatestJob;
 import org.afpm.ui.Styles;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
@@ -29,7 +28,7 @@ final class Working extends Composite {
   private final Label text;
   private final ProgressBar bar;
   private final Button again;
-  private Job job;
+  private final LatestJob job = new LatestJob(this);
 
   /** Takes what starts the work anew. */
   Working(Composite parent, Runnable restart) {
@@ -38,19 +37,15 @@ final class Working extends Composite {
     content = new Composite(this, SWT.NONE);
     notice = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(40, 60).spacing(0, 12).applyTo(notice);
-    text = new Label(notice, SWT.WRAP | SWT.CENTER);
-    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(text);
+    text = Controls.wide(new Label(notice, SWT.WRAP | SWT.CENTER), 200);
     bar = new ProgressBar(notice, SWT.SMOOTH);
     bar.setMaximum(TICKS);
     GridDataFactory.fillDefaults()
         .align(SWT.CENTER, SWT.CENTER)
         .hint(300, SWT.DEFAULT)
         .applyTo(bar);
-    again = new Button(notice, SWT.PUSH);
-    again.setText("Try Again");
-    again.addListener(SWT.Selection, event -> restart.run());
+    again = Controls.button(notice, "Try Again", restart);
     GridDataFactory.fillDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(again);
-    addListener(SWT.Dispose, event -> cancel());
   }
 
   /** The parent for the result's controls. */
@@ -60,14 +55,11 @@ final class Working extends Composite {
 
   /** Ends an earlier job, whose result then never shows. */
   <T> void start(String title, Function<Progress, T> work, Consumer<T> done) {
-    cancel();
     say(title + "…", true);
     bar.setSelection(0);
-    AtomicReference<Job> own = new AtomicReference<>();
-    BooleanSupplier current = () -> !isDisposed() && job == own.get();
     AtomicInteger ticks = new AtomicInteger();
-    job =
-        Jobs.run(
+    Job started =
+        job.start(
             title,
             progress ->
                 work.apply(
@@ -78,40 +70,30 @@ final class Working extends Composite {
                         },
                         progress::cancelled)),
             result -> {
-              if (current.getAsBoolean()) {
-                done.accept(result);
-                stack.topControl = content;
-                layout(true, true);
-              }
+              done.accept(result);
+              stack.topControl = content;
+              layout(true, true);
             },
-            message -> {
-              if (current.getAsBoolean()) {
-                fail(message);
-              }
-            });
-    own.set(job);
-    watch(current, ticks);
+            this::fail);
+    watch(started, ticks);
   }
 
-  void fail(String message) {
+  private void fail(String message) {
     say(message, false);
   }
 
   void cancel() {
-    if (job != null) {
-      job.cancel();
-      job = null;
-    }
+    job.cancel();
   }
 
-  private void watch(BooleanSupplier current, AtomicInteger ticks) {
-    if (!current.getAsBoolean()) {
+  private void watch(Job started, AtomicInteger ticks) {
+    if (!job.is(started)) {
       return;
     }
     bar.setSelection(ticks.get());
-    if (job.getResult() == null) {
-      getDisplay().timerExec(100, () -> watch(current, ticks));
-    } else if (job.getResult().getSeverity() == IStatus.CANCEL) {
+    if (started.getResult() == null) {
+      getDisplay().timerExec(100, () -> watch(started, ticks));
+    } else if (started.getResult().getSeverity() == IStatus.CANCEL) {
       fail("Stopped.");
     }
   }
