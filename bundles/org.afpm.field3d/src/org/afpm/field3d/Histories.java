@@ -56,6 +56,16 @@ final class Histories {
   /** A line through a magnet's thickness. */
   private record Strip(double lean, List<Place> places) {}
 
+  /** The readings by position. */
+  private record Components(List<Samples> radial, List<Samples> tangential, List<Samples> axial) {
+    static Components of(List<Spot.Readings> readings) {
+      return new Components(
+          readings.stream().map(Spot.Readings::radial).toList(),
+          readings.stream().map(Spot.Readings::tangential).toList(),
+          readings.stream().map(Spot.Readings::axial).toList());
+    }
+  }
+
   private final BlockMesh model;
   private final Machine machine;
   private final List<Spot> spots = new ArrayList<>();
@@ -177,26 +187,64 @@ final class Histories {
 
   /** Takes the solutions at equal steps over one belt of the phases. */
   Sweep.Builder addTo(Sweep.Builder sweep, List<Solved> solved) {
+    Cycles cycles = new Cycles(model.symmetry(), solved.size());
+    int count = solved.get(0).readings().size();
+    List<Components> parts =
+        IntStream.range(0, count)
+            .mapToObj(
+                part ->
+                    Components.of(solved.stream().map(each -> each.readings().get(part)).toList()))
+            .toList();
+    return sweep
+        .fluxHistories(
+            parts.stream()
+                .flatMap(
+                    part -> fluxHistories(cycles, part, (double) model.copies() / count).stream())
+                .toList())
+        .magnetHistories(
+            magnets.entrySet().stream()
+                .map(
+                    circle ->
+                        new MagnetHistory(
+                            circle.getKey(),
+                            cycles.rotorPeriods(),
+                            circle.getValue().stream()
+                                .map(
+                                    strip ->
+                                        cycles.inRotor(
+                                            mean(
+                                                parts.stream()
+                                                    .flatMap(
+                                                        part ->
+                                                            strip.places.stream()
+                                                                .map(
+                                                                    place ->
+                                                                        reading(
+                                                                            place, part.axial))))))
+                                .toList()))
+                .toList())
+        .demagnetisingField(
+            parts.stream()
+                .mapToDouble(part -> demagnetisingField(cycles, part.tangential, part.axial))
+                .max()
+                .orElseThrow());
+  }
+
+  private List<FluxHistory> fluxHistories(Cycles cycles, Components field, double copies) {
     Symmetry symmetry = model.symmetry();
-    Cycles cycles = new Cycles(symmetry, solved.size());
-    List<Samples> radial = solved.stream().map(each -> each.readings().radial()).toList();
-    List<Samples> tangential = solved.stream().map(each -> each.readings().tangential()).toList();
-    List<Samples> axial = solved.stream().map(each -> each.readings().axial()).toList();
     List<FluxHistory> histories = new ArrayList<>();
     for (Lossy point : lossy) {
-      Cycles.Reading out = reading(point.place, radial);
-      Cycles.Reading along = reading(point.place, tangential);
-      Cycles.Reading up = reading(point.place, axial);
+      Cycles.Reading out = reading(point.place, field.radial);
+      Cycles.Reading along = reading(point.place, field.tangential);
+      Cycles.Reading up = reading(point.place, field.axial);
       if (point.part == FluxHistory.Part.ROTOR_IRON) {
         histories.add(
             new Locus(cycles.inRotor(out), cycles.inRotor(along), cycles.inRotor(up))
                 .inOwnPlane(
-                    point.part,
-                    point.volume * symmetry.poles() * model.copies(),
-                    cycles.rotorPeriods()));
+                    point.part, point.volume * symmetry.poles() * copies, cycles.rotorPeriods()));
       } else {
         // As many slots of each sector as there are phases go through the same history.
-        double volume = machine.phases().count() * point.volume * model.copies();
+        double volume = machine.phases().count() * point.volume * copies;
         boolean isotropic = point.part != FluxHistory.Part.WINDING && !machine.stator().laminated();
         for (int slot = 0; slot < symmetry.slots() / machine.phases().count(); slot++) {
           Locus locus =
@@ -211,25 +259,7 @@ final class Histories {
         }
       }
     }
-    return sweep
-        .fluxHistories(histories)
-        .magnetHistories(
-            magnets.entrySet().stream()
-                .map(
-                    circle ->
-                        new MagnetHistory(
-                            circle.getKey(),
-                            cycles.rotorPeriods(),
-                            circle.getValue().stream()
-                                .map(
-                                    strip ->
-                                        cycles.inRotor(
-                                            mean(
-                                                strip.places.stream()
-                                                    .map(place -> reading(place, axial)))))
-                                .toList()))
-                .toList())
-        .demagnetisingField(demagnetisingField(cycles, tangential, axial));
+    return histories;
   }
 
   private double demagnetisingField(Cycles cycles, List<Samples> tangential, List<Samples> axial) {

@@ -1,5 +1,6 @@
 package org.afpm.field3d;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -11,8 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.afpm.geometry.Stack;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.numerics.Harmonics;
+import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
@@ -27,23 +30,30 @@ public final class Job {
    * How a solver wants its fields solved.
    *
    * @param solver its id
-   * @param positions the least number of them in one belt of the phases
    * @param sideBySide how many sweeps may run at once
-   * @param first gives a chain that starts from no field
+   * @param chains gives a chain that starts from no field
    */
-  public record Method(String solver, int positions, int sideBySide, Supplier<Chain> first) {}
+  public record Method(String solver, int sideBySide, Supplier<Chain> chains) {}
+
+  public static final Option.Whole POSITIONS =
+      new Option.Whole(
+          "positions",
+          "Rotor positions",
+          "In 60 electrical degrees. One or two may be added so that they also divide the cogging period evenly.",
+          7,
+          1,
+          120);
 
   private static final int SAMPLES_PER_CYCLE = 8;
 
   private final BlockMesh mesh;
   private final Method method;
   private final Sweeps sweeps;
-  private final Histories histories;
-  private final List<Position> noLoad;
-  private final List<List<Position>> loads;
+  private final SolveRequest request;
   private final Progress progress;
   private final AtomicInteger steps = new AtomicInteger();
   private int done;
+  private int fields;
 
   /** The first failure, which ends the other sweeps. */
   private final AtomicReference<RuntimeException> failure = new AtomicReference<>();
@@ -52,10 +62,20 @@ public final class Job {
     this.mesh = mesh;
     this.method = method;
     this.progress = progress;
-    sweeps = new Sweeps(mesh, method.positions, request.scope());
-    histories = new Histories(mesh, request.slicing());
-    noLoad = sweeps.atNoLoad();
-    loads = request.loads().stream().map(current -> sweeps.at(current, histories.spots())).toList();
+    this.request = request;
+    sweeps = new Sweeps(mesh, request.options().get(POSITIONS), request.scope());
+  }
+
+  /** Only the flux linkages and torques of a whole request, for a finer mesh to compare with. */
+  public FieldSolution torques() {
+    List<List<Solved>> solved = sideBySide(List.of(), sweeps.atNoLoad());
+    List<Solved> unloaded = solved.get(solved.size() - 1);
+    FieldSolution.Builder solution =
+        FieldSolution.builder().noLoad(sweeps.noLoad(unloaded).build());
+    solved
+        .subList(0, solved.size() - 1)
+        .forEach(load -> solution.load(sweeps.load(load, unloaded).build()));
+    return solution.build();
   }
 
   /**
@@ -64,14 +84,20 @@ public final class Job {
    */
   public FieldSolution.Builder solve(Optional<FieldSolution> coarser) {
     FieldSolution.Builder solution = FieldSolution.builder();
-    Supplier<Chain> start = noLoad.isEmpty() ? method.first : solveFigures(solution);
-    List<List<Solved>> solved =
-        sideBySide(Stream.concat(loads.stream(), Stream.of(noLoad)).toList(), start);
-    List<Solved> unloaded = solved.get(loads.size());
+    Histories histories = new Histories(mesh, request.slicing());
+    Probes probes = new Probes(mesh);
+    List<Position> noLoad = new ArrayList<>(sweeps.atNoLoad());
+    if (!noLoad.isEmpty()) {
+      // The figures are costly to solve, but follow in one step from the same position.
+      noLoad.add(1, probes.position());
+    }
+    List<List<Solved>> solved = sideBySide(histories.spots(), noLoad);
+    List<Solved> unloaded = new ArrayList<>(solved.get(request.loads().size()));
     if (!unloaded.isEmpty()) {
+      probes.addFigures(solution, unloaded.remove(1));
       solution.noLoad(judged(sweeps.noLoad(unloaded), coarser.flatMap(FieldSolution::noLoad)));
     }
-    for (int load = 0; load < loads.size(); load++) {
+    for (int load = 0; load < request.loads().size(); load++) {
       int own = load;
       Sweep.Builder sweep =
           histories.addTo(sweeps.load(solved.get(load), unloaded), solved.get(load));
@@ -80,8 +106,15 @@ public final class Job {
     sweeps.doubt(unloaded, method.solver).ifPresent(solution::warning);
     return solution.extras(
         Result.builder()
-            .scalar(method.solver + ".unknowns", "Unknowns of the 3D model", mesh.unknowns(), "1")
-            .scalar(method.solver + ".fields", "Fields solved", fields(), "1")
+            .scalar(
+                method.solver + ".unknowns",
+                "Unknowns of the 3D model",
+                mesh.unknowns()
+                    * (mesh.machine().eccentricity().centred()
+                        ? 1
+                        : Stack.of(mesh.machine()).gaps()),
+                "1")
+            .scalar(method.solver + ".fields", "Fields solved", fields, "1")
             .scalar(method.solver + ".newtonSteps", "Newton steps", steps.get(), "1")
             .build());
   }
@@ -106,29 +139,22 @@ public final class Job {
     return sweep.build();
   }
 
-  private int fields() {
-    return (noLoad.isEmpty() ? 0 : 1 + noLoad.size()) + loads.stream().mapToInt(List::size).sum();
-  }
-
   /**
-   * All sweeps start from this field, so that the results do not depend on the number of processes.
+   * Solves each load with some spots, and last the positions at no load. Each sweep starts from no
+   * field, so that the results do not depend on how many run at once.
    */
-  private Supplier<Chain> solveFigures(FieldSolution.Builder solution) {
-    Probes probes = new Probes(mesh);
-    try (Chain chain = method.first.get()) {
-      probes.addFigures(solution, solve(chain, probes.position()));
-      return chain.branches();
-    }
-  }
-
-  private List<List<Solved>> sideBySide(List<List<Position>> chains, Supplier<Chain> start) {
+  private List<List<Solved>> sideBySide(List<Spot> spots, List<Position> noLoad) {
+    List<List<Position>> chains =
+        Stream.concat(
+                request.loads().stream().map(current -> sweeps.at(current, spots)),
+                Stream.of(noLoad))
+            .toList();
+    fields = chains.stream().mapToInt(List::size).sum();
     ExecutorService threads = Executors.newFixedThreadPool(method.sideBySide);
     try {
       List<CompletableFuture<List<Solved>>> running =
           chains.stream()
-              .map(
-                  positions ->
-                      CompletableFuture.supplyAsync(() -> solveAll(positions, start), threads))
+              .map(positions -> CompletableFuture.supplyAsync(() -> solveAll(positions), threads))
               .toList();
       CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)).get();
       if (failure.get() != null) {
@@ -145,8 +171,11 @@ public final class Job {
     }
   }
 
-  private List<Solved> solveAll(List<Position> positions, Supplier<Chain> start) {
-    try (Chain chain = start.get()) {
+  private List<Solved> solveAll(List<Position> positions) {
+    if (positions.isEmpty()) {
+      return List.of();
+    }
+    try (Chain chain = method.chains.get()) {
       return positions.stream().map(position -> solve(chain, position)).toList();
     } catch (RuntimeException e) {
       failure.compareAndSet(null, e);
@@ -165,6 +194,6 @@ public final class Job {
 
   private synchronized void count() {
     done++;
-    progress.report((double) done / fields());
+    progress.report((double) done / fields);
   }
 }

@@ -151,7 +151,7 @@ final class Probes {
 
   /** Takes the solution of {@link #position}. */
   void addFigures(FieldSolution.Builder solution, Solved solved) {
-    Samples axial = solved.readings().axial();
+    Samples axial = solved.readings().get(0).axial();
     solved.figures().forEach(solution::quantity);
     circles.forEach(
         (radius, samples) ->

@@ -1,5 +1,6 @@
 package org.afpm.field3d;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -16,7 +17,8 @@ import org.afpm.solver.machine.Stator;
  * @param torque on all rotors
  * @param inductance if it was asked for
  * @param figures if they were asked for
- * @param readings at the position's spots
+ * @param readings at the position's spots; one for each of several parts that differ and weigh
+ *     alike
  * @param steps of Newton's method
  */
 public record Solved(
@@ -24,7 +26,7 @@ public record Solved(
     double torque,
     Optional<Inductance> inductance,
     Map<FieldQuantity, Double> figures,
-    Spot.Readings readings,
+    List<Spot.Readings> readings,
     int steps) {
   /**
    * The figures of the whole machine from those of the mesh's sector.

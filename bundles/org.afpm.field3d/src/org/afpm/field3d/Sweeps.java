@@ -59,7 +59,9 @@ final class Sweeps {
     belt = new Cycles(model.symmetry(), count);
     double belts = 2 * machine.winding().layout().axis() / phases.beltAngle();
     mirror = belts * count;
-    mirrored = machine.magnets().skew() == 0 && Math.abs(belts - Math.rint(belts)) < 1e-9;
+    boolean lopsided = machine.eccentricity().tilt() != 0 && model.symmetry().sectors() == 1;
+    mirrored =
+        !lopsided && machine.magnets().skew() == 0 && Math.abs(belts - Math.rint(belts)) < 1e-9;
   }
 
   List<Position> atNoLoad() {
@@ -68,6 +70,7 @@ final class Sweeps {
         .toList();
   }
 
+  /** Without spots, the positions are for the torque alone. */
   List<Position> at(Current current, List<Spot> spots) {
     return IntStream.range(0, count)
         .mapToObj(
@@ -75,7 +78,7 @@ final class Sweeps {
                 new Position(
                     belt.angle(k),
                     current,
-                    full ? Position.Extra.INDUCTANCE : Position.Extra.NOTHING,
+                    full && !spots.isEmpty() ? Position.Extra.INDUCTANCE : Position.Extra.NOTHING,
                     spots))
         .toList();
   }
@@ -99,6 +102,8 @@ final class Sweeps {
               .repeated(phases.belts())
               .plus(slotted ? cogging : Harmonics.ZERO)
               .sampleInStepsOf(1));
+    }
+    if (solved.get(0).inductance().isPresent()) {
       sweep.inductance(
           new Inductance(
               Samples.of(count, k -> solved.get(k).inductance().orElseThrow().d()).mean(),

@@ -80,6 +80,11 @@ public record Symmetry(
         && IntStream.range(0, layout.slots()).anyMatch(mirrorsAbout);
   }
 
+  /** The same machine as one sector. */
+  public Symmetry whole() {
+    return new Symmetry(1, sectors * slots, sectors * poles, stepSlots, stepPoles, phases);
+  }
+
   /** Whether the field changes its sign from one sector to the next. */
   public boolean antiperiodic() {
     return poles % 2 == 1;

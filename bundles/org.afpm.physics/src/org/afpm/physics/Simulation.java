@@ -26,6 +26,7 @@ import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.field.EndCorrection;
 import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.FieldVolume;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Magnets;
@@ -174,14 +175,25 @@ public record Simulation(
   public Optional<FieldMap> sliceField(
       double radius, double rotorAngle, boolean loaded, Progress progress) {
     FieldSolver method = solver.contribution();
-    SolveRequest request =
-        (loaded ? aligned(Progress.cancelledWhen(progress::cancelled)) : this)
-            .request(
-                slicing,
-                SolveRequest.Scope.FULL,
-                loaded ? List.of(machine.operation().current()) : List.of(),
-                SolveRequest.Detail.FINE);
+    SolveRequest request = picture(loaded, SolveRequest.Detail.FINE, progress);
     return guarded(method, () -> method.sliceField(request, radius, rotorAngle, progress));
+  }
+
+  /** The field of {@link FieldSolver#volumeField}, at no load or at the working point. */
+  public Optional<FieldVolume> volumeField(
+      double rotorAngle, boolean loaded, SolveRequest.Detail detail, Progress progress) {
+    FieldSolver method = solver.contribution();
+    SolveRequest request = picture(loaded, detail, progress);
+    return guarded(method, () -> method.volumeField(request, rotorAngle, progress));
+  }
+
+  private SolveRequest picture(boolean loaded, SolveRequest.Detail detail, Progress progress) {
+    return (loaded ? aligned(Progress.cancelledWhen(progress::cancelled)) : this)
+        .request(
+            slicing,
+            SolveRequest.Scope.FULL,
+            loaded ? List.of(machine.operation().current()) : List.of(),
+            detail);
   }
 
   /** The same methods at another working point. */

@@ -3,6 +3,7 @@ package org.afpm.solver;
 import java.util.Optional;
 import org.afpm.solver.data.FieldMap;
 import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.FieldVolume;
 
 /**
  * Computes a machine's magnetic field. The product derives EMF, torque, losses and temperatures
@@ -69,6 +70,17 @@ public interface FieldSolver extends Contribution {
    */
   default Optional<FieldMap> sliceField(
       SolveRequest request, double radius, double rotorAngle, Progress progress) {
+    return Optional.empty();
+  }
+
+  /**
+   * The field in the whole machine. Empty if the solver has no such view.
+   *
+   * @param request its first load gives the current; with none the field is at no load
+   * @param rotorAngle mechanical
+   */
+  default Optional<FieldVolume> volumeField(
+      SolveRequest request, double rotorAngle, Progress progress) {
     return Optional.empty();
   }
 }

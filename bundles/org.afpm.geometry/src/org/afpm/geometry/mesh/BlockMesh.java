@@ -15,7 +15,10 @@ public record BlockMesh(
     StatorBody stator) {
 
   public static BlockMesh of(Machine machine, double refinement) {
-    Symmetry symmetry = Symmetry.of(machine.winding().layout());
+    return of(machine, Symmetry.of(machine.winding().layout()), refinement);
+  }
+
+  public static BlockMesh of(Machine machine, Symmetry symmetry, double refinement) {
     Sizes sizes = Sizes.of(machine, refinement);
     double[] radii = Rings.of(machine, sizes);
     return new BlockMesh(

@@ -1,36 +1,58 @@
 package org.afpm.solver.fem3d;
 
-import static org.afpm.solver.material.MagnetisationCurve.MU_0;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.afpm.field3d.Spot;
-import org.afpm.geometry.Interval;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.data.Samples;
-import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
 
-/** Reads a solved field: the flux density at spots, the pull, and the flux in the teeth. */
+/** The solved flux density on both sides of one gap. */
 final class FieldReader {
-  private final BlockMesh mesh;
-  private final List<Half> halves;
+  /**
+   * The field in one element.
+   *
+   * @param flux the true B at its points
+   */
+  record Element(Brick brick, double[] flux) {}
 
-  /** By body and element, B at the points. */
-  private final List<double[][]> fluxes;
+  /** The rotor's and the stator's. */
+  final List<Lattice> lattices;
 
-  FieldReader(List<Half> halves, Half.Drive drive, List<double[]> solutions) {
-    this.halves = halves;
-    mesh = halves.get(0).lattice.mesh;
-    fluxes =
-        IntStream.range(0, halves.size())
-            .mapToObj(
-                i ->
-                    IntStream.range(0, halves.get(i).lattice.bricks.size())
-                        .parallel()
-                        .mapToObj(element -> halves.get(i).flux(element, drive, solutions.get(i)))
-                        .toArray(double[][]::new))
+  /** By body, in the order of the elements of side 0. */
+  final List<List<Element>> elements;
+
+  FieldReader(List<Part> parts, int gap, Part.Drive drive, double[] solution) {
+    List<Part> own =
+        parts.stream()
+            .filter(part -> part.gap <= gap && gap < part.gap + part.lattice.sides)
             .toList();
+    lattices = own.stream().map(part -> part.lattice).toList();
+    elements =
+        own.stream()
+            .map(
+                part ->
+                    IntStream.range(0, part.lattice.bricks.size() / part.lattice.sides)
+                        .parallel()
+                        .mapToObj(
+                            element ->
+                                element(
+                                    part,
+                                    part.lattice.onSide(gap - part.gap, element),
+                                    drive,
+                                    solution))
+                        .toList())
+            .toList();
+  }
+
+  private static Element element(Part part, int element, Part.Drive drive, double[] solution) {
+    double[] flux = part.flux(element, drive, solution);
+    for (int point = 0; point < Brick.SIZE; point++) {
+      double stretch = part.stretch(element, point);
+      flux[Brick.AXES * point + Brick.X] /= stretch;
+      flux[Brick.AXES * point + Brick.Y] /= stretch;
+    }
+    return new Element(part.lattice.bricks.get(element), flux);
   }
 
   static int body(BlockMesh mesh, Spot spot) {
@@ -43,14 +65,13 @@ final class FieldReader {
     double[] tangential = new double[spots.size()];
     double[] axial = new double[spots.size()];
     for (int i = 0; i < spots.size(); i++) {
-      int body = body(mesh, spots.get(i));
       Lattice.Place place = places.get(i);
-      double[] flux = fluxes.get(body)[place.element()];
-      Quad quad = halves.get(body).lattice.bricks.get(place.element()).quad();
+      Element element = elements.get(body(lattices.get(0).mesh, spots.get(i))).get(place.element());
+      double[] flux = element.flux;
       for (int point = 0; point < Brick.SIZE; point++) {
         int at = Brick.AXES * point;
         double share = place.sign() * place.shares()[point];
-        Complex outwards = quad.outwards[point % Quad.SIZE];
+        Complex outwards = element.brick.quad().outwards[point % Quad.SIZE];
         radial[i] +=
             share
                 * (flux[at + Brick.X] * outwards.getReal()
@@ -63,53 +84,5 @@ final class FieldReader {
       }
     }
     return new Spot.Readings(Samples.of(radial), Samples.of(tangential), Samples.of(axial));
-  }
-
-  /** Maxwell's stress in the sector, as a mean over the clear gap's thickness. */
-  double pull() {
-    double sum = 0;
-    for (int body = 0; body < halves.size(); body++) {
-      Lattice lattice = halves.get(body).lattice;
-      for (int element = 0; element < lattice.bricks.size(); element++) {
-        Brick brick = lattice.bricks.get(element);
-        double[] flux = fluxes.get(body)[element];
-        for (int i = 0; i < flux.length && lattice.body.inGap(brick.z().middle()); i++) {
-          sum +=
-              brick.volume(i / Brick.AXES)
-                  * flux[i]
-                  * flux[i]
-                  * (i % Brick.AXES == Brick.Z ? 1 : -1);
-        }
-      }
-    }
-    return sum / (2 * MU_0 * mesh.sizes().gap().length());
-  }
-
-  /** The flux of each tooth at half the slot depth, times the cosine of its electrical angle. */
-  double teeth() {
-    Lattice lattice = halves.get(Model.STATOR).lattice;
-    Interval row = mesh.stator().toothRow();
-    double pitch = mesh.stator().columns().pitch();
-    Machine machine = mesh.machine();
-    double sum = 0;
-    for (int element = 0; element < lattice.bricks.size(); element++) {
-      Brick brick = lattice.bricks.get(element);
-      if (brick.z().contains(row.middle()) && lattice.member(brick).isPresent()) {
-        for (int point = 0; point < Brick.SIZE; point++) {
-          double depth =
-              (brick.z().at(Quad.RULE.point(point / Quad.SIZE)) - row.from()) / row.length();
-          double tooth = Math.rint(brick.quad().outwards[point % Quad.SIZE].getArgument() / pitch);
-          // This weight extrapolates a flux that is linear over the row to its start.
-          sum +=
-              brick.volume(point)
-                  * (4 - 6 * depth)
-                  / brick.z().length()
-                  * Math.cos(
-                      machine.polePairs() * pitch * tooth + machine.winding().layout().axisShift())
-                  * fluxes.get(Model.STATOR)[element][Brick.AXES * point + Brick.Z];
-        }
-      }
-    }
-    return sum;
   }
 }

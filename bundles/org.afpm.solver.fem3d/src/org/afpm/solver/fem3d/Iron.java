@@ -33,16 +33,6 @@ final class Iron implements Medium {
     linearise();
   }
 
-  /** Where the last solution leads. */
-  double[] next() {
-    return next.clone();
-  }
-
-  void startFrom(double[] start) {
-    System.arraycopy(start, 0, next, 0, next.length);
-    linearise();
-  }
-
   /** Moves the straight lines to where the last solution leads. */
   void linearise() {
     System.arraycopy(next, 0, state, 0, next.length);

@@ -16,7 +16,11 @@ import org.afpm.geometry.mesh.Body;
 import org.afpm.numerics.Harmonics;
 import org.apache.commons.math3.complex.Complex;
 
-/** The elements of the rotor or the stator, by rings, columns and rows. It is immutable. */
+/**
+ * The elements of the rotor or the stator, by rings, columns and rows, which count from the gap. A
+ * body between two unequal gaps has two sides: its rows go on through its mirror image. It is
+ * immutable.
+ */
 final class Lattice {
   private static final int DEGREE = Quad.ORDER - 1;
 
@@ -28,7 +32,9 @@ final class Lattice {
 
   final BlockMesh mesh;
   final Body body;
+  final int sides;
   final Box whole;
+  final Cuts cuts;
   final List<Brick> bricks = new ArrayList<>();
 
   /**
@@ -36,19 +42,23 @@ final class Lattice {
    */
   final boolean floating;
 
-  /** The row whose side meets the other body, and that side's first node in an element. */
-  final int faceRow;
-
+  /** In an element at the gap, the first node of the side that meets the other body. */
   final int faceNode;
 
   private final int rings;
   private final int columns;
   private final int rows;
 
-  /** The layer of nodes that is furthest from the gap. */
-  private final int back;
+  private final boolean rotor;
 
+  /** Whether the potential is zero on the layer of nodes that is furthest from the gap. */
   private final boolean backFixed;
+
+  /** The one node that is fixed where no layer is and the level is free, or -1. */
+  private final int pin;
+
+  /** The factor from the potential to that of its mirror image. */
+  private final int parity;
 
   /** By the line before a column, and by radius. */
   private final double[][] angles;
@@ -56,20 +66,24 @@ final class Lattice {
   /** By column. */
   private final int[] bands;
 
-  Lattice(BlockMesh mesh, Body body) {
+  Lattice(BlockMesh mesh, Body body, int sides) {
+    this.sides = sides;
     this.mesh = mesh;
     this.body = body;
     rings = mesh.radii().length - 1;
     columns = body.width();
     rows = body.heights().length - 1;
-    whole = Box.of(mesh, body);
-    boolean rotor = body == mesh.rotor();
-    faceRow = rotor ? rows - 1 : 0;
+    whole = Box.of(mesh, body, sides);
+    cuts = new Cuts(mesh, body, sides);
+    rotor = body == mesh.rotor();
     faceNode = rotor ? DEGREE * Quad.SIZE : 0;
-    back = rotor ? 0 : DEGREE * rows;
     // The potential is zero on a mirror plane that flux crosses, or else far behind the rotor.
-    backFixed = rotor != (Stack.of(mesh.machine()).statorBack() == Stack.Back.CROSSED);
-    floating = !backFixed && !mesh.symmetry().antiperiodic();
+    boolean grounded = rotor != (Stack.of(mesh.machine()).statorBack() == Stack.Back.CROSSED);
+    boolean periodic = !mesh.symmetry().antiperiodic();
+    backFixed = grounded && sides == 1;
+
+    floating = periodic && !grounded;
+    parity = grounded ? -1 : 1;
     bands =
         IntStream.range(0, body.cells() * body.columns().bands())
             .flatMap(
@@ -78,12 +92,33 @@ final class Lattice {
                         .limit(body.columns().divisions(band % body.columns().bands())))
             .toArray();
     angles = IntStream.rangeClosed(0, columns).mapToObj(this::line).toArray(double[][]::new);
+    pin = periodic && !backFixed ? pin() : -1;
     List<Quad> quads =
         IntStream.range(0, rings * columns).mapToObj(i -> newQuad(i % rings, i / rings)).toList();
     for (int i = 0; i < whole.size(); i++) {
       bricks.add(
           newBrick(i % rings, i / rings % columns, i / quads.size(), quads.get(i % quads.size())));
     }
+  }
+
+  /**
+   * A node in the deepest iron, if there is any. Held through air alone, the iron's level would be
+   * lost in the rounding of its own equations.
+   */
+  private int pin() {
+    int ring = below(mesh.radii(), mesh.machine().meanRadius());
+    int depth = rows - 1;
+    while (depth > 0 && !iron(ring, depth)) {
+      depth--;
+    }
+    return (DEGREE * depth + 1) * layerSize() + DEGREE * ring + 1;
+  }
+
+  private boolean iron(int ring, int depth) {
+    int row = fromGap(depth);
+    return body.member(ring, 0, (body.heights()[row] + body.heights()[row + 1]) / 2)
+        .flatMap(member -> member.role().iron())
+        .isPresent();
   }
 
   private double[] line(int line) {
@@ -121,25 +156,33 @@ final class Lattice {
   }
 
   private Brick newBrick(int ring, int column, int row, Quad quad) {
+    int side = row / rows;
+    int depth = side == 0 ? row : 2 * rows - 1 - row;
     int[] nodes = new int[Brick.SIZE];
     double[] signs = new double[Brick.SIZE];
     for (int n = 0; n < Brick.SIZE; n++) {
       int radial = DEGREE * ring + n % Quad.SIZE / Quad.ORDER;
       int line = DEGREE * column + n % Quad.ORDER;
-      int layer = DEGREE * row + n / Quad.SIZE;
+      int layer = DEGREE * depth + (rotor ? DEGREE - n / Quad.SIZE : n / Quad.SIZE);
       int inLayer = line % (DEGREE * columns) * (DEGREE * rings + 1) + radial;
-      boolean fixed = layer == back && (backFixed || floating && inLayer == 0);
-      nodes[n] = fixed ? -1 : layer * layerSize() + inLayer;
-      signs[n] = mesh.sign(line / (DEGREE * columns));
+      int node = (side == 0 ? layer : 2 * DEGREE * rows - layer) * layerSize() + inLayer;
+      nodes[n] = backFixed && layer == DEGREE * rows || node == pin ? -1 : node;
+      signs[n] = mesh.sign(line / (DEGREE * columns)) * (side == 0 ? 1 : parity);
     }
+    int height = fromGap(depth);
     return new Brick(
         ring,
         column,
-        row,
+        side,
         quad,
-        new Interval(body.heights()[row], body.heights()[row + 1]),
+        new Interval(body.heights()[height], body.heights()[height + 1]),
         nodes,
         signs);
+  }
+
+  /** Turns a row of the body's heights into one that counts from the gap, and back. */
+  private int fromGap(int row) {
+    return rotor ? rows - 1 - row : row;
   }
 
   private int layerSize() {
@@ -147,7 +190,7 @@ final class Lattice {
   }
 
   int nodes() {
-    return layerSize() * (DEGREE * rows + 1);
+    return layerSize() * (DEGREE * sides * rows + 1);
   }
 
   int element(int ring, int column, int row) {
@@ -155,15 +198,25 @@ final class Lattice {
   }
 
   IntStream elements(Box box) {
-    return IntStream.range(box.rows().from(), box.rows().to())
-        .flatMap(
-            row ->
-                IntStream.range(box.columns().from(), box.columns().to())
-                    .flatMap(
-                        column ->
-                            IntStream.range(
-                                element(box.rings().from(), column, row),
-                                element(box.rings().to(), column, row))));
+    int across = box.rings().size();
+    int layer = across * box.columns().size();
+    return IntStream.range(0, box.size())
+        .map(
+            i ->
+                element(
+                    box.rings().from() + i % across,
+                    box.columns().from() + i % layer / across,
+                    box.rows().from() + i / layer));
+  }
+
+  IntStream row(int row) {
+    return IntStream.range(element(0, 0, row), element(0, 0, row + 1));
+  }
+
+  /** The element of a side that is, or mirrors, one of side 0. */
+  int onSide(int side, int element) {
+    int layer = rings * columns;
+    return side == 0 ? element : (2 * rows - 1 - element / layer) * layer + element % layer;
   }
 
   /** The pole or slot pitch that a column lies in. */
@@ -179,10 +232,13 @@ final class Lattice {
     return bands[column] % body.columns().bands();
   }
 
-  /** Where a spot of any sector lies, with the shares that the element's points have in it. */
+  /**
+   * Where a spot of any sector lies on side 0, with the shares that the element's points have in
+   * it.
+   */
   Place find(Spot spot) {
     int ring = below(mesh.radii(), spot.radius());
-    int row = below(body.heights(), spot.z());
+    int row = fromGap(below(body.heights(), spot.z()));
     double share =
         (spot.radius() - mesh.radii()[ring]) / (mesh.radii()[ring + 1] - mesh.radii()[ring]);
     double[] lines = new double[columns + 1];

@@ -2,6 +2,8 @@ package org.afpm.solver.fem3d;
 
 import static org.afpm.solver.material.MagnetisationCurve.MU_0;
 
+import org.afpm.numerics.Vectors;
+
 /** What fills one element, as a straight line through each point's field: B = B₀ + μ·H. */
 interface Medium {
   /** Writes μ·H at a point into three places of a target, from an index on. */
@@ -40,7 +42,30 @@ interface Medium {
 
     @Override
     public void addOffset(double[] flux) {
-      Triangle.addMultiple(flux, 1, remanence, remanence.length);
+      if (remanence.length > 0) {
+        Vectors.add(flux, 1, remanence);
+      }
+    }
+  }
+
+  /**
+   * Air whose true height is a multiple of the element's. Its B is the true one, but for that
+   * factor along the gap.
+   *
+   * @param stretches by point of a layer
+   */
+  record Stretched(double[] stretches) implements Medium {
+    @Override
+    public void answer(int point, double x, double y, double z, double[] target, int at) {
+      double stretch = stretches[point % Quad.SIZE];
+      target[at + Brick.X] = MU_0 * x * stretch;
+      target[at + Brick.Y] = MU_0 * y * stretch;
+      target[at + Brick.Z] = MU_0 * z / stretch;
+    }
+
+    @Override
+    public void addOffset(double[] flux) {
+      // Air has none.
     }
   }
 }

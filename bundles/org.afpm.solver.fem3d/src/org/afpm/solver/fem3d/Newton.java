@@ -3,12 +3,9 @@ package org.afpm.solver.fem3d;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.afpm.field3d.Chain;
 import org.afpm.field3d.Position;
 import org.afpm.field3d.Solved;
-import org.afpm.field3d.Splines;
 import org.afpm.field3d.Spot;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Progress;
@@ -17,43 +14,103 @@ import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 
 /** Newton's method at one position after another. */
-final class Newton implements Chain {
+final class Newton {
   /** The rms distance of a body's iron from its curve that ends the iteration, in T. */
   private static final double TOLERANCE = 4e-3;
 
-  /** A body that is this much nearer keeps its factor while the other goes on. */
+  /** A body that is this much nearer keeps its factor while the others go on. */
   private static final double SETTLED = 0.5;
 
   private static final int MOST_STEPS = 60;
 
+  /** The share of the potentials that rounding may spoil in a step, and in the last one. */
+  private static final double ROUGH = 1e-3;
+
+  private static final double FINE = 5e-5;
+
   private final Model model;
   private final Machine machine;
-  private final List<Half> halves;
+  private final Gaps gaps;
+  private final List<Part> parts;
+  private final Equations equations;
+
+  private double[] solution = {};
   private List<Spot> spots = List.of();
   private List<Lattice.Place> places = List.of();
 
-  Newton(Model model) {
+  /** Starts from no field. */
+  Newton(Model model, Gaps gaps) {
     this.model = model;
+    this.gaps = gaps;
+
     machine = model.mesh().machine();
-    halves = model.halves();
+    parts = model.parts(gaps);
+    equations = new Equations(model, parts);
   }
 
-  @Override
-  public Solved solve(Position position, Progress progress) {
-    tie(position);
-    Half.Drive drive = new Half.Drive(position.phases(machine, position.current()).toArray(), true);
+  Solved solve(Position position, Progress progress) {
+    int steps = converge(position, progress);
+    Part.Drive drive = drive(position);
+    if (!position.spots().equals(spots)) {
+      spots = position.spots();
+      places =
+          spots.parallelStream()
+              .map(spot -> model.lattices().get(FieldReader.body(model.mesh(), spot)).find(spot))
+              .toList();
+    }
+    List<FieldReader> readers = spots.isEmpty() ? List.of() : readers(drive);
+    return new Solved(
+        linkages(drive, solution),
+        model.copies()
+            * parts.stream()
+                .filter(Part::turns)
+                .flatMap(part -> part.faces().stream())
+                .mapToDouble(face -> face.torque(solution))
+                .sum(),
+        position.extra() == Position.Extra.INDUCTANCE
+            ? Optional.of(position.inductance(machine, axis -> answer(position, axis, progress)))
+            : Optional.empty(),
+        position.extra() == Position.Extra.FIGURES
+            ? Forces.figures(model.mesh(), gaps, readers)
+            : Map.of(),
+        readers.stream().map(reader -> reader.read(spots, places)).toList(),
+        steps);
+  }
+
+  /** The field at a position, by gap. */
+  List<FieldReader> field(Position position, Progress progress) {
+    converge(position, progress);
+    return readers(drive(position));
+  }
+
+  private Part.Drive drive(Position position) {
+    return new Part.Drive(position.phases(machine, position.current()).toArray(), true);
+  }
+
+  /** Returns the number of steps. */
+  private int converge(Position position, Progress progress) {
+    equations.tie(position);
+
+    if (solution.length != equations.size()) {
+      solution = new double[equations.size()];
+    }
+    Part.Drive drive = drive(position);
     for (int step = 1; step <= MOST_STEPS; step++) {
       progress.checkCancelled();
-      Joint joint = new Joint(halves, progress);
-      List<double[]> solutions = joint.solve(drive);
-      Samples distances =
-          Samples.of(halves.size(), i -> halves.get(i).follow(drive, solutions.get(i)));
+      equations.factorise(progress);
+      double error = equations.solve(drive, solution, ROUGH, progress);
+      Samples distances = Samples.of(parts.size(), i -> parts.get(i).follow(drive, solution));
+
       if (distances.max() <= TOLERANCE) {
-        return read(position, joint, drive, solutions, step);
+        if (error > FINE) {
+          equations.solve(drive, solution, FINE, progress);
+        }
+
+        return step;
       }
-      IntStream.range(0, halves.size())
+      IntStream.range(0, parts.size())
           .filter(i -> distances.get(i) > SETTLED * TOLERANCE)
-          .forEach(i -> halves.get(i).linearise());
+          .forEach(i -> parts.get(i).linearise());
     }
     throw new SolverException(
         "fem3d did not converge in %s Newton steps at %s electrical degrees and %s A."
@@ -63,75 +120,24 @@ final class Newton implements Chain {
                 Decimals.brief(position.current().rms())));
   }
 
-  /**
-   * The multipliers stand still, so the stator keeps its factor for the first step at a new
-   * position.
-   */
-  private void tie(Position position) {
-    Splines splines = new Splines(model.mesh(), position.extra());
-    Half rotor = halves.get(Model.ROTOR);
-    Half stator = halves.get(Model.STATOR);
-    rotor.tie(new Face(rotor.lattice, splines, position.angle() / machine.polePairs()));
-    if (stator.face() == null || stator.face().multipliers() != splines.multipliers()) {
-      stator.tie(new Face(stator.lattice, splines, 0));
-    }
+  private List<FieldReader> readers(Part.Drive drive) {
+    return IntStream.range(0, model.gaps())
+        .mapToObj(gap -> new FieldReader(parts, gap, drive, solution))
+        .toList();
   }
 
-  private Solved read(
-      Position position, Joint joint, Half.Drive drive, List<double[]> solutions, int steps) {
-    if (!position.spots().equals(spots)) {
-      spots = position.spots();
-      places =
-          spots.parallelStream()
-              .map(spot -> model.lattices().get(FieldReader.body(model.mesh(), spot)).find(spot))
-              .toList();
-    }
-    FieldReader reader = new FieldReader(halves, drive, solutions);
-    return new Solved(
-        linkages(drive, solutions),
-        model.mesh().copies() * halves.get(Model.ROTOR).face().torque(solutions.get(Model.ROTOR)),
-        position.extra() == Position.Extra.INDUCTANCE
-            ? Optional.of(
-                position.inductance(
-                    machine,
-                    axis -> {
-                      Half.Drive change =
-                          new Half.Drive(
-                              position.phases(machine, Position.CHANGES.get(axis)).toArray(),
-                              false);
-                      return linkages(change, joint.solve(change));
-                    }))
-            : Optional.empty(),
-        position.extra() == Position.Extra.FIGURES
-            ? Solved.figures(model.mesh(), reader.pull(), reader::teeth)
-            : Map.of(),
-        reader.read(spots, places),
-        steps);
+  /** The flux linkages of one of the {@link Position#CHANGES}. */
+  private Samples answer(Position position, int axis, Progress progress) {
+    Part.Drive change =
+        new Part.Drive(position.phases(machine, Position.CHANGES.get(axis)).toArray(), false);
+    double[] field = new double[equations.size()];
+    equations.solve(change, field, ROUGH, progress);
+    return linkages(change, field);
   }
 
-  private Samples linkages(Half.Drive drive, List<double[]> solutions) {
-    return halves
-        .get(Model.STATOR)
-        .linkages(drive, solutions.get(Model.STATOR))
-        .times(model.mesh().copies());
-  }
-
-  @Override
-  public Supplier<Chain> branches() {
-    return branches(model, halves.stream().map(Half::states).toList());
-  }
-
-  /** It must not hold on to a chain's factors. */
-  private static Supplier<Chain> branches(Model model, List<List<double[]>> states) {
-    return () -> {
-      Newton branch = new Newton(model);
-      IntStream.range(0, states.size()).forEach(i -> branch.halves.get(i).startFrom(states.get(i)));
-      return branch;
-    };
-  }
-
-  @Override
-  public void close() {
-    // It holds nothing but memory.
+  private Samples linkages(Part.Drive drive, double[] field) {
+    double[] linkages = new double[drive.currents().length];
+    parts.forEach(part -> part.addLinkages(drive, field, linkages));
+    return Samples.of(linkages).times(model.copies());
   }
 }

@@ -21,9 +21,9 @@ final class Quad {
   static final double[][] VALUES =
       table((u, v) -> product(Lagrange.EVEN.values(u), Lagrange.EVEN.values(v)));
 
-  private static final double[][] ALONG_U =
+  static final double[][] ALONG_U =
       table((u, v) -> product(Lagrange.EVEN.slopes(u), Lagrange.EVEN.values(v)));
-  private static final double[][] ALONG_V =
+  static final double[][] ALONG_V =
       table((u, v) -> product(Lagrange.EVEN.values(u), Lagrange.EVEN.slopes(v)));
 
   private static final int NEWTON_STEPS = 4;
@@ -36,8 +36,15 @@ final class Quad {
 
   final double[][] alongY = new double[SIZE][SIZE];
 
-  /** By point, the area that it stands for, and the unit vector away from the axis. */
+  /** By point, the gradients of u and of v. */
+  final Complex[] overU = new Complex[SIZE];
+
+  final Complex[] overV = new Complex[SIZE];
+
+  /** By point, the area that it stands for, its radius, and the unit vector away from the axis. */
   final double[] areas = new double[SIZE];
+
+  final double[] radii = new double[SIZE];
 
   final Complex[] outwards = new Complex[SIZE];
 
@@ -51,11 +58,13 @@ final class Quad {
       double determinant = cross(byU, byV);
       areas[p] = RULE.weight(p / ORDER) * RULE.weight(p % ORDER) * determinant;
       outwards[p] = at(u, v).divide(at(u, v).abs());
+      radii[p] = at(u, v).abs();
+      overU[p] = byV.multiply(new Complex(0, -1 / determinant));
+      overV[p] = byU.multiply(new Complex(0, 1 / determinant));
       for (int a = 0; a < SIZE; a++) {
-        alongX[p][a] =
-            (byV.getImaginary() * ALONG_U[p][a] - byU.getImaginary() * ALONG_V[p][a]) / determinant;
+        alongX[p][a] = overU[p].getReal() * ALONG_U[p][a] + overV[p].getReal() * ALONG_V[p][a];
         alongY[p][a] =
-            (byU.getReal() * ALONG_V[p][a] - byV.getReal() * ALONG_U[p][a]) / determinant;
+            overU[p].getImaginary() * ALONG_U[p][a] + overV[p].getImaginary() * ALONG_V[p][a];
       }
     }
   }

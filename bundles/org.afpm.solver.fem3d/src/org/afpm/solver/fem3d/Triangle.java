@@ -2,98 +2,113 @@ package org.afpm.solver.fem3d;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.afpm.solver.SolverException;
 
 /**
  * Dense work on the lower triangle of a symmetric matrix, whose row i has i + 1 entries. The last
  * rows are eliminated first, so that the first ones remain as the Schur complement, and every loop
  * runs over equal indices from 0. That is the form which the compiler turns into vector
- * instructions.
+ * instructions. Single precision doubles their speed; {@link Equations} makes up for its rounding.
  */
 final class Triangle {
-  /** So many pivot rows stay in the processor's second cache while they update all others. */
-  private static final int PANEL = 32;
+  /** A block of rows stays in the processor's second cache while so many pivots update it. */
+  private static final int PANEL = 48;
+
+  /** Four pivot rows stay in its first cache while they update so many others. */
+  private static final int BLOCK = 16;
 
   /** From this size on, the threads share the rows. */
   private static final int SHARED_SIZE = 600;
 
-  private static final int ROWS_PER_JOB = 64;
+  /** Rounding has left a pivot that is not positive. */
+  static final class Indefinite extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   private Triangle() {}
 
-  static double[][] zero(int size) {
-    double[][] rows = new double[size][];
-    Arrays.setAll(rows, i -> new double[i + 1]);
+  static float[][] zero(int size) {
+    float[][] rows = new float[size][];
+    Arrays.setAll(rows, i -> new float[i + 1]);
     return rows;
   }
 
   /**
    * Eliminates all but the first rows. A finished row ends with the reciprocal of its pivot's root.
    */
-  static void eliminate(double[][] rows, int kept) {
+  static void eliminate(float[][] rows, int kept) {
     for (int end = rows.length; end > kept; end -= PANEL) {
       int start = Math.max(kept, end - PANEL);
       for (int i = end - 1; i >= start; i--) {
-        update(rows, i, i + 1, end);
+        update(rows, i, i + 1, i + 1, end);
         finish(rows[i]);
       }
       updateAll(rows, start, end);
     }
   }
 
-  private static void updateAll(double[][] rows, int start, int end) {
+  private static void updateAll(float[][] rows, int start, int end) {
     if (start < SHARED_SIZE) {
-      for (int i = 0; i < start; i++) {
-        update(rows, i, start, end);
+      for (int first = 0; first < start; first += BLOCK) {
+        update(rows, first, Math.min(start, first + BLOCK), start, end);
       }
-      return;
+    } else {
+      IntStream.range(0, (start + BLOCK - 1) / BLOCK)
+          .parallel()
+          .forEach(
+              block ->
+                  update(rows, block * BLOCK, Math.min(start, (block + 1) * BLOCK), start, end));
     }
-    int jobs = start / ROWS_PER_JOB;
-    IntStream.range(0, jobs)
-        .parallel()
-        .forEach(
-            job -> {
-              for (int i = job; i < start; i += jobs) {
-                update(rows, i, start, end);
-              }
-            });
   }
 
-  private static void update(double[][] rows, int i, int from, int to) {
-    double[] row = rows[i];
+  /** Updates some rows by some finished ones. */
+  private static void update(float[][] rows, int first, int last, int from, int to) {
     int k = from;
     for (; k + 4 <= to; k += 4) {
-      subtract(row, rows[k], rows[k + 1], rows[k + 2], rows[k + 3]);
+      float[] a = rows[k];
+      float[] b = rows[k + 1];
+      float[] c = rows[k + 2];
+      float[] d = rows[k + 3];
+      for (int i = first; i < last; i++) {
+        add(rows[i], -a[i], a, -b[i], b, -c[i], c, -d[i], d);
+      }
     }
     for (; k < to; k++) {
-      addMultiple(row, -rows[k][i], rows[k], row.length);
+      for (int i = first; i < last; i++) {
+        add(rows[i], -rows[k][i], rows[k]);
+      }
     }
   }
 
-  private static void subtract(double[] row, double[] a, double[] b, double[] c, double[] d) {
-    int last = row.length - 1;
-    double fa = a[last];
-    double fb = b[last];
-    double fc = c[last];
-    double fd = d[last];
+  /** Adds multiples of four rows in one pass. With more, the compiler gives up its vectors. */
+  static void add(
+      float[] row,
+      float fa,
+      float[] a,
+      float fb,
+      float[] b,
+      float fc,
+      float[] c,
+      float fd,
+      float[] d) {
+    if (fa != 0 || fb != 0 || fc != 0 || fd != 0) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] += fa * a[j] + fb * b[j] + (fc * c[j] + fd * d[j]);
+      }
+    }
+  }
+
+  static void add(float[] row, float factor, float[] other) {
     for (int j = 0; j < row.length; j++) {
-      row[j] -= fa * a[j] + fb * b[j] + (fc * c[j] + fd * d[j]);
+      row[j] += factor * other[j];
     }
   }
 
-  static void addMultiple(double[] target, double factor, double[] source, int count) {
-    for (int j = 0; j < count; j++) {
-      target[j] += factor * source[j];
-    }
-  }
-
-  private static void finish(double[] row) {
+  private static void finish(float[] row) {
     int last = row.length - 1;
     if (!(row[last] > 0)) {
-      throw new SolverException(
-          "The matrix of fem3d is not positive definite. Try another fem3d.refinement.");
+      throw new Indefinite();
     }
-    double scale = 1 / Math.sqrt(row[last]);
+    float scale = (float) (1 / Math.sqrt(row[last]));
     for (int j = 0; j < last; j++) {
       row[j] *= scale;
     }
@@ -101,22 +116,36 @@ final class Triangle {
   }
 
   /** The first half of a solution, with the finished rows from {@code kept} on. */
-  static void forward(double[][] rows, int kept, double[] x) {
-    for (int i = rows.length - 1; i >= kept; i--) {
+  static void forward(float[][] rows, int kept, double[] x) {
+    int i = rows.length - 1;
+    for (; i > kept; i -= 2) {
+      float[] a = rows[i];
+      float[] b = rows[i - 1];
+      double first = x[i] * a[i];
+      double second = (x[i - 1] - first * a[i - 1]) * b[i - 1];
+      x[i] = first;
+      x[i - 1] = second;
+      for (int j = 0; j < i - 1; j++) {
+        x[j] -= first * a[j] + second * b[j];
+      }
+    }
+    if (i == kept) {
       x[i] *= rows[i][i];
-      addMultiple(x, -x[i], rows[i], i);
+      for (int j = 0; j < i; j++) {
+        x[j] -= x[i] * rows[i][j];
+      }
     }
   }
 
   /** The second half, once the kept unknowns are known. */
-  static void backward(double[][] rows, int kept, double[] x) {
+  static void backward(float[][] rows, int kept, double[] x) {
     for (int i = kept; i < rows.length; i++) {
       x[i] = (x[i] - dot(rows[i], x, i)) * rows[i][i];
     }
   }
 
   /** Four sums keep each addition from waiting for the one before. */
-  private static double dot(double[] row, double[] x, int count) {
+  private static double dot(float[] row, double[] x, int count) {
     double a = 0;
     double b = 0;
     double c = 0;

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.afpm.geometry.Pole;
+import org.afpm.geometry.Stack;
+import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.measure.Designs;
 import org.afpm.measure.field.ReferenceCase;
 import org.afpm.measure.getdp.ReferenceTable;
@@ -21,7 +24,9 @@ import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldSolution;
+import org.afpm.solver.field.FieldVolume;
 import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Machine;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +37,6 @@ class Fem3dTest {
       "topology=yasa poles=8 stator.slots=12 solver.id=fem3d solver.slices=2 fem3d.refinement=0.2 fem3d.positions=3 ";
 
   private static final String LINEAR = "stator.material=linear:1000 rotor.material=linear:1000 ";
-
-  private static FieldSolution solve(String settings, Progress progress) {
-    Simulation simulation = Designs.ENGINE.prepare(Designs.create(settings));
-    return simulation.solve(
-        SolveRequest.Scope.FULL, List.of(simulation.machine().operation().current()), progress);
-  }
 
   /** A lap winding with Halbach magnets, and a saturated wound core with skew. */
   @Tag("slow")
@@ -53,7 +52,7 @@ class Fem3dTest {
   void itsUncertaintyCoversAnIndependentModelOnLoad() {
     ReferenceCase machine = ReferenceCase.onLoad().get(0);
     Sweep sweep =
-        solve(machine.settings() + " solver.id=fem3d fem3d.refinement=0.7", Progress.NONE)
+        Fields.solve(machine.settings() + " solver.id=fem3d fem3d.refinement=0.7", Progress.NONE)
             .loads()
             .get(0);
     Samples torque = Harmonics.of(sweep.torque().orElseThrow()).sample(720);
@@ -81,7 +80,7 @@ class Fem3dTest {
   @Tag("slow")
   @Test
   void aToleranceRefinesUntilItIsMet() {
-    FieldSolution solution = solve(SMALL + LINEAR + "fem3d.tolerance=10", Progress.NONE);
+    FieldSolution solution = Fields.solve(SMALL + LINEAR + "fem3d.tolerance=10", Progress.NONE);
     Sweep sweep = solution.loads().get(0);
     assertTrue(solution.extras().value("fem3d.lastRefinement") > 0.2);
     assertTrue(
@@ -91,9 +90,67 @@ class Fem3dTest {
   @Tag("slow")
   @Test
   void theThreadsLeaveNoTraceInTheResult() {
-    assertEquals(
-        solve(SMALL, Progress.NONE).loads().get(0).torque(),
-        solve(SMALL, Progress.NONE).loads().get(0).torque());
+    assertEquals(Fields.onThreads(1, SMALL), Fields.onThreads(5, SMALL));
+  }
+
+  /** Single precision cannot hold such a contrast, so the refinement has to make up for it. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"yasa", "single-sided"})
+  void nearlyIdealIronGivesTheLimitOfGoodIron(String topology) {
+    DoubleUnaryOperator linkage =
+        permeability ->
+            Fields.mean(
+                SMALL
+                    + "topology=%s stator.material=linear:%s rotor.material=linear:%<s"
+                        .formatted(topology, permeability));
+    // What the iron takes falls with its permeability.
+    double good = linkage.applyAsDouble(1e3);
+    double better = linkage.applyAsDouble(1e4);
+    assertWithin(0.02, better + (better - good) * 0.11, linkage.applyAsDouble(1e6));
+  }
+
+  @Tag("slow")
+  @Test
+  void theVolumeHoldsTheIronAndMagnetsAndTheFluxThatTheTeethCarry() {
+    Simulation simulation = Designs.ENGINE.prepare(Designs.create(SMALL + "fem3d.refinement=0.6"));
+    FieldVolume field =
+        simulation.volumeField(0, false, SolveRequest.Detail.FINE, Progress.NONE).orElseThrow();
+    Machine machine = simulation.machine();
+    double magnets =
+        field.cells().stream()
+            .filter(cell -> cell.part() == FieldVolume.Part.MAGNET)
+            .mapToDouble(Fem3dTest::volume)
+            .sum();
+    assertWithin(
+        1, 2 * machine.poles() * new Pole(machine).area() * machine.magnets().thickness(), magnets);
+    // In a YASA machine the flux of tooth 0 runs straight through, from the first rotor's north
+    // pole.
+    double mirror = Stack.of(machine).mirror().orElseThrow();
+    for (int side : new int[] {-1, 1}) {
+      double axial =
+          field.cells().stream()
+              .filter(
+                  cell ->
+                      cell.part() == FieldVolume.Part.STATOR_IRON
+                          && side * (cell.corners().get(2) + cell.corners().get(14) - 2 * mirror)
+                              > 0)
+              .filter(
+                  cell -> Math.abs(Math.atan2(cell.corners().get(1), cell.corners().get(0))) < 0.1)
+              .mapToDouble(cell -> cell.fluxDensity().get(2))
+              .average()
+              .orElseThrow();
+      assertTrue(axial > 0.8 && axial < 2, () -> axial + " T");
+    }
+  }
+
+  /** Positive for corners in their stated order. */
+  private static double volume(FieldVolume.Cell cell) {
+    Samples at = cell.corners();
+    return ((at.get(6) - at.get(0)) * (at.get(10) - at.get(4))
+            - (at.get(7) - at.get(1)) * (at.get(9) - at.get(3)))
+        / 2
+        * (at.get(14) - at.get(2));
   }
 
   @Test
@@ -101,12 +158,13 @@ class Fem3dTest {
     AtomicBoolean begun = new AtomicBoolean();
     assertThrows(
         CancellationException.class,
-        () -> solve(SMALL, Progress.of(share -> begun.set(share > 0), begun::get)));
+        () -> Fields.solve(SMALL, Progress.of(share -> begun.set(share > 0), begun::get)));
   }
 
   @Test
   void aMeshBeyondTheHeapIsRefusedWithOneThatFits() {
-    Memory memory = new Memory(Designs.machine(Designs.example("he", "")), 1L << 30);
+    Machine he = Designs.machine(Designs.example("he", ""));
+    Memory memory = new Memory(refinement -> BlockMesh.of(he, refinement), 1L << 30);
     String message =
         assertThrows(InvalidInputException.class, () -> memory.require(2)).getMessage();
     Matcher advice =
@@ -114,6 +172,6 @@ class Fem3dTest {
             .matcher(message);
     assertTrue(advice.find(), message);
     double refinement = Double.parseDouble(advice.group(2));
-    assertTrue(memory.fits(refinement) && !memory.fits(refinement + 0.1));
+    assertTrue(memory.fits(refinement, 1) && !memory.fits(refinement + 0.1, 1));
   }
 }

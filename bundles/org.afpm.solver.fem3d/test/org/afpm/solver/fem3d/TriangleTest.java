@@ -12,14 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The dense factor on sizes round a panel and past the threads' threshold. */
 class TriangleTest {
   @ParameterizedTest
-  @CsvSource({"1, 0", "7, 3", "33, 0", "70, 37", "700, 640"})
+  @CsvSource({"1, 0", "7, 3", "49, 0", "70, 37", "700, 640"})
   void theRemainderIsTheSchurComplementAndBothHalvesSolve(int size, int kept) {
     Random random = new Random(size);
     RealMatrix matrix = MatrixUtils.createRealMatrix(size, size);
-    double[][] rows = Triangle.zero(size);
+    float[][] rows = Triangle.zero(size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        rows[i][j] = random.nextDouble(-1, 1) + (i == j ? size : 0);
+        rows[i][j] = random.nextFloat(-1, 1) + (i == j ? size : 0);
         matrix.setEntry(i, j, rows[i][j]);
         matrix.setEntry(j, i, rows[i][j]);
       }
@@ -28,11 +28,11 @@ class TriangleTest {
     double[] x = matrix.operate(expected);
     Triangle.eliminate(rows, kept);
     Triangle.forward(rows, kept, x);
-    double[][] remainder = Arrays.copyOf(rows, kept);
+    float[][] remainder = Arrays.copyOf(rows, kept);
     Triangle.eliminate(remainder, 0);
     Triangle.forward(remainder, 0, x);
     Triangle.backward(remainder, 0, x);
     Triangle.backward(rows, kept, x);
-    assertArrayEquals(expected, x, 1e-12);
+    assertArrayEquals(expected, x, 1e-5);
   }
 }

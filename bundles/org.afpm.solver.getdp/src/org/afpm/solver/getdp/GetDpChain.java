@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.afpm.field3d.Chain;
 import org.afpm.field3d.Position;
@@ -40,23 +39,16 @@ final class GetDpChain implements Chain {
           "200");
 
   /** A solved position, with the text of its solution file. */
-  record Start(Position position, String solution) {}
+  private record Start(Position position, String solution) {}
 
   private final Meshed meshed;
   private final Program getdp;
   private final Folder folder = Folder.create();
-  private Optional<Start> last;
+  private Optional<Start> last = Optional.empty();
 
-  GetDpChain(Meshed meshed, Program getdp, Optional<Start> start) {
+  GetDpChain(Meshed meshed, Program getdp) {
     this.meshed = meshed;
     this.getdp = getdp;
-    last = start;
-  }
-
-  @Override
-  public Supplier<Chain> branches() {
-    Optional<Start> start = last;
-    return () -> new GetDpChain(meshed, getdp, start);
   }
 
   @Override
@@ -96,7 +88,7 @@ final class GetDpChain implements Chain {
                 folder.column("pull.txt", 0)[0],
                 () -> folder.column("teeth.txt", 0)[0])
             : Map.of(),
-        readings(position.spots()),
+        position.spots().isEmpty() ? List.of() : List.of(readings(position.spots())),
         steps);
   }
 
@@ -108,9 +100,7 @@ final class GetDpChain implements Chain {
   }
 
   private Spot.Readings readings(List<Spot> spots) {
-    if (spots.isEmpty()) {
-      return new Spot.Readings(Samples.of(), Samples.of(), Samples.of());
-    }
+
     double[] x = folder.column("spots.txt", 2);
     double[] y = folder.column("spots.txt", 1);
     double[] z = folder.column("spots.txt", 0);

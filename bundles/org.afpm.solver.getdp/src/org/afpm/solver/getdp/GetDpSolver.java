@@ -36,7 +36,7 @@ public final class GetDpSolver implements FieldSolver {
 
   @Override
   public List<Option> options() {
-    return List.of(Settings.REFINEMENT, Settings.POSITIONS, Settings.PROCESSES);
+    return List.of(Settings.REFINEMENT, Job.POSITIONS, Settings.PROCESSES);
   }
 
   @Override
@@ -59,7 +59,7 @@ public final class GetDpSolver implements FieldSolver {
     return machine.eccentricity().centred()
         ? Optional.empty()
         : Optional.of(
-            "its model of one sector needs a centred rotor and equal gaps. The solver fourier treats eccentricity.");
+            "its model of one sector needs a centred rotor and equal gaps. The solvers fourier and fem3d treat a misplaced rotor.");
   }
 
   /**
@@ -85,11 +85,8 @@ public final class GetDpSolver implements FieldSolver {
     }
     Program getdp = Program.find(Program.GETDP, environment).orElseThrow();
     Job.Method method =
-        new Job.Method(
-            id(),
-            settings.positions(),
-            settings.processes(),
-            () -> new GetDpChain(meshed, getdp, Optional.empty()));
+        new Job.Method(id(), settings.processes(), () -> new GetDpChain(meshed, getdp));
+
     return new Job(model, method, request, progress).solve(Optional.empty()).build();
   }
 }

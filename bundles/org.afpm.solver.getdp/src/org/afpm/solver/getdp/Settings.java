@@ -11,10 +11,9 @@ import org.afpm.solver.machine.Machine;
  * The options of the solver.
  *
  * @param refinement the factor by which the mesh is finer than the default
- * @param positions the least number of rotor positions in 60 electrical degrees
  * @param processes how many GetDP processes may run at once
  */
-record Settings(double refinement, int positions, int processes) {
+record Settings(double refinement, int processes) {
   static final Option.Real REFINEMENT =
       new Option.Real(
           "refinement",
@@ -24,14 +23,7 @@ record Settings(double refinement, int positions, int processes) {
           1,
           0.1,
           4);
-  static final Option.Whole POSITIONS =
-      new Option.Whole(
-          "positions",
-          "Rotor positions",
-          "In 60 electrical degrees. One or two may be added so that they also divide the cogging period evenly.",
-          7,
-          1,
-          120);
+
   static final Option.Whole PROCESSES =
       new Option.Whole(
           "processes",
@@ -55,6 +47,6 @@ record Settings(double refinement, int positions, int processes) {
   }
 
   static Settings of(Options options) {
-    return new Settings(options.get(REFINEMENT), options.get(POSITIONS), options.get(PROCESSES));
+    return new Settings(options.get(REFINEMENT), options.get(PROCESSES));
   }
 }

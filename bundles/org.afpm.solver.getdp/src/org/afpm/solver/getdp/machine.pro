@@ -105,8 +105,13 @@ Function {
   bOnCurve[Linear] = b[$1];
   // Moves the state on, and gives the square of its distance from the linearisation in tesla.
   distance[] = SquNorm[Blend * ($1 - $2 / (secantOf[size[$2]] + Blend))];
+  // The flat line of a saturated point would throw it far into the opposite saturation. So in one
+  // step, a state above 1.5 T does not fall below 1 T along its old direction.
+  // Arguments: the new state, the old one, and its size.
+  guarded[] = $1 + ($3 > 1.5) * Max[0, 1 - $1 * $2 / $3] / $3 * $2;
+  moveOn[] = distance[$1, $2] + 0 * Norm[nextState[guarded[$2, state[], size[state[]]]]];
   advance[] = $seeding ? 0 * Norm[nextState[stateOf[inSheet[$1]]]]
-                       : distance[inSheet[$1], nextState[inSheet[b[$1] + Blend * $1]]];
+                       : moveOn[inSheet[$1], inSheet[b[$1] + Blend * $1]];
 
   // A tie is a copy of a face's element that joins it to one multiplier.
   weight[] = AtIndex[9 * (ElementNum[] - FirstTie) + QuadraturePointIndex[]]{Weights()};
