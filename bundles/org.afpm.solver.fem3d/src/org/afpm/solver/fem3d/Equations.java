@@ -115,13 +115,19 @@ final class Equations {
 
   /** The factor's answer to a solution's residual. */
   private double[] correction(Part.Drive drive, double[] solution) {
+    double[] residual = residual(drive, solution);
+    joint.solve(residual);
+    return residual;
+  }
+
+  /** What a solution leaves unbalanced in each equation. */
+  double[] residual(Part.Drive drive, double[] solution) {
     double[] residual = new double[size];
     parts.parallelStream().forEach(part -> part.addResidual(drive, solution, residual));
     parts.forEach(part -> part.faces().forEach(face -> face.subtract(solution, residual)));
     for (int i = 0; i < multipliers; i++) {
       residual[i] += film * solution[i];
     }
-    joint.solve(residual);
     return residual;
   }
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.afpm.field3d.Job;
 import org.afpm.field3d.Position;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.FieldSolver;
-import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.field.FieldSolution;
@@ -18,25 +18,16 @@ import org.osgi.service.component.annotations.Component;
 
 /** Nonlinear 3D finite elements that need no outside program. */
 @Component
-public final class Fem3d implements FieldSolver {
-  @Override
-  public String id() {
-    return Settings.SOLVER;
-  }
-
-  @Override
-  public String name() {
-    return "Nonlinear 3D finite elements";
-  }
-
-  @Override
-  public String version() {
-    return "1.2.0";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Settings.REFINEMENT, Job.POSITIONS, Settings.TOLERANCE, Settings.SECTOR);
+public final class Fem3d extends BuiltIn implements FieldSolver {
+  public Fem3d() {
+    super(
+        Settings.SOLVER,
+        "Nonlinear 3D finite elements",
+        "1.2.0",
+        Settings.REFINEMENT,
+        Job.POSITIONS,
+        Settings.TOLERANCE,
+        Settings.SECTOR);
   }
 
   @Override

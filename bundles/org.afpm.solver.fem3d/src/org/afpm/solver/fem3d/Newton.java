@@ -8,6 +8,7 @@ import org.afpm.field3d.Position;
 import org.afpm.field3d.Solved;
 import org.afpm.field3d.Spot;
 import org.afpm.io.Decimals;
+import org.afpm.numerics.Vectors;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Samples;
@@ -132,7 +133,10 @@ final class Newton {
         new Part.Drive(position.phases(machine, Position.CHANGES.get(axis)).toArray(), false);
     double[] field = new double[equations.size()];
     equations.solve(change, field, ROUGH, progress);
-    return linkages(change, field);
+    Samples linkages = linkages(change, field);
+    // The field's energy is stationary, so that it has only the square of the solution's error.
+    double error = model.copies() * Vectors.dot(field, equations.residual(change, field));
+    return linkages.times(1 - error / Vectors.dot(change.currents(), linkages.toArray()));
   }
 
   private Samples linkages(Part.Drive drive, double[] field) {

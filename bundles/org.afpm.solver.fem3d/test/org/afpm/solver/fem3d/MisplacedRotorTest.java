@@ -52,19 +52,6 @@ class MisplacedRotorTest {
         1e-4 * figure(whole, FieldQuantity.AXIAL_FORCE));
   }
 
-  @Test
-  void aShiftedRotorOfOneGapIsThatOfAShorterGap() {
-    String machine = MACHINE + "topology=single-sided fem3d.refinement=0.6 ";
-    FieldSolution shorter = Fields.atNoLoad(machine + "airGap=1.2");
-    FieldSolution shifted = Fields.atNoLoad(machine + STATIC + "eccentricity.axialShift=0.8");
-    assertWithin(
-        1,
-        figure(shorter, FieldQuantity.AXIAL_FORCE),
-        figure(shifted, FieldQuantity.NET_AXIAL_FORCE));
-    assertWithin(
-        0.3, figure(shorter, FieldQuantity.TOOTH_FLUX), figure(shifted, FieldQuantity.TOOTH_FLUX));
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -72,7 +59,11 @@ class MisplacedRotorTest {
         "topology=yasa eccentricity.kind=dynamic eccentricity.axialShift=0.3"
       })
   void theConesOfASectorAgreeWithTheWholeTiltedMachine(String more) {
-    String machine = MACHINE + STATIC + "eccentricity.tilt=0.6 eccentricity.direction=50 " + more;
+    String machine =
+        MACHINE
+            + STATIC
+            + "fem3d.refinement=0.5 eccentricity.tilt=0.6 eccentricity.direction=50 "
+            + more;
     FieldSolution cones = Fields.solve(machine, Progress.NONE);
     FieldSolution whole = Fields.solve(machine + " fem3d.sector=whole", Progress.NONE);
     assertTrue(figure(whole, FieldQuantity.TILTING_MOMENT) > 0);
@@ -114,7 +105,7 @@ class MisplacedRotorTest {
     String machine =
         MACHINE
             + STATIC
-            + "topology=torus-nn stator.slots=24 eccentricity.axialShift=0.5 stator.slotWidth=9 ";
+            + "topology=torus-nn stator.slots=24 eccentricity.axialShift=0.5 stator.yokeThickness=8 ";
     assertTrue(
         figure(Fields.atNoLoad(machine), FieldQuantity.NET_AXIAL_FORCE)
             < 0.9

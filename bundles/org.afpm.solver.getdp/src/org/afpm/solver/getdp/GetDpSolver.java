@@ -1,12 +1,11 @@
 package org.afpm.solver.getdp;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.afpm.field3d.Job;
 import org.afpm.geometry.mesh.BlockMesh;
+import org.afpm.io.BuiltIn;
 import org.afpm.solver.FieldSolver;
-import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
@@ -16,27 +15,17 @@ import org.osgi.service.component.annotations.Component;
 
 /** Nonlinear 3D finite elements, meshed by Gmsh and solved by GetDP. */
 @Component
-public final class GetDpSolver implements FieldSolver {
+public final class GetDpSolver extends BuiltIn implements FieldSolver {
   private final Map<String, String> environment = System.getenv();
 
-  @Override
-  public String id() {
-    return "getdp";
-  }
-
-  @Override
-  public String name() {
-    return "Nonlinear 3D finite elements (Gmsh and GetDP)";
-  }
-
-  @Override
-  public String version() {
-    return "1.1.0";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Settings.REFINEMENT, Job.POSITIONS, Settings.PROCESSES);
+  public GetDpSolver() {
+    super(
+        "getdp",
+        "Nonlinear 3D finite elements (Gmsh and GetDP)",
+        "1.1.0",
+        Settings.REFINEMENT,
+        Job.POSITIONS,
+        Settings.PROCESSES);
   }
 
   @Override

@@ -10,11 +10,11 @@ import org.afpm.geometry.Excitation;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Slices;
+import org.afpm.io.BuiltIn;
 import org.afpm.numerics.Once;
 import org.afpm.numerics.Outcome;
 import org.afpm.numerics.SharedProgress;
 import org.afpm.solver.FieldSolver;
-import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.FieldMap;
@@ -27,25 +27,15 @@ import org.osgi.service.component.annotations.Component;
 
 /** Nonlinear finite elements on radial slices, after He, Li, Peng and Yang (2021). */
 @Component
-public final class SliceFem implements FieldSolver {
-  @Override
-  public String id() {
-    return "slice-fem";
-  }
-
-  @Override
-  public String name() {
-    return "Nonlinear finite elements on radial slices (He)";
-  }
-
-  @Override
-  public String version() {
-    return "1.1.0";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(Settings.REFINEMENT, Settings.POSITIONS, Settings.SECTOR);
+public final class SliceFem extends BuiltIn implements FieldSolver {
+  public SliceFem() {
+    super(
+        "slice-fem",
+        "Nonlinear finite elements on radial slices (He)",
+        "1.2.0",
+        Settings.REFINEMENT,
+        Settings.POSITIONS,
+        Settings.SECTOR);
   }
 
   @Override
@@ -58,7 +48,7 @@ public final class SliceFem implements FieldSolver {
     return machine.eccentricity().centred()
         ? Optional.empty()
         : Optional.of(
-            "its slices need a centred rotor and equal gaps. The solver fourier treats eccentricity.");
+            "its slices need a centred rotor and equal gaps. The solvers fourier and fem3d treat a misplaced rotor.");
   }
 
   @Override

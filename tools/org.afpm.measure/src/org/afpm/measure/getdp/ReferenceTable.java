@@ -26,7 +26,7 @@ public final class ReferenceTable {
   /** In percent. */
   private static final double SAME_MESH = 0.2;
 
-  private static final double SAME_INDUCTANCE = 0.5;
+  private static final double SAME_DETAIL = 0.5;
 
   /** The figures of one run. Ripple and cogging are peak to peak, in N·m. */
   record Figures(
@@ -166,7 +166,8 @@ public final class ReferenceTable {
 
   /**
    * The figures of {@code fem3d} beside a stored row, on the same mesh. An inductance takes the
-   * slope of the last Newton step, and so has a wider aim.
+   * slope of the last Newton step, and a ripple is a small difference of torques that each stop
+   * short of the steel's curve. So they have a wider aim.
    */
   public static List<Comparison> builtIn(String id, double refinement) {
     Entry entry = entry(id);
@@ -200,7 +201,12 @@ public final class ReferenceTable {
                 own.inductanceQ.orElseThrow(),
                 "H"))
         .stream()
-        .map(row -> row.within(row.unit().equals("H") ? SAME_INDUCTANCE : SAME_MESH))
+        .map(
+            row ->
+                row.within(
+                    row.unit().equals("H") || row.subject().equals("ripple")
+                        ? SAME_DETAIL
+                        : SAME_MESH))
         .toList();
   }
 
