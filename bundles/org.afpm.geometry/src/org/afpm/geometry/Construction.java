@@ -27,7 +27,7 @@ public final class Construction {
         new Member(
             Role.ROTOR_YOKE,
             iron,
-            new RingPlan(pole.yokeRadii(), machine.poles()),
+            new RingPlan(pole.yokeRadii(), pole.discRadii(), machine.poles()),
             stack.rotorYoke()));
     if (machine.rotor().inset()) {
       members.add(new Member(Role.RIB, iron, new RibPlan(pole), stack.magnets()));

@@ -64,6 +64,10 @@ public final class Loop {
     return between(radii, radius -> angles, 1);
   }
 
+  static Loop of(List<Vertex> vertices) {
+    return new Loop(vertices);
+  }
+
   /** Between two circles, with sides that follow the angles in so many straight steps. */
   public static Loop between(Interval radii, DoubleFunction<Interval> angles, int steps) {
     Deque<Vertex> all = new ArrayDeque<>();
@@ -102,6 +106,21 @@ public final class Loop {
             Vertex.polar(near - round, inner, -2 * inner),
             Vertex.polar(near - round, -inner, Math.PI + inner - normal),
             Vertex.polar(near, -inner, 0).moved(round, -normal, 0)));
+  }
+
+  /** That of the corners' polygon, and the segment of each arc. */
+  double area() {
+    double sum = 0;
+    for (int i = 0; i < vertices.size(); i++) {
+      Vertex from = vertices.get(i);
+      Vertex to = vertices.get((i + 1) % vertices.size());
+      sum += (from.x * to.y - to.x * from.y) / 2;
+      if (from.sweep != 0) {
+        double radius = from.distance(to) / (2 * Math.sin(from.sweep / 2));
+        sum += radius * radius * (from.sweep - Math.sin(from.sweep)) / 2;
+      }
+    }
+    return sum;
   }
 
   /** The exact outline. */

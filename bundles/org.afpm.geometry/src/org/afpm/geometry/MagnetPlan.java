@@ -12,7 +12,7 @@ import org.afpm.solver.machine.Magnets;
  * @param index among the pole's pieces
  */
 record MagnetPlan(Pole pole, int index) implements Plan {
-  private static final int SKEW_STEPS = 16;
+  static final int SKEW_STEPS = 16;
 
   @Override
   public List<Interval> bands() {
@@ -27,7 +27,9 @@ record MagnetPlan(Pole pole, int index) implements Plan {
 
   @Override
   public double area() {
-    return pole.integrate(radius -> angles(radius).length());
+    return pole.magnets().outline() instanceof Magnets.Sector
+        ? pole.integrate(radius -> angles(radius).length())
+        : pole.area();
   }
 
   @Override

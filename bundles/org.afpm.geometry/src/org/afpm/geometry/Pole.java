@@ -38,16 +38,24 @@ public final class Pole {
     } else if (block.outerLength() == 0) {
       bands = List.of(new Interval(bent(inner, block.width()), bent(outer, block.width())));
     } else {
-      double joint = bent(outer - block.outerLength(), block.outerWidth());
-      bands =
-          List.of(
-              new Interval(bent(inner, block.width()), joint),
-              new Interval(joint, bent(outer, block.outerWidth())));
+      double end = bent(outer, block.outerWidth());
+      // Only the shoulders end at the joint. A very short head keeps half its length.
+      double joint =
+          Math.min(
+              end - block.outerLength() / 2,
+              bent(outer - block.outerLength(), block.width(), block.outerWidth()));
+      bands = List.of(new Interval(bent(inner, block.width()), joint), new Interval(joint, end));
     }
   }
 
   private static double bent(double distance, double width) {
-    return GaussRule.of(4).mean(0, width / 2, across -> Math.hypot(distance, across));
+    return bent(distance, 0, width);
+  }
+
+  /** The mean radius of a straight face between two widths. */
+  private static double bent(double distance, double width, double other) {
+    Interval across = new Interval(width / 2, other / 2);
+    return GaussRule.of(4).mean(0, 1, share -> Math.hypot(distance, across.at(share)));
   }
 
   Magnets magnets() {
@@ -67,7 +75,20 @@ public final class Pole {
     return bands.get(0).hull(bands.get(bands.size() - 1));
   }
 
-  /** The rotor's iron spans both the stator's ring and the magnets. */
+  /**
+   * The rotor's iron as it is cut. It spans the stator's ring, and the magnets with their corners.
+   */
+  public Interval discRadii() {
+    if (!(magnets.outline() instanceof Magnets.Block block)) {
+      return yokeRadii();
+    }
+    double stem = Math.hypot(block.outerRadius() - block.outerLength(), block.width() / 2);
+    double head =
+        block.outerLength() == 0 ? 0 : Math.hypot(block.outerRadius(), block.outerWidth() / 2);
+    return new Interval(block.innerRadius(), Math.max(stem, head)).hull(core);
+  }
+
+  /** The same as field models see it, round the bent magnets. */
   public Interval yokeRadii() {
     return radii().hull(core);
   }
@@ -135,6 +156,9 @@ public final class Pole {
 
   /** The volume of the pole's magnets. */
   public double volume() {
+    if (magnets.outline() instanceof Magnets.Block) {
+      return area() * magnets.thickness();
+    }
     return integrate(
         radius ->
             pieces(radius).stream()
@@ -144,6 +168,10 @@ public final class Pole {
 
   /** The pole's area, seen from the gap. */
   public double area() {
+    if (magnets.outline() instanceof Magnets.Block block) {
+      double stem = block.outerRadius() - block.innerRadius() - block.outerLength();
+      return stem * block.width() + block.outerLength() * block.outerWidth();
+    }
     return integrate(radius -> 2 * halfAngle(radius));
   }
 

@@ -2,8 +2,18 @@ package org.afpm.geometry;
 
 import java.util.List;
 
-/** One cell's share of a whole ring. Its profile is the whole. */
-record RingPlan(Interval radii, int cells) implements Plan {
+/**
+ * One cell's share of a whole ring. Its profile is the whole.
+ *
+ * @param radii as field models see it
+ * @param cut as it is made
+ * @param cells round the shaft
+ */
+record RingPlan(Interval radii, Interval cut, int cells) implements Plan {
+  RingPlan(Interval radii, int cells) {
+    this(radii, radii, cells);
+  }
+
   @Override
   public List<Interval> bands() {
     return List.of(radii);
@@ -16,11 +26,11 @@ record RingPlan(Interval radii, int cells) implements Plan {
 
   @Override
   public double area() {
-    return radii.ringArea() / cells;
+    return cut.ringArea() / cells;
   }
 
   @Override
   public List<Profile> profiles() {
-    return List.of(Profile.ring(radii));
+    return List.of(Profile.ring(cut));
   }
 }

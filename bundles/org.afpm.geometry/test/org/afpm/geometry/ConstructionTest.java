@@ -3,12 +3,17 @@ package org.afpm.geometry;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.awt.geom.PathIterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.geometry.mesh.Body;
+import org.afpm.geometry.solid.Assembly;
+import org.afpm.geometry.solid.Part;
 import org.afpm.measure.Designs;
 import org.afpm.solver.machine.Machine;
 import org.junit.jupiter.api.Test;
@@ -21,6 +26,11 @@ class ConstructionTest {
   private static final String SLOTTED =
       "stator.slots=12 poles=8 stator.slotWidth=14 stator.slotOpening=4 stator.tipHeight=3 stator.slotDepth=20 ";
 
+  private static final String BLOCK =
+      SLOTTED
+          + "topology=single-sided magnet.thickness=5 magnet.shape=rectangular magnet.length=45 magnet.width=30 ";
+  private static final String T = BLOCK + "magnet.outerBlockLength=20 magnet.outerBlockWidth=60 ";
+
   static Stream<String> machines() {
     return Stream.of(
         SLOTTED
@@ -28,6 +38,7 @@ class ConstructionTest {
         SLOTTED + "topology=yasa magnet.shape=round",
         SLOTTED + "topology=double-stator magnet.shape=rectangular rotor.mounting=inset",
         "topology=torus-nn stator.slots=24 poles=8 stator.tipHeight=0 magnet.outerOverhang=5",
+        T + "rotor.mounting=inset",
         "topology=torus-ns stator.slots=0 poles=8",
         "topology=coreless poles=8 magnet.arrangement=halbach-hat magnet.step=1");
   }
@@ -74,7 +85,12 @@ class ConstructionTest {
     for (Body body : List.of(mesh.rotor(), mesh.stator())) {
       for (Member member : body.disc().members()) {
         if (member.role() != Role.BOARD) {
-          double expected = member.plan().area() * member.z().length();
+          // A mesh bends the ends of block magnets, and its yoke ends with them.
+          double area =
+              member.role().ring()
+                  ? member.plan().radii().ringArea() / body.disc().cells()
+                  : member.plan().area();
+          double expected = area * member.z().length();
           assertEquals(
               expected, volume(mesh.radii(), body, member), 0.015 * expected, member.role().name());
         }
@@ -111,6 +127,74 @@ class ConstructionTest {
         new double[] {slot.width(), slot.opening(), slot.tipHeight(), slot.depth()},
         1e-15);
     assertEquals(2 * 0.07 * Math.asin(0.1), slot.widthAt(0.07), 1e-15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {60, 30, 12})
+  void aTHasTheAreaOfItsBlocksAlsoInTheFieldModels(double head) {
+    Machine machine = machine(T + "magnet.outerBlockWidth=" + head);
+    double exact = 1e-6 * (25 * 30 + 20 * head);
+    assertEquals(8 * exact, Construction.rotor(machine).area(Role.MAGNET), 1e-12);
+    Pole pole = new Pole(machine);
+    assertEquals(exact, pole.integrate(radius -> 2 * pole.halfAngle(radius)), 1e-3 * exact);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        T,
+        BLOCK,
+        T + "magnet.outerBlockWidth=12 ",
+        T + "magnet.outerBlockLength=1 ",
+        SLOTTED + "magnet.shape=round magnet.outerOverhang=-15 ",
+        SLOTTED + "magnet.skew=15 "
+      })
+  void ribsFitBetweenTheMagnetsAndBothLieOnTheYoke(String settings) {
+    List<Part> parts = Assembly.rotor(machine(settings + "rotor.mounting=inset"));
+    Area shared = face(parts, Role.MAGNET);
+    shared.intersect(face(parts, Role.RIB));
+    assertEquals(0, size(shared), 1e-10);
+    Interval yoke =
+        parts.stream()
+            .filter(part -> part.role() == Role.ROTOR_YOKE)
+            .findFirst()
+            .orElseThrow()
+            .profile()
+            .radii();
+    for (Part part : parts) {
+      Interval own = part.profile().radii();
+      assertEquals(yoke.length(), yoke.hull(own).length(), 1e-9, part.role().name());
+    }
+  }
+
+  private static Area face(List<Part> parts, Role role) {
+    Area all = new Area();
+    parts.stream()
+        .filter(part -> part.role() == role)
+        .forEach(
+            part ->
+                all.add(
+                    new Area(
+                        AffineTransform.getRotateInstance(part.angle())
+                            .createTransformedShape(part.profile().path()))));
+    return all;
+  }
+
+  /** By the trapezoid rule round each of its polygons. */
+  private static double size(Area region) {
+    double sum = 0;
+    double[] start = new double[2];
+    double[] last = start;
+    for (PathIterator edge = region.getPathIterator(null); !edge.isDone(); edge.next()) {
+      double[] point = start.clone();
+      if (edge.currentSegment(point) == PathIterator.SEG_MOVETO) {
+        start = point;
+      } else {
+        sum += (point[0] - last[0]) * (point[1] + last[1]) / 2;
+      }
+      last = point;
+    }
+    return Math.abs(sum);
   }
 
   @Test

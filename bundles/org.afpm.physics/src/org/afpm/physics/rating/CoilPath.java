@@ -68,7 +68,7 @@ public record CoilPath(
 
   /** Over the end turns or the rotor, whichever reaches further. */
   public double machineDiameter(Machine machine) {
-    return 2 * Math.max(outerRadius, new Pole(machine).yokeRadii().to());
+    return 2 * Math.max(outerRadius, new Pole(machine).discRadii().to());
   }
 
   /** The metal in all coils. */

@@ -22,7 +22,7 @@ public final class Friction {
     if (speed == 0) {
       return 0;
     }
-    double radius = new Pole(machine).yokeRadii().to();
+    double radius = new Pole(machine).discRadii().to();
     double reynolds = Air.reynolds(speed, radius);
     double gap = clearance(machine) / radius;
     double merged =

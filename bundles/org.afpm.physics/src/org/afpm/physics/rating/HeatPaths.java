@@ -54,7 +54,7 @@ final class HeatPaths {
     ring = new Interval(machine.innerRadius(), machine.outerRadius());
     gaps = stack.gaps();
     Pole pole = new Pole(machine);
-    rotor = pole.yokeRadii();
+    rotor = pole.discRadii();
     magnetArea = gaps * Construction.rotor(machine).area(Role.MAGNET);
     toothArea = gaps * Construction.stator(machine).area(Role.TOOTH);
     CoilShape coils = new CoilShape(machine);
