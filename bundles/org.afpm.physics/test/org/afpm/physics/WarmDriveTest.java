@@ -4,20 +4,31 @@ import static org.afpm.acceptance.Tolerance.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.afpm.acceptance.SharedSettings;
+import org.afpm.engine.ContributionKind;
+import org.afpm.engine.Contributions;
+import org.afpm.engine.Engine;
 import org.afpm.geometry.Interval;
+import org.afpm.io.Verdict;
 import org.afpm.measure.Designs;
 import org.afpm.model.design.Design;
 import org.afpm.physics.map.DriveCycle;
 import org.afpm.physics.map.EfficiencyMap;
 import org.afpm.physics.map.MapResults;
 import org.afpm.physics.map.Quadrant;
+import org.afpm.project.StoredRun;
+import org.afpm.solver.Contribution;
+import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Progress;
+import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
+import org.afpm.solver.field.FieldSolution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,16 +124,96 @@ class WarmDriveTest {
     assertEquals(run.value("temperature.hotSpot"), cycle.value("temperature.hotSpot"), 2);
   }
 
-  /** The offset stands still in the stator, so eddy currents in thick wire do not damp it. */
+  /**
+   * The offset stands still in the stator, so eddy currents in thick wire do not damp it. The peak
+   * lies deep in saturation, and the values are those of a search with a thirty times finer
+   * tolerance.
+   */
   @Test
   void thickWireLeavesThePeakOfAShortCircuit() {
     String machine =
-        QUICK
-            + "stator.slots=12 poles=8 winding.turns=6 operation.speed=6000 cooling.kind=liquid winding.strands=";
-    assertWithin(
-        8,
-        Designs.run(Designs.create(machine + 400)).value("shortCircuit.peak"),
-        Designs.run(Designs.create(machine + 1)).value("shortCircuit.peak"));
+        "stator.slots=12 poles=8 winding.turns=6 operation.speed=6000 cooling.kind=liquid winding.strands=";
+    Result thin = Designs.run(Designs.create(machine + 400));
+    Result thick = Designs.run(Designs.create(machine + 1));
+    assertWithin(1.5, 1365, thin.value("shortCircuit.peak"));
+    assertWithin(3, thin.value("shortCircuit.peak"), thick.value("shortCircuit.peak"));
+    assertWithin(1.5, 164, thick.value("shortCircuit.brakingTorque"));
+  }
+
+  /** The circuit, as if it took minutes. */
+  private record Slow(FieldSolver inner) implements FieldSolver {
+    @Override
+    public String id() {
+      return "slow";
+    }
+
+    @Override
+    public String name() {
+      return id();
+    }
+
+    @Override
+    public String version() {
+      return "1";
+    }
+
+    @Override
+    public Speed speed() {
+      return Speed.SLOW;
+    }
+
+    @Override
+    public Optional<String> preferredSlotting() {
+      return inner.preferredSlotting();
+    }
+
+    @Override
+    public FieldSolution solve(SolveRequest request, Progress progress) {
+      return inner.solve(request, progress);
+    }
+  }
+
+  @Test
+  void theStandInOfASlowSolverPassesItsWarningsOnAndIsRecorded() {
+    List<Contribution> all = new ArrayList<>(Designs.ENGINE.contributions().all());
+    all.add(new Slow(Designs.ENGINE.contributions().get(ContributionKind.SOLVER, "mec")));
+    Design design =
+        Designs.example(
+            "he", FERRITE + "magnet.thickness=3 operation.current=0 rotor.laminated=false");
+    Simulation slow =
+        new Engine(new Contributions(all), Designs.ENGINE.materials()).prepare(design, "slow");
+    Run run = slow.run(false, Progress.NONE);
+    assertTrue(
+        run.result().warnings().stream()
+            .anyMatch(text -> text.contains("for good at the continuous current")),
+        run.result().warnings().toString());
+    assertEquals(
+        "Continuous current, rms, by slice-fem, incomplete",
+        Verdict.label(run.result().scalars().get("current.continuous")));
+    assertTrue(
+        StoredRun.of("he.afpm", design, slow, run).contributions().containsKey("solver/slice-fem"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto, PASS, No top speed is given", "3000, FAIL, At 3000 rpm"})
+  void mapAndRunJudgeTheEmfAtOneSpeed(String top, Check.Status status, String words) {
+    Design design = Designs.example("he", "solver.id=mec drive.maxSpeed=" + top);
+    Check check = map(design).check("topSpeedEmf").orElseThrow();
+    assertEquals(Designs.run(design).check("topSpeedEmf").orElseThrow(), check);
+    assertEquals(status, check.status());
+    assertTrue(check.message().contains(words), check.message());
+  }
+
+  /** The EMF is 520 V at 20 °C, and some 7 % more at −40 °C. */
+  @Test
+  void theEmfIsJudgedAtAColdStart() {
+    String link = "solver.id=mec drive.dcVoltage=535 cooling.coldStartTemperature=";
+    assertEquals(
+        Check.Status.PASS,
+        status(Designs.runNoLoad(Designs.example("he", link + 20)), "topSpeedEmf"));
+    assertEquals(
+        Check.Status.FAIL,
+        status(Designs.runNoLoad(Designs.example("he", link + -40)), "topSpeedEmf"));
   }
 
   @ParameterizedTest

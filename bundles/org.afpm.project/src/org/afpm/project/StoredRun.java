@@ -69,7 +69,10 @@ public record StoredRun(
       Optional<StoredAnalysis> analysis) {
     Map<String, String> versions = new HashMap<>();
     List<Contribution> used = OptionValues.owners(solved.simulation());
-    Stream.concat(used.stream(), further.stream())
+    List<Contribution> standingIn =
+        solved.simulation().standIn().map(OptionValues::owners).orElse(List.of());
+    Stream.of(used, standingIn, further)
+        .flatMap(List::stream)
         .forEach(each -> versions.put(name(each), each.version()));
     return new StoredRun(
         Instant.now().truncatedTo(ChronoUnit.MILLIS),

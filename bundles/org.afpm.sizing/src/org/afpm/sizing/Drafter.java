@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Snapshot;
 import org.afpm.geometry.CoilShape;
+import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.model.Dimension;
@@ -136,7 +137,7 @@ final class Drafter {
   }
 
   static double rimRadius(Machine machine) {
-    return Math.max(machine.outerRadius(), machine.magnets().outline().outerRadius());
+    return new Pole(machine).discRadii().to();
   }
 
   private static double turnsPerCurrentPath(Machine machine) {
@@ -244,9 +245,7 @@ final class Drafter {
     keys.put("operation.windingTemperature", Long.toString(Math.round(draft.windingTemperature())));
     keys.put("operation.magnetTemperature", Long.toString(Math.round(draft.magnetTemperature())));
     keys.put("drive.dcVoltage", Decimals.format(needs.dcVoltage(), 6));
-    if (needs.topSpeed() > needs.speed()) {
-      keys.put("drive.maxSpeed", Decimals.format(Dimension.SPEED.toPlain(needs.topSpeed()), 6));
-    }
+    keys.put("drive.maxSpeed", Decimals.format(Dimension.SPEED.toPlain(needs.topSpeed()), 6));
     keys.putAll(settings);
     if (printed() && !settings.containsKey("winding.turns")) {
       limitTracks(keys);

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.afpm.engine.Engine;
 import org.afpm.io.Decimals;
 import org.afpm.physics.Checks;
+import org.afpm.physics.rating.Caveats;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
@@ -49,8 +50,7 @@ final class Overload {
     for (String key : LASTING_FIGURES) {
       Scalar own = lasting.scalars().get(key);
       if (own != null) {
-        result.scalar(
-            key + "@lasting", own.label() + ", at the lasting current", own.value(), own.unit());
+        result.scalar(key + "@lasting", Caveats.qualified(own, "at the lasting current"));
       }
     }
     full.checks().stream().map(this::retold).forEach(result::check);
@@ -84,7 +84,7 @@ final class Overload {
           "At the full current the margin is %s %%, from a cold start up to magnets at their lasting %s °C. They warm further during an overload."
               .formatted(
                   Decimals.format(100 * trial.margin().getAsDouble(), 3),
-                  Decimals.brief(trial.machine().operation().magnetTemperature())));
+                  Decimals.brief(trial.hottestMagnets())));
     }
     return check;
   }

@@ -8,6 +8,7 @@ import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Machine;
 
 /** The result of sizing: the requirements, the main dimensions, and the design's own run. */
@@ -18,13 +19,46 @@ final class Summary {
   static Result of(Trial trial, Result run) {
     Result.Builder result = dimensions(trial).add(run);
     result
+        .scalar(
+            "current.continuous@standstill",
+            "Continuous current at standstill, rms",
+            trial.rest().current(),
+            "A")
         .scalar("speed.rim", "Speed of the rim at top speed", trial.rimSpeed(), "m/s")
         .check(rimSpeed(trial));
+    trial
+        .needs()
+        .efficiency()
+        .ifPresent(least -> judgeEfficiency(result, run.scalars().get("efficiency"), least));
     if (trial.fitted().wireToOrder()) {
       result.warning(
           "A turn is thinner than any wire of this shape in IEC 60317, so its size only follows from the fill factor.");
     }
     return result.build();
+  }
+
+  /**
+   * Sizing returns no design under the required efficiency, but one that lacks a loss proves
+   * nothing.
+   */
+  private static void judgeEfficiency(Result.Builder result, Scalar efficiency, double least) {
+    String text =
+        "The efficiency is %s %%, and %s %% is required.%s"
+            .formatted(
+                Decimals.format(efficiency.value(), 4),
+                Decimals.brief(100 * least),
+                efficiency.incomplete()
+                    ? " Not all losses are in it, so the requirement is not proven."
+                    : "");
+    result.check(
+        new Check(
+            "efficiency",
+            "Required efficiency",
+            efficiency.incomplete() ? Check.Status.UNKNOWN : Check.Status.PASS,
+            text));
+    if (efficiency.incomplete()) {
+      result.warning(text);
+    }
   }
 
   private static Check rimSpeed(Trial trial) {

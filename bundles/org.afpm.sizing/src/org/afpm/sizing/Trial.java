@@ -9,13 +9,18 @@ import org.afpm.model.Dimension;
 import org.afpm.physics.Run;
 import org.afpm.physics.rating.Armature;
 import org.afpm.physics.rating.Circuit;
+import org.afpm.physics.rating.ConstantResults;
+import org.afpm.physics.rating.Standstill;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
 
-/** A draft as its solver sees it at the full torque, and the requirements that it misses. */
-record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
+/**
+ * A draft as its solver sees it at the full torque, and the requirements that it misses. The torque
+ * is asked for from standstill to the base speed, so the worse of the two counts.
+ */
+record Trial(Requirements needs, Drafter.Fitted fitted, Run run, Standstill rest) {
   /** The least share by which the demagnetising field stays under the magnets' knee. */
   static final double DEMAGNETISATION_MARGIN = 0.1;
 
@@ -43,6 +48,16 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
    * @param excess the factor by which it is missed
    */
   record Shortfall(String words, double excess) {}
+
+  Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
+    this(
+        needs,
+        fitted,
+        run,
+        Standstill.of(
+            fitted.machine(),
+            needs.continuousShare() * fitted.machine().operation().current().rms()));
+  }
 
   List<Shortfall> shortfalls() {
     List<Shortfall> missed = new ArrayList<>();
@@ -119,8 +134,10 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
           NO_RATING * (1 + (value("loss.total") - value("loss.copper")) / needs.power()));
     }
     return new Shortfall(
-        "the machine overheats, as its cooling allows only %s %% of the lasting current"
-            .formatted(Decimals.format(PERCENT / Math.sqrt(heat()), 3)),
+        "the machine overheats, as its cooling allows only %s %% of the lasting current%s"
+            .formatted(
+                Decimals.format(PERCENT / Math.sqrt(heat()), 3),
+                rest.current() == continuousCurrent() ? " at standstill" : ""),
         Math.min(NO_RATING, Math.sqrt(heat())));
   }
 
@@ -154,8 +171,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
    * overload, or a draft that is still too small, as lasting.
    */
   OptionalDouble margin() {
-    return DoubleStream.of(
-            machine().cooling().coldStartTemperature(), machine().operation().magnetTemperature())
+    return DoubleStream.of(machine().cooling().coldStartTemperature(), hottestMagnets())
         .flatMap(temperature -> machine().magnets().material().kneeAt(temperature).stream())
         .flatMap(
             knee ->
@@ -164,12 +180,23 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
         .min();
   }
 
-  /** The voltage that is needed at the base speed or at the top speed, over the inverter's. */
+  /** In °C, at the lasting current. */
+  double hottestMagnets() {
+    return Math.max(machine().operation().magnetTemperature(), rest.magnets());
+  }
+
+  /**
+   * The voltage that is needed at the base speed or at the top speed, over the inverter's. A
+   * machine that need not weaken its field also keeps its EMF under the link at a cold start.
+   */
   double voltageUse() {
     double base = Math.sqrt(2) * value("voltage.line") / needs.dcVoltage();
-    return needs.topSpeed() > needs.speed()
-        ? Math.max(base, topVoltage() / Circuit.voltageLimit(machine()))
-        : base;
+    return Math.max(
+        base,
+        needs.topSpeed() > needs.speed()
+            ? topVoltage() / Circuit.voltageLimit(machine())
+            : ConstantResults.coldEmf(machine(), value("fluxLinkage.fundamental"), needs.speed())
+                / needs.dcVoltage());
   }
 
   /**
@@ -178,7 +205,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
    */
   private double topVoltage() {
     double peak = peakCurrent();
-    double drag = (value("torque.mean") - torque()) * needs.topSpeed() / needs.speed();
+    double drag = (value("torque.mean") - value("torque.shaft")) * needs.topSpeed() / needs.speed();
     double q = Math.min(peak, peak * (needs.topTorque() + drag) / value("torque.mean"));
     double linkage = value("fluxLinkage.fundamental");
     double d = -Math.min(Math.sqrt(peak * peak - q * q), linkage / value("inductance.d"));
@@ -197,8 +224,11 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
     return needs.topSpeed() * Drafter.rimRadius(machine());
   }
 
+  /** At the shaft. At rest nothing drags, but the magnets may be warmer, and so weaker. */
   double torque() {
-    return value("torque.shaft");
+    double weakening =
+        machine().magnets().material().remanenceAt(hottestMagnets()) / machine().remanence();
+    return Math.min(value("torque.shaft"), weakening * value("torque.mean"));
   }
 
   double length() {
@@ -222,7 +252,7 @@ record Trial(Requirements needs, Drafter.Fitted fitted, Run run) {
   }
 
   double continuousCurrent() {
-    return run.result().find("current.continuous").orElse(0);
+    return Math.min(rest.current(), run.result().find("current.continuous").orElse(0));
   }
 
   Machine machine() {

@@ -19,10 +19,14 @@ import org.afpm.model.Parameters;
 import org.afpm.model.design.Design;
 import org.afpm.physics.Simulation;
 import org.afpm.physics.map.DriveModel;
+import org.afpm.physics.map.EfficiencyMap;
+import org.afpm.physics.map.MapResults;
+import org.afpm.physics.map.Quadrant;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
+import org.afpm.solver.data.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +46,39 @@ class SizingTest {
     assertTrue(run.scalar("voltage.line") * Math.sqrt(2) <= 400);
     assertTrue(run.scalar("temperature.winding") <= 155);
     afpm("size", file, "--torque", "1", "--speed", "100").refusal("exists", "--force");
+  }
+
+  @Test
+  @Tag("slow")
+  void theTorqueLastsFromStandstillToTheBaseSpeed() {
+    Sizing sizing = size(needs("TORQUE=20 SPEED=1500 DC_VOLTAGE=48 LENGTH=90"), "");
+    Result map =
+        MapResults.of(
+            EfficiencyMap.solve(
+                Designs.ENGINE.prepare(sizing.design()), Quadrant.MOTOR, 4, 3, Progress.NONE));
+    assertEquals(1500, map.value("speed.top"), 1e-6);
+    Samples lasting = map.series().get(MapResults.CONTINUOUS).y().values();
+    assertTrue(lasting.min() >= 20, lasting.toString());
+    assertEquals(List.of(), failed(map));
+    Result crawl =
+        Designs.run(Designs.ENGINE.with(sizing.design(), Map.of("operation.speed", "0")));
+    assertEquals(List.of(), failed(crawl));
+    assertWithin(
+        1,
+        crawl.value("current.continuous"),
+        sizing.run().result().value("current.continuous@standstill"));
+  }
+
+  @Test
+  void anEfficiencyThatLacksALossProvesNothing() {
+    Result told =
+        size(needs("TORQUE=60 SPEED=3000 CONTINUOUS=40 EFFICIENCY=90"), "solver.id=mec")
+            .run()
+            .result();
+    assertTrue(told.scalars().get("efficiency@lasting").incomplete());
+    Check check = told.check("efficiency").orElseThrow();
+    assertEquals(Check.Status.UNKNOWN, check.status());
+    assertTrue(check.message().contains("not proven") && told.warnings().contains(check.message()));
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.afpm.io.Decimals;
 import org.afpm.physics.Checks;
 import org.afpm.physics.Simulation;
 import org.afpm.physics.rating.Caveats;
+import org.afpm.physics.rating.ConstantResults;
 import org.afpm.physics.rating.HeatRun;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Axis;
@@ -18,6 +19,7 @@ import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.data.Series;
+import org.afpm.solver.machine.Drive;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -74,24 +76,31 @@ public record DriveCycle(List<Step> steps, OptionalDouble distance, int machines
             progress);
     drive.judgeMagnets(result, points, hot, "in the cycle");
     addVoltage(result, model.machine(), points);
-    model.judge(result, top);
+    ConstantResults.judgeEmf(result, model.machine(), model.magnetLinkage(), top, "");
+    model.judge(result);
     addEnergies(result, points, model.caveats());
     addShortfall(result, points);
-    if (top > 1.001 * simulation.machine().drive().maxSpeed()) {
+    Drive limits = simulation.machine().drive();
+    if (limits.maxSpeedGiven() && top > 1.001 * limits.maxSpeed()) {
       result.warning(
           "The cycle reaches %s rpm, above drive.maxSpeed of %s rpm."
               .formatted(
                   Decimals.brief(top / MapResults.RPM),
-                  Decimals.brief(simulation.machine().drive().maxSpeed() / MapResults.RPM)));
+                  Decimals.brief(limits.maxSpeed() / MapResults.RPM)));
     }
     return result
-        .series("speed", curve("Speed", "rpm", i -> steps.get(i).speed / MapResults.RPM))
-        .series(
-            "torque", curve("Torque", "N·m", i -> direction(steps.get(i)) * points.get(i).torque()))
         .series(
             "power",
             curve("Electrical power", "W", i -> machines * points.get(i).power().electrical()))
-        .series("loss", curve("Loss", "W", i -> machines * points.get(i).losses().total()))
+        .series(
+            "loss",
+            curve(
+                "Loss" + (model.caveats().complete() ? "" : Caveats.INCOMPLETE),
+                "W",
+                i -> machines * points.get(i).losses().total()))
+        .series("speed", curve("Speed", "rpm", i -> steps.get(i).speed / MapResults.RPM))
+        .series(
+            "torque", curve("Torque", "N·m", i -> direction(steps.get(i)) * points.get(i).torque()))
         .build();
   }
 

@@ -16,7 +16,6 @@ import org.afpm.physics.Trust;
 import org.afpm.physics.rating.Caveats;
 import org.afpm.physics.rating.Circuit;
 import org.afpm.physics.rating.Circulation;
-import org.afpm.physics.rating.ConstantResults;
 import org.afpm.physics.rating.Loss;
 import org.afpm.physics.rating.LossSources;
 import org.afpm.physics.rating.Losses;
@@ -183,12 +182,16 @@ public final class DriveModel {
     return maxSpeed;
   }
 
-  /** Adds the warnings and checks that hold for all that follows from this model up to a speed. */
-  void judge(Result.Builder result, double speed) {
+  /** Adds the warnings and checks that hold for all that follows from this model. */
+  void judge(Result.Builder result) {
     rating.simulation().notices().forEach(result::warning);
-    ConstantResults.judgeEmf(result, machine(), linkage(Current.ZERO).abs(), speed, "");
     Trust.addRange(result, rating, doubts);
     caveats.addTo(result);
+  }
+
+  /** The flux linkage without current. */
+  double magnetLinkage() {
+    return linkage(Current.ZERO).abs();
   }
 
   Caveats caveats() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.afpm.io.Decimals;
+import org.afpm.physics.rating.Caveats;
 import org.afpm.physics.rating.ConstantResults;
 import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.FieldMap;
@@ -29,11 +30,12 @@ public final class MapResults {
 
   public static Result of(EfficiencyMap map) {
     Result.Builder result = Result.builder();
-    map.model().judge(result, map.model().maxSpeed());
+    ConstantResults.judgeEmf(result, map.model().machine(), map.model().magnetLinkage());
+    map.model().judge(result);
     addFigures(result, map);
     result.add(map.rated());
-    addEnvelope(result, map);
-    String note = map.model().caveats().complete() ? "" : ", incomplete";
+    String note = map.model().caveats().complete() ? "" : Caveats.INCOMPLETE;
+    addEnvelope(result, map, note);
     result
         .map(EFFICIENCY, grid(map, "Efficiency" + note, "%", point -> point.power().efficiency()))
         .map("loss.total", grid(map, "Total loss" + note, "W", point -> point.losses().total()))
@@ -99,12 +101,11 @@ public final class MapResults {
                   Decimals.brief(fastest.speed() / RPM),
                   Decimals.brief(map.model().maxSpeed() / RPM)));
     }
-    double idle =
-        ConstantResults.lineEmf(machine, map.model().linkage(Current.ZERO).abs(), fastest.speed());
+    double idle = ConstantResults.lineEmf(machine, map.model().magnetLinkage(), fastest.speed());
     result.scalar("backEmf.line.atTopSpeed", "Peak line back-EMF at top speed", idle, "V");
   }
 
-  private static void addEnvelope(Result.Builder result, EfficiencyMap map) {
+  private static void addEnvelope(Result.Builder result, EfficiencyMap map, String note) {
     Axis speed = new Axis("Speed", "rpm", along(map, point -> point.speed() / RPM));
     Samples lastingPower =
         Samples.of(
@@ -118,7 +119,8 @@ public final class MapResults {
                 new Axis("Torque", "N·m", along(map, point -> Math.abs(point.torque())))))
         .series(
             CONTINUOUS,
-            Series.line("Continuous torque", speed, new Axis("Torque", "N·m", map.continuous())))
+            Series.line(
+                "Continuous torque" + note, speed, new Axis("Torque", "N·m", map.continuous())))
         .series(
             "power.envelope",
             Series.line(
@@ -131,7 +133,9 @@ public final class MapResults {
         .series(
             "power.continuous",
             Series.line(
-                "Continuous power", speed, new Axis("Power at the shaft", "W", lastingPower)))
+                "Continuous power" + note,
+                speed,
+                new Axis("Power at the shaft", "W", lastingPower)))
         .series(
             "current.d",
             Series.line(

@@ -38,7 +38,7 @@ public final class MapTables {
           loss("loss.windage", Loss.WINDAGE),
           loss("loss.bearing", Loss.BEARING));
 
-  /** Only a delta has it. It comes last, so that the other columns keep their places. */
+  /** Only a delta has it. It comes late, so that the other columns keep their places. */
   private static final Column CIRCULATING = loss("loss.circulating", Loss.CIRCULATING);
 
   private MapTables() {}
@@ -55,6 +55,7 @@ public final class MapTables {
             .mapToObj(i -> map.points().get(i % torques * speeds + i / torques))
             .toList();
     return table(
+        map,
         "Map",
         rows,
         i -> map.speeds().get(i / torques),
@@ -72,6 +73,7 @@ public final class MapTables {
             points.size(),
             i -> map.quadrant().sign() * map.continuous().get(i));
     return table(
+        map,
         "Envelope",
         points.stream().map(Optional::of).toList(),
         i -> points.get(i).speed(),
@@ -100,6 +102,7 @@ public final class MapTables {
   }
 
   private static Table table(
+      EfficiencyMap map,
       String label,
       List<Optional<DrivePoint>> rows,
       IntToDoubleFunction speed,
@@ -111,6 +114,8 @@ public final class MapTables {
     COLUMNS.forEach(each -> columns.add(column(each, rows)));
     columns.addAll(further);
     columns.add(column(CIRCULATING, rows));
+    columns.add(
+        column("incomplete", "", rows.size(), i -> map.model().caveats().complete() ? 0 : 1));
     return new Table(label, columns);
   }
 

@@ -16,6 +16,9 @@ import org.afpm.solver.material.Steel;
 
 /** Says what a machine's losses lack, and why. */
 public record Caveats(List<String> sentences) {
+  /** Ends the label of what lacks a loss. */
+  public static final String INCOMPLETE = ", incomplete";
+
   public Caveats {
     sentences = List.copyOf(sentences);
   }
@@ -89,6 +92,15 @@ public record Caveats(List<String> sentences) {
   public Scalar figure(String label, double value, String unit) {
     Scalar figure = new Scalar(label, value, unit);
     return complete() ? figure : figure.asIncomplete();
+  }
+
+  /**
+   * The same figure with more words in its label, which go before any mark that it is incomplete.
+   */
+  public static Scalar qualified(Scalar figure, String words) {
+    String label = figure.label().replace(INCOMPLETE, "") + ", " + words;
+    Scalar whole = new Scalar(label, figure.value(), figure.unit(), figure.uncertainty(), false);
+    return figure.incomplete() ? whole.asIncomplete() : whole;
   }
 
   /** Adds the warnings, and the check of the losses. */

@@ -30,38 +30,38 @@ public final class ConstantResults {
               "Kt, for the rms line current",
               torque / Circuit.lineCurrentRatio(machine),
               "N·m/A");
-      Drive drive = machine.drive();
-      double working = machine.operation().speed();
-      judgeEmf(
-          result,
-          machine,
-          linkage,
-          drive.maxSpeedGiven() ? Math.max(working, drive.maxSpeed()) : working,
-          drive.maxSpeedGiven() ? "" : " No top speed is given: set drive.maxSpeed.");
+      judgeEmf(result, machine, linkage);
     }
+  }
+
+  /** At the top speed, or at the working speed if that is higher or the design gives none. */
+  public static void judgeEmf(Result.Builder result, Machine machine, double linkage) {
+    Drive drive = machine.drive();
+    double working = machine.operation().speed();
+    judgeEmf(
+        result,
+        machine,
+        linkage,
+        drive.maxSpeedGiven() ? Math.max(working, drive.maxSpeed()) : working,
+        drive.maxSpeedGiven() ? "" : " No top speed is given: set drive.maxSpeed.");
   }
 
   /**
    * Once the inverter trips, an EMF above its link drives current through the diodes. The magnets
-   * are taken as cold as the machine's surroundings.
+   * are taken at a cold start, where they are strongest.
    *
    * @param linkage the magnets', at the working temperature
    * @param remark is added to the message
    */
   public static void judgeEmf(
       Result.Builder result, Machine machine, double linkage, double speed, String remark) {
-    double cold =
-        Math.min(machine.operation().magnetTemperature(), machine.cooling().ambientTemperature());
-    double emf =
-        lineEmf(machine, linkage, speed)
-            * machine.magnets().material().remanenceAt(cold)
-            / machine.remanence();
+    double emf = coldEmf(machine, linkage, speed);
     double link = machine.drive().dcVoltage();
     String figures =
         "At %s rpm, with magnets at %s °C, the peak line EMF is %s V on a DC link of %s V"
             .formatted(
                 Decimals.brief(speed / RPM),
-                Decimals.brief(cold),
+                Decimals.brief(coldest(machine)),
                 Decimals.format(emf, 3),
                 Decimals.brief(link));
     Checks.TOP_SPEED_EMF.judge(
@@ -72,6 +72,18 @@ public final class ConstantResults {
                 ? "."
                 : ": if the inverter trips there, the machine brakes and overcharges the link through the diodes.")
             + remark);
+  }
+
+  /** The {@link #lineEmf} at a cold start, from the linkage at the working temperature. */
+  public static double coldEmf(Machine machine, double linkage, double speed) {
+    return lineEmf(machine, linkage, speed)
+        * machine.magnets().material().remanenceAt(coldest(machine))
+        / machine.remanence();
+  }
+
+  private static double coldest(Machine machine) {
+    return Math.min(
+        machine.operation().magnetTemperature(), machine.cooling().coldStartTemperature());
   }
 
   /** The peak of the fundamental. */

@@ -13,7 +13,6 @@ import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Result;
-import org.afpm.solver.data.Scalar;
 import org.afpm.solver.machine.Cooling;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
@@ -167,14 +166,6 @@ final class LimitResults {
     found
         .scalars()
         .forEach(
-            (key, figure) ->
-                result.scalar(
-                    key,
-                    new Scalar(
-                        figure.label() + ", by " + other.solver(),
-                        figure.value(),
-                        figure.unit(),
-                        figure.uncertainty(),
-                        figure.incomplete())));
+            (key, figure) -> result.scalar(key, Caveats.qualified(figure, "by " + other.solver())));
   }
 }

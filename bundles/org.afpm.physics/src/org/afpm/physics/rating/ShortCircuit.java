@@ -36,7 +36,13 @@ record ShortCircuit(
   /** The share of a flux linkage's change by which a solution may miss the path. */
   private static final double TOLERANCE = 0.03;
 
-  private static final int MOST_ROUNDS = 8;
+  /**
+   * The share by which a round may still move the peaks. In saturated iron a small miss in the flux
+   * linkage is a large one in the current.
+   */
+  private static final double PEAK_TOLERANCE = 0.01;
+
+  private static final int MOST_ROUNDS = 16;
   private static final int STEPS = 60;
 
   /** Both peaks lie within this electrical angle, or else within so many time constants. */
@@ -120,8 +126,11 @@ record ShortCircuit(
                   <= TOLERANCE * state.linkage.subtract(magnets).abs();
           surface.add(linkage, state.current);
         }
+        List<State> before = marks;
         marks = marks();
-        if (onPath) {
+        if (onPath
+            && stays(braking(before.get(1)), braking(marks.get(1)))
+            && stays(before.get(2).current.rms(), marks.get(2).current.rms())) {
           Sweep atPeak = solved.field().sweep(peak).orElseThrow();
           return new ShortCircuit(
               marks.get(0).current,
@@ -132,6 +141,10 @@ record ShortCircuit(
         }
       }
       throw new SolverException("the short circuit did not settle in " + MOST_ROUNDS + " rounds.");
+    }
+
+    private static boolean stays(double before, double after) {
+      return Math.abs(after - before) <= PEAK_TOLERANCE * Math.abs(after);
     }
 
     /** The lasting state, and those of the greatest torque and of the greatest current. */
