@@ -12,6 +12,7 @@ import org.afpm.engine.ShortCommand;
 import org.afpm.io.BuiltIn;
 import org.afpm.io.Decimals;
 import org.afpm.model.Dimension;
+import org.afpm.physics.rating.Caveats;
 import org.afpm.solver.Analysis;
 import org.afpm.solver.Context;
 import org.afpm.solver.InvalidInputException;
@@ -125,7 +126,8 @@ public final class SkewAnalysis extends BuiltIn implements ShortCommand.Owner {
                 .min(Comparator.comparingDouble(values::get))
                 .orElseThrow();
         result
-            .scalar(least(figure).key(), least(figure).of(values.get(best)))
+            .scalar(
+                least(figure).key(), Caveats.qualified(runs.get(best).scalars().get(key), "least"))
             .scalar(leastAt(figure).key(), leastAt(figure).of(angles.get(best)));
       }
     }

@@ -107,6 +107,39 @@ class AnalyseTest {
   }
 
   @Test
+  void tablesSayThatALossIsMissingOrACheckFails() throws IOException {
+    afpm(
+            "map",
+            motor(),
+            "--steps",
+            "3",
+            "--set",
+            "stator.laminated=false",
+            "--out",
+            file("a.csv").toString(),
+            "--envelope",
+            file("b.csv").toString(),
+            "--json")
+        .json();
+    for (String name : List.of("a.csv", "b.csv")) {
+      List<String> lines = Files.readAllLines(file(name));
+      assertTrue(lines.get(0).endsWith(",incomplete") && lines.get(1).endsWith(",1"), name);
+    }
+    afpm(
+            "export",
+            motor(),
+            "--set",
+            "operation.current=25",
+            "--out",
+            file("hot.csv").toString(),
+            "--json")
+        .json();
+    assertTrue(
+        Files.readAllLines(file("hot.csv")).stream()
+            .anyMatch(line -> line.matches("check\\.hotSpot,\"Hot spot, fail: .*\",0,1")));
+  }
+
+  @Test
   void badInputNamesItsCause() throws IOException {
     afpm("analyse", "mop", motor()).refusal("'mop'", "Did you mean map?");
     afpm("analyse", "map", motor(), "--option", "step=3").refusal("'step'", "Did you mean steps?");
@@ -238,6 +271,8 @@ class AnalyseTest {
         List.of(StudyRow.Status.OK, StudyRow.Status.INFEASIBLE),
         rows.stream().map(StudyRow::status).toList());
     assertEquals(narrow, rows.get(0).value("cycle.energy.loss"), 1e-6 * narrow);
+    // An analysis may have used any solver.
+    assertTrue(results.input().uses("fourier"));
     cycle(21);
     assertTrue(afpm("sweep", study.toString()).err().contains("The rows are stale"));
   }

@@ -2,12 +2,13 @@ package org.afpm.charts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import org.afpm.io.Verdict;
 import org.afpm.io.table.CsvText;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.FieldMap;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
-import org.afpm.solver.data.Scalar;
 
 /** The numbers of a chart, for a spreadsheet. */
 public final class ChartTable {
@@ -61,16 +62,37 @@ public final class ChartTable {
     return csv.take();
   }
 
-  /** A result's figures, one a row. */
-  public static String csv(Map<String, Scalar> scalars) {
+  /**
+   * A result's figures, one a row, and then its checks: 1 passes, 0 fails, and empty is unknown.
+   */
+  public static String csv(Result result) {
     CsvText csv = new CsvText().textRow(List.of("key", "quantity", "value", "unit"));
-    scalars.forEach(
-        (key, scalar) ->
-            csv.text(key)
-                .text(Verdict.label(scalar))
-                .number(scalar.value())
-                .text(scalar.unit())
-                .endRow());
+    result
+        .scalars()
+        .forEach(
+            (key, scalar) ->
+                csv.text(key)
+                    .text(Verdict.label(scalar))
+                    .number(scalar.value())
+                    .text(scalar.unit())
+                    .endRow());
+    for (Check check : result.checks()) {
+      csv.text("check." + check.id())
+          .text(
+              "%s, %s: %s"
+                  .formatted(
+                      check.label(),
+                      check.status().name().toLowerCase(Locale.ROOT),
+                      check.message()))
+          .number(
+              switch (check.status()) {
+                case PASS -> 1;
+                case FAIL -> 0;
+                case UNKNOWN -> Double.NaN;
+              })
+          .text("1")
+          .endRow();
+    }
     return csv.take();
   }
 }

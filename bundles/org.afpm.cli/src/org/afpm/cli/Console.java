@@ -2,9 +2,14 @@ package org.afpm.cli;
 
 import com.google.gson.JsonElement;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.afpm.engine.Json;
+import org.afpm.engine.Mishaps;
 import org.afpm.solver.Progress;
+import org.afpm.solver.SolverException;
 
 /** The command's streams: results go to standard output, and all else to standard error. */
 record Console(PrintWriter out, PrintWriter err, boolean terminal) {
@@ -24,11 +29,18 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal) {
 
   /** Does work that reports its progress, with a bar if a person is watching. */
   <T> T withProgress(String label, Function<Progress, T> work) {
-    if (!terminal) {
-      return work.apply(Progress.NONE);
-    }
-    try (ProgressBar bar = new ProgressBar(err, label)) {
-      return work.apply(bar);
+    return withProgress(label, () -> false, work);
+  }
+
+  /** The same for work that the user can stop. If it is cancelled otherwise, it has failed. */
+  <T> T withProgress(String label, BooleanSupplier stopped, Function<Progress, T> work) {
+    try (ProgressBar bar =
+        new ProgressBar(terminal ? err : new PrintWriter(Writer.nullWriter()), label)) {
+      return work.apply(Progress.of(bar::report, stopped));
+    } catch (CancellationException e) {
+      throw stopped.getAsBoolean() || Thread.currentThread().isInterrupted()
+          ? e
+          : new SolverException(Mishaps.describe(e), e);
     }
   }
 }

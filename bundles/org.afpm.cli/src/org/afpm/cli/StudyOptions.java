@@ -26,7 +26,6 @@ import org.afpm.model.study.StudyGoal;
 import org.afpm.model.study.StudyHold;
 import org.afpm.model.study.StudyVariable;
 import org.afpm.solver.InvalidInputException;
-import org.afpm.solver.Progress;
 import org.afpm.study.ResultFiles;
 import org.afpm.study.Studies;
 import org.afpm.study.StudyPlan;
@@ -282,14 +281,8 @@ final class StudyOptions {
     try {
       return console.withProgress(
           plan.size() + " designs",
-          bar ->
-              StudyRunner.run(
-                  plan,
-                  files,
-                  restart,
-                  workers,
-                  row -> {},
-                  Progress.of(bar::report, stopped::get)));
+          stopped::get,
+          progress -> StudyRunner.run(plan, files, restart, workers, row -> {}, progress));
     } finally {
       if (!stopped.get()) {
         Runtime.getRuntime().removeShutdownHook(onSignal);

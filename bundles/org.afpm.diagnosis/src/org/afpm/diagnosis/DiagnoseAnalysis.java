@@ -11,7 +11,6 @@ import java.util.Set;
 import org.afpm.engine.ShortCommand;
 import org.afpm.engine.TaskContext;
 import org.afpm.io.BuiltIn;
-import org.afpm.io.UserFiles;
 import org.afpm.io.WriteLock;
 import org.afpm.io.table.TableOptions;
 import org.afpm.solver.Analysis;
@@ -23,6 +22,7 @@ import org.afpm.solver.data.Axis;
 import org.afpm.solver.data.Figure;
 import org.afpm.solver.data.Findings;
 import org.afpm.solver.data.Plot;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Series;
 import org.afpm.solver.machine.Machine;
 import org.osgi.service.component.annotations.Component;
@@ -32,6 +32,8 @@ import org.osgi.service.component.annotations.Component;
 public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owner {
   private static final double SIMULATED_REVOLUTIONS = 3;
   private static final double SIMULATED_NOISE = 0.01;
+  private static final String SIMULATED =
+      "These traces were simulated, and say nothing about a real machine.";
   private static final Option.File TRACES =
       new Option.File(
           "traces",
@@ -58,7 +60,7 @@ public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owne
       new Option.Flag(
           "simulate",
           "Simulate",
-          "First write the file, which must not exist: the design's own traces, with its eccentricity and 1 % of noise. Without probes, those of all coils.");
+          "First write the file, which must be new or simulated: the design's own traces, with its eccentricity and 1 % of noise. Without probes, those of all coils.");
 
   public DiagnoseAnalysis() {
     super("diagnose", "Diagnose eccentricity", "1.0.0");
@@ -66,7 +68,7 @@ public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owne
 
   @Override
   public String help() {
-    return "Reads no-load voltages of coils, phases or lines as an oscilloscope saves them, over at least one revolution. The start angle and the speed are found from the traces.\n\nThe verdict is healthy, static, dynamic, undetermined (the winding's symmetry could hide a fault; it says what to measure) or unexplained. Single coils show most. Coil 1 is the first past the first tooth; 'afpm winding' lists the layout.";
+    return "Reads no-load voltages of coils, phases or lines as an oscilloscope saves them, over at least one revolution. The start angle and the speed are found from the traces.\n\nThe verdict is healthy, static, dynamic, undetermined (the winding's symmetry could hide a fault; it says what to measure) or unexplained. Single coils show most. Coil 1 is the first past the first tooth, as the design's winding layout shows it.";
   }
 
   @Override
@@ -103,13 +105,22 @@ public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owne
             model.machine());
     Diagnosis diagnosis =
         Diagnosis.of(model, recording, context.options().get(TOLERANCE) / 100, progress);
+    boolean simulated = new SimulatedFile(file).simulated();
     Findings findings =
-        Findings.of(diagnosis.result())
-            .withSummary(diagnosis.summary())
+        Findings.of(
+                simulated
+                    ? Result.builder().warning(SIMULATED).add(diagnosis.result()).build()
+                    : diagnosis.result())
+            .withSummary((simulated ? "In simulated traces: " : "") + diagnosis.summary())
             .withWord("verdict", diagnosis.verdict().word())
             .withPlots(
                 diagnosis.overlays().stream()
-                    .map(each -> plot(each, diagnosis.fault().isPresent()))
+                    .map(
+                        each ->
+                            plot(
+                                each,
+                                simulated ? "Simulated" : "Measured",
+                                diagnosis.fault().isPresent()))
                     .toList());
     return diagnosis
         .fault()
@@ -117,12 +128,12 @@ public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owne
         .orElse(findings);
   }
 
-  private static Plot plot(Diagnosis.Overlay overlay, boolean faulty) {
+  private static Plot plot(Diagnosis.Overlay overlay, String origin, boolean faulty) {
     Axis angle = new Axis("Angle from the first sample", "deg", overlay.degrees());
     List<Series> curves =
         new ArrayList<>(
             List.of(
-                Series.line("Measured", angle, EccentricAnalysis.volts(overlay.measured())),
+                Series.line(origin, angle, EccentricAnalysis.volts(overlay.measured())),
                 Series.dashed("Healthy", angle, EccentricAnalysis.volts(overlay.healthy()))));
     if (faulty) {
       curves.add(Series.dashed("Fitted fault", angle, EccentricAnalysis.volts(overlay.fitted())));
@@ -132,9 +143,13 @@ public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owne
 
   private static void simulate(EmfModel model, List<String> probes, Path file, String option) {
     Machine machine = model.machine();
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+    SimulatedFile target = new SimulatedFile(file);
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !target.simulated()) {
       throw new InvalidInputException(
-          file + " exists, and " + option + " replaces no file. Give a new name.");
+          file
+              + " exists, and "
+              + option
+              + " replaces only traces that it wrote itself. Give a new name.");
     }
     if (machine.operation().speed() == 0) {
       throw new InvalidInputException(
@@ -144,8 +159,7 @@ public final class DiagnoseAnalysis extends BuiltIn implements ShortCommand.Owne
         probes.isEmpty()
             ? Probe.coils(machine)
             : probes.stream().map(name -> RecordingReader.probe(name, machine)).toList();
-    UserFiles.write(
-        file,
+    target.write(
         model
             .record(
                 chosen,

@@ -3,11 +3,13 @@ package org.afpm.diagnosis;
 import static org.afpm.acceptance.Tolerance.assertMet;
 import static org.afpm.acceptance.Tolerance.assertWithin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -209,7 +211,7 @@ class DiagnosisTest {
   }
 
   @Test
-  void theCommandSimulatesAndDiagnoses() {
+  void theCommandSimulatesAndDiagnoses() throws IOException {
     String file = folder.resolve("trial.csv").toString();
     String[] command = {
       "diagnose",
@@ -230,11 +232,15 @@ class DiagnosisTest {
     assertEquals("dynamic", shell.json().getAsJsonObject().get("verdict").getAsString());
     assertWithin(2, 4, shell.scalar("eccentricity.offset"));
     assertEquals(200, shell.scalar("eccentricity.direction"), 2);
+    command[command.length - 1] = "eccentricity.direction=100";
+    assertEquals(100, Shell.afpm(command).scalar("eccentricity.direction"), 2);
+    String[] reading = {"diagnose", GUO, file, "--set", "solver.slices=2"};
+    String said = Shell.afpm(reading).out();
+    assertTrue(said.startsWith("Verdict: dynamic") && said.contains("In simulated traces"), said);
+    // Any other content may be a measurement.
+    Files.writeString(Path.of(file), "\n", StandardOpenOption.APPEND);
     Shell.afpm(command).refusal("exists");
-    assertTrue(
-        Shell.afpm("diagnose", GUO, file, "--set", "solver.slices=2")
-            .out()
-            .startsWith("Verdict: dynamic"));
+    assertFalse(Shell.afpm(reading).out().contains("imulated"));
   }
 
   @Test

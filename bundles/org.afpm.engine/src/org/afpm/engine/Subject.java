@@ -32,6 +32,10 @@ public record Subject(
     return Snapshot.of(design).orRefuse();
   }
 
+  public Subject solvedBy(String other) {
+    return new Subject(engine, design, other, fileName, noLoad);
+  }
+
   public Simulation simulation() {
     return engine.prepare(design, solver);
   }
@@ -40,7 +44,7 @@ public record Subject(
    * The same with the solver that an analysis works with, or bad input if either cannot treat it.
    */
   public Subject admittedBy(Analysis analysis) {
-    Subject own = new Subject(engine, design, analysis.solver().orElse(solver), fileName, noLoad);
+    Subject own = solvedBy(analysis.solver().orElse(solver));
     Admission.require(analysis, own.simulation().machine());
     return own;
   }

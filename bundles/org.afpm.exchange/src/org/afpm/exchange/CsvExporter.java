@@ -34,7 +34,7 @@ public final class CsvExporter extends BuiltIn implements Exporter {
   @Override
   public Output export(Context context, String extension, Progress progress) {
     Result result = context.solve(progress);
-    Map<String, String> files = new LinkedHashMap<>(Map.of("", ChartTable.csv(result.scalars())));
+    Map<String, String> files = new LinkedHashMap<>(Map.of("", ChartTable.csv(result)));
     ResultCharts.of(result).forEach((key, chart) -> files.put(key, ChartTable.csv(chart)));
     return Output.ofTexts(files, Verdict.sentences(result));
   }

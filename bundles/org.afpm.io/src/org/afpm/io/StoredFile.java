@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afpm.solver.InvalidInputException;
 
@@ -27,6 +28,15 @@ public enum StoredFile {
   /** Each format names itself within so many bytes. */
   private static final int HEAD_BYTES = 1024;
 
+  /** The heading of a study's rows has a cell for every figure, and ends within so many bytes. */
+  private static final int HEADING_BYTES = 1 << 16;
+
+  /** The end of that heading, also as a spreadsheet saves it. */
+  private static final Pattern ROWS =
+      Pattern.compile("[^\\r\\n]*\\bstatus\\W+reason\\W+warnings\\W+row\\b");
+
+  private static final Pattern FRONT_NAME = Pattern.compile("\\.front(?=(\\.[^.]*)?$)");
+
   private final String content;
   private final Optional<String> extension;
   private final Optional<String> signature;
@@ -37,7 +47,7 @@ public enum StoredFile {
     this.signature = Optional.of(signature);
   }
 
-  /** A kind that is known by the files beside it. */
+  /** A kind that is known by its heading, or by the files beside it. */
   StoredFile(String content) {
     this.content = content;
     extension = Optional.empty();
@@ -72,8 +82,12 @@ public enum StoredFile {
       if (part.isPresent() || Files.size(real) == 0) {
         return part;
       }
-      String head = head(real);
+      String head = head(real, HEAD_BYTES);
       String name = real.getFileName().toString().toLowerCase(Locale.ROOT);
+      if (ROWS.matcher(head(real, HEADING_BYTES)).lookingAt()) {
+        return Optional.of(
+            FRONT_NAME.matcher(file.getFileName().toString()).find() ? FRONT : RESULTS);
+      }
       return Stream.concat(
               Stream.of(values()).filter(kind -> kind.signature.filter(head::contains).isPresent()),
               Stream.of(values()).filter(kind -> kind.extension.filter(name::endsWith).isPresent()))
@@ -83,9 +97,9 @@ public enum StoredFile {
     }
   }
 
-  private static String head(Path file) throws IOException {
+  private static String head(Path file, int bytes) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return TextDecoding.decode(in.readNBytes(HEAD_BYTES));
+      return TextDecoding.decode(in.readNBytes(bytes));
     }
   }
 
@@ -98,7 +112,7 @@ public enum StoredFile {
     if (Files.exists(file.resolveSibling(name + RECORD_ENDING))) {
       return Optional.of(RESULTS);
     }
-    String rows = name.replaceFirst("\\.front(?=(\\.[^.]*)?$)", "");
+    String rows = FRONT_NAME.matcher(name).replaceFirst("");
     return Optional.of(FRONT)
         .filter(any -> Files.exists(file.resolveSibling(rows + RECORD_ENDING)));
   }

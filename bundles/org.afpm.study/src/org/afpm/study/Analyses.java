@@ -13,6 +13,7 @@ import org.afpm.engine.Task;
 import org.afpm.io.Digest;
 import org.afpm.io.UserFiles;
 import org.afpm.solver.Analysis;
+import org.afpm.solver.Contribution;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
@@ -84,6 +85,14 @@ record Analyses(List<Task<Analysis>> tasks) {
                           + Digest.of(UserFiles.read(file)).substring(0, DIGITS)));
     }
     return versions;
+  }
+
+  /**
+   * An analysis may solve with any solver and model, and the versions are recorded before it runs.
+   */
+  Stream<Contribution> mayUse(Engine engine) {
+    return engine.contributions().all().stream()
+        .filter(each -> !tasks.isEmpty() && ContributionKind.of(each).inDesign());
   }
 
   /** A design's run with the declared figures, the checks and the warnings of each analysis. */

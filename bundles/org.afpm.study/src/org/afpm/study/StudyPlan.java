@@ -401,7 +401,9 @@ public final class StudyPlan {
   private List<String> versions(List<Contribution> used) {
     return Stream.of(
             Stream.of("afpm " + Product.VERSION, "physics " + Simulation.PHYSICS),
-            used.stream().map(each -> each.id() + " " + each.version()),
+            Stream.concat(used.stream(), analyses.mayUse(engine))
+                .distinct()
+                .map(each -> each.id() + " " + each.version()),
             analyses.versions().stream())
         .flatMap(Function.identity())
         .toList();

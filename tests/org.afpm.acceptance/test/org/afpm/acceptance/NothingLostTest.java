@@ -114,6 +114,7 @@ class NothingLostTest {
     Files.copy(
         Designs.ROOT.resolve("bundles/org.afpm.project/test/org/afpm/project/version1.afpmrun"),
         folder.resolve("run.txt"));
+    Files.copy(folder.resolve("r.csv"), folder.resolve("mailed.csv"));
     Files.writeString(folder.resolve("cut.afpm"), "<?xml");
     Map<Path, String> before = contents();
 
@@ -121,6 +122,7 @@ class NothingLostTest {
     for (String stored :
         List.of(
             "r.csv",
+            "mailed.csv",
             "r.csv.resume",
             "r.front.csv",
             "s.afpmstudy",

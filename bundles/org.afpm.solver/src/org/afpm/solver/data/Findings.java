@@ -60,7 +60,9 @@ public record Findings(
 
   private static <T> Map<String, T> ordered(Map<String, T> entries) {
     entries.forEach(
-        (key, value) -> Objects.requireNonNull(value, Objects.requireNonNull(key, "key")));
+        (key, value) ->
+            Objects.requireNonNull(
+                value, "the value of " + Objects.requireNonNull(key, "a key") + " is null"));
     return Collections.unmodifiableMap(new LinkedHashMap<>(entries));
   }
 

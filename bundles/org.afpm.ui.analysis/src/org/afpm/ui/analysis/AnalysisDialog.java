@@ -2,10 +2,13 @@ package org.afpm.ui.analysis;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.afpm.engine.AnalysisRun;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Subject;
@@ -42,24 +45,37 @@ final class AnalysisDialog extends Dialog {
   /** By analysis, what was typed last while the workbench runs. */
   private static final Map<String, Map<String, String>> TYPED = new HashMap<>();
 
+  /** The key of the form's own field, which no option of an analysis has. */
+  private static final String SOLVER = "solver.id";
+
   private final DesignSession session;
   private final Analysis analysis;
+  private final String solver;
   private OptionFields fields;
   private Label problem;
 
-  private AnalysisDialog(DesignSession session, Analysis analysis) {
+  private AnalysisDialog(DesignSession session, Analysis analysis, String solver) {
     super(Editors.page().getWorkbenchWindow());
     this.session = session;
     this.analysis = analysis;
+    this.solver = solver;
     setBlockOnOpen(false);
   }
 
-  /** Takes the options to begin with, in place of the last ones. */
-  static void open(DesignSession session, String id, Optional<Map<String, String>> texts) {
+  /**
+   * Takes the options to begin with, in place of the last ones, and the solver in place of the
+   * design's.
+   */
+  static void open(
+      DesignSession session,
+      String id,
+      Optional<Map<String, String>> texts,
+      Optional<String> solver) {
     try {
       Analysis analysis = session.engine().contributions().get(ContributionKind.ANALYSIS, id);
       texts.ifPresent(given -> TYPED.put(id, given));
-      new AnalysisDialog(session, analysis).open();
+      new AnalysisDialog(session, analysis, solver.orElse(session.design().getSolver().getId()))
+          .open();
     } catch (InvalidInputException e) {
       Errors.show("Analyse", e);
     }
@@ -70,12 +86,28 @@ final class AnalysisDialog extends Dialog {
     getShell().setText(analysis.name());
     Composite area = (Composite) super.createDialogArea(parent);
     paragraph(area).setText(Styles.literal(analysis.help()));
-    List<Option> options = Task.options(analysis);
+    List<Option> options = new ArrayList<>(Task.options(analysis));
+    if (analysis.solver().isEmpty()) {
+      options.add(solvers());
+    }
     fields = new OptionFields(area, options.size() < MANY ? 1 : 2, () -> problem.setText(""));
     GridDataFactory.fillDefaults().grab(true, false).indent(0, 6).applyTo(fields);
     fields.reset(options, TYPED.getOrDefault(analysis.id(), Map.of()));
     problem = Styles.error(paragraph(area));
     return area;
+  }
+
+  /** The counterpart of --solver. A choice begins at its first word. */
+  private Option solvers() {
+    return new Option.Choice(
+        SOLVER,
+        "Solve with",
+        "The solver for this analysis. The design keeps its own.",
+        Stream.concat(
+                Stream.of(solver),
+                session.engine().contributions().ids(ContributionKind.SOLVER).stream())
+            .distinct()
+            .toList());
   }
 
   private static Label paragraph(Composite area) {
@@ -92,17 +124,19 @@ final class AnalysisDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    TYPED.put(analysis.id(), fields.texts());
+    Map<String, String> texts = new HashMap<>(fields.texts());
+    String chosen = Objects.requireNonNullElse(texts.remove(SOLVER), solver);
+    TYPED.put(analysis.id(), texts);
     RunStore store = RunStore.of(session.file());
     try {
       Task<Analysis> task =
-          Task.of(analysis, fields.texts(), store.designs(), option -> "“" + option.label() + "”");
-      Subject subject = session.subject(false);
+          Task.of(analysis, texts, store.designs(), option -> "“" + option.label() + "”");
+      Subject subject = session.subject(false).solvedBy(chosen);
       Jobs.run(
           analysis.name() + " of " + subject.fileName(),
           progress -> stored(subject, subject.analyse(task, progress), store, progress),
           input -> Editors.open(input, AnalysisEditor.ID),
-          this::reopen);
+          reason -> reopen(chosen, reason));
       super.okPressed();
     } catch (InvalidInputException e) {
       say(e.getMessage());
@@ -127,8 +161,8 @@ final class AnalysisDialog extends Dialog {
   }
 
   /** The form comes back with the reason for a failure, so that it can be put right there. */
-  private void reopen(String reason) {
-    AnalysisDialog again = new AnalysisDialog(session, analysis);
+  private void reopen(String chosen, String reason) {
+    AnalysisDialog again = new AnalysisDialog(session, analysis, chosen);
     again.open();
     again.say(reason);
   }

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
@@ -36,6 +35,8 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 
 /** Shows a stored analysis without solving, also without its plug-in, and says when it is stale. */
 public final class AnalysisEditor extends ReadOnlyEditor {
@@ -46,7 +47,7 @@ public final class AnalysisEditor extends ReadOnlyEditor {
   private StoredRun stored;
   private StoredAnalysis analysis;
 
-  /** What is wrong with the findings, whatever happens to the design. */
+  /** What is wrong with the findings, whatever happens to the design and the files. */
   private Optional<String> lasting = Optional.empty();
 
   private Optional<String> said = Optional.empty();
@@ -79,14 +80,16 @@ public final class AnalysisEditor extends ReadOnlyEditor {
     setPartName(analysis.name() + ": " + stem());
     findings.show(analysis.findings());
     createFooter(page);
-    markIfStale(this::savedDesign);
+    markIfStale();
     ActiveDesign.follow(
         page,
         front ->
-            ActiveDesign.of(designFile())
-                .map(DesignSession::design)
-                .filter(design -> design != compared)
-                .ifPresent(design -> markIfStale(() -> design)));
+            openDesign().filter(design -> design != compared).ifPresent(design -> markIfStale()));
+    // Its files are edited in other programs, from which the user returns to the window.
+    Shell window = getSite().getShell();
+    Listener returned = event -> markIfStale();
+    window.addListener(SWT.Activate, returned);
+    page.addListener(SWT.Dispose, event -> window.removeListener(SWT.Activate, returned));
   }
 
   private void read() {
@@ -109,10 +112,7 @@ public final class AnalysisEditor extends ReadOnlyEditor {
                             + " is a plain run. End its name in "
                             + RunFormat.EXTENSION
                             + "."));
-    lasting =
-        lasting
-            .or(() -> stored.outdated(Contributions.installed()))
-            .or(() -> analysis.changedFile(store.designs()));
+    lasting = lasting.or(() -> stored.outdated(Contributions.installed()));
   }
 
   private void createFooter(Composite page) {
@@ -155,30 +155,45 @@ public final class AnalysisEditor extends ReadOnlyEditor {
         () -> CsvText.of(table).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Opens the form with the stored options, for the design as it is now. */
+  /**
+   * Opens the form with the stored options, for the design as it is now. A solver that was chosen
+   * in place of the design's stays.
+   */
   private void again() {
+    Optional<String> chosen =
+        Optional.of(stored.run().solver())
+            .filter(id -> !id.equals(stored.design().getSolver().getId()));
     if (ActiveDesign.of(designFile()).isEmpty()) {
       Editors.open(designFile());
     }
     ActiveDesign.of(designFile())
         .ifPresent(
             session ->
-                AnalysisDialog.open(session, analysis.id(), Optional.of(analysis.options())));
+                AnalysisDialog.open(
+                    session, analysis.id(), Optional.of(analysis.options()), chosen));
   }
 
-  private void markIfStale(Supplier<Design> design) {
-    Optional<String> reason = lasting.or(() -> change(design));
+  private void markIfStale() {
+    Optional<String> change = change();
+    Optional<String> reason =
+        lasting.or(() -> analysis.changedFile(store.designs())).or(() -> change);
     if (!reason.equals(said)) {
       said = reason;
-      reason.ifPresentOrElse(
-          text -> banner.show(text, new Banner.Choice("Compute Again…", this::again)),
-          banner::hide);
+      reason.ifPresentOrElse(this::announce, banner::hide);
     }
   }
 
-  private Optional<String> change(Supplier<Design> design) {
+  private void announce(String reason) {
+    if (Contributions.installed().find(ContributionKind.ANALYSIS, analysis.id()).isPresent()) {
+      banner.show(reason, new Banner.Choice("Compute Again…", this::again));
+    } else {
+      banner.show(reason);
+    }
+  }
+
+  private Optional<String> change() {
     try {
-      compared = design.get();
+      compared = openDesign().orElseGet(() -> ModelFormat.DESIGN.read(designFile()));
       // The two may hold the options of different solvers.
       List<Contribution> owners =
           Contributions.installed().all().stream()
@@ -193,8 +208,8 @@ public final class AnalysisEditor extends ReadOnlyEditor {
     }
   }
 
-  private Design savedDesign() {
-    return ModelFormat.DESIGN.read(designFile());
+  private Optional<Design> openDesign() {
+    return ActiveDesign.of(designFile()).map(DesignSession::design);
   }
 
   private Path designFile() {
@@ -208,5 +223,8 @@ public final class AnalysisEditor extends ReadOnlyEditor {
   @Override
   public void setFocus() {
     banner.getParent().setFocus();
+    if (analysis != null) {
+      markIfStale();
+    }
   }
 }

@@ -23,7 +23,9 @@ public final class AnalysisHandler extends AbstractHandler {
     if (id == null) {
       choice.createContextMenu(HandlerUtil.getActiveShell(event)).setVisible(true);
     } else {
-      ActiveDesign.get().ifPresent(session -> AnalysisDialog.open(session, id, Optional.empty()));
+      ActiveDesign.get()
+          .ifPresent(
+              session -> AnalysisDialog.open(session, id, Optional.empty(), Optional.empty()));
     }
     return null;
   }

@@ -1,6 +1,7 @@
 package org.afpm.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,12 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.afpm.charts.Chart;
+import org.afpm.project.RunFormat;
 import org.afpm.project.RunStore;
 import org.afpm.solver.machine.Machine;
 import org.afpm.ui.ActiveDesign;
 import org.afpm.ui.DesignSession;
 import org.afpm.ui.Editors;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
@@ -68,7 +73,7 @@ class RatingTest {
   }
 
   @Test
-  void aDriveCycleIsReadAndDriven() throws IOException {
+  void aDriveCycleIsDrivenAndNoticesAnEditOfItsTable() throws IOException {
     Ui.openExample("metu");
     Files.writeString(
         Ui.folder().resolve("cycle.csv"),
@@ -76,7 +81,35 @@ class RatingTest {
     Shell dialog = Ui.analyse("cycle", "Drive cycle");
     Ui.text(dialog, "table").setText("cycle.csv");
     Ui.click(dialog, "Run");
-    assertEquals(1500, Ui.chart("Speed").traces().get(0).y().max(), 1);
+    assertTrue(Ui.chart("Electrical power").traces().get(0).y().max() > 0.1 * 1500 * Math.PI / 30);
+    Path table = Ui.folder().resolve("cycle.csv");
+    String driven = Files.readString(table);
+    Files.writeString(table, driven + "70,0,0\n");
+    Ui.activate();
+    Label notice = Ui.label(Ui.window(), "cycle.csv has changed");
+    Files.writeString(table, driven);
+    Ui.page().getActiveEditor().setFocus();
+    assertFalse(notice.isVisible());
+  }
+
+  @Test
+  void anAnalysisIsComputedAgainByTheSolverThatWasChosen() {
+    DesignSession session = Ui.openExample("he");
+    session.set("Quick", Map.of("solver.id", "mec", "solver.slices", "1"));
+    Shell form = Ui.analyse("skew", "Skew curves");
+    Ui.text(form, "steps").setText("2");
+    Combo solver = Ui.find(form, Combo.class, combo -> combo.getText().equals("mec"));
+    solver.select(solver.indexOf("fourier"));
+    solver.notifyListeners(SWT.Selection, new Event());
+    Ui.click(form, "Run");
+    Ui.label(Ui.window(), "fourier · ");
+    Ui.click(Ui.window(), "Options…");
+    Ui.click(Ui.dialog("Skew curves"), "Run");
+    RunStore store = RunStore.of(session.file());
+    Ui.waitUntil("both are open", () -> Ui.page().getEditorReferences().length == 3);
+    assertEquals(
+        List.of("fourier", "fourier"),
+        store.files().stream().map(file -> RunFormat.read(file).run().solver()).toList());
   }
 
   @Test
