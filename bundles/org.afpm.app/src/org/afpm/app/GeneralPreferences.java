@@ -56,6 +56,9 @@ public final class GeneralPreferences extends FieldEditorPreferencePage
             Setting.LIVE_SOLVE.key(),
             "&Solve with the design's solver when typing pauses",
             parent));
+    addField(
+        new BooleanFieldEditor(
+            Setting.LIVE_3D.key(), "&Go on to 3D when the design has rested", parent));
   }
 
   @Override

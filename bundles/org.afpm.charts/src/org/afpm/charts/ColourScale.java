@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Colours whose lightness follows the value: viridis, or blue to red where the sign matters. */
-final class ColourScale {
+public final class ColourScale {
   /** Eleven points of viridis, by van der Walt and Smith (CC0). */
   private static final int[] VIRIDIS = {
     0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c, 0x22a884, 0x44bf70, 0x7ad151,
@@ -17,7 +17,7 @@ final class ColourScale {
     0x2166ac, 0x4393c3, 0x92c5de, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xf4a582, 0xd6604d, 0xb2182b
   };
 
-  private final int[] table = new int[256];
+  private final int[] table;
   private final double[] levels;
   private final Span span;
 
@@ -29,7 +29,18 @@ final class ColourScale {
     double top = surface.ceiling().orElse(signed ? Math.max(-data.from(), data.to()) : data.to());
     double bottom = data.from() > 0 && data.from() < 0.1 * top ? 0 : data.from();
     span = new Span(signed ? -top : bottom, top);
-    int[] anchors = signed ? SIGNED : VIRIDIS;
+    table = table(signed ? SIGNED : VIRIDIS);
+  }
+
+  /** For a magnitude, from zero to the value of the last colour. */
+  public ColourScale(double top) {
+    levels = new double[0];
+    span = new Span(0, top);
+    table = table(VIRIDIS);
+  }
+
+  private static int[] table(int[] anchors) {
+    int[] table = new int[256];
     for (int i = 0; i < table.length; i++) {
       double at = i * (anchors.length - 1.0) / (table.length - 1);
       int before = Math.min(anchors.length - 2, (int) at);
@@ -37,6 +48,7 @@ final class ColourScale {
           Theme.mix(new Color(anchors[before]), new Color(anchors[before + 1]), at - before)
               .getRGB();
     }
+    return table;
   }
 
   /** Transparent for NaN. */
@@ -50,7 +62,7 @@ final class ColourScale {
   }
 
   /** The colour at a share of the bar's height. */
-  int atShare(double share) {
+  public int atShare(double share) {
     double at =
         levels.length == 0 ? share : Math.floor(share * (levels.length + 1)) / levels.length;
     return table[(int) Math.round(Math.max(0, Math.min(1, at)) * (table.length - 1))];
@@ -63,7 +75,8 @@ final class ColourScale {
         : (Arrays.binarySearch(levels, tick) + 1.0) / (levels.length + 1);
   }
 
-  double[] ticks(double count) {
+  /** About so many round values. */
+  public double[] ticks(double count) {
     int stride = (int) Math.ceil(levels.length / Math.max(1, 2 * count));
     return levels.length == 0
         ? Ticks.linear(span.from(), span.to(), count)

@@ -93,7 +93,7 @@ final class StudyOptions {
   @Option(
       names = "--verify",
       paramLabel = "ID",
-      description = "Solve the best designs again with this solver, such as slice-fem.")
+      description = "Solve the best designs again with this solver, such as fem3d.")
   private Optional<String> verifier = Optional.empty();
 
   @Option(

@@ -3,6 +3,7 @@ package org.afpm.drawing;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Draws flat polygons so that the nearest shows, without a graphics card. It darkens the edges
@@ -13,6 +14,12 @@ final class DepthBuffer {
   private static final int SMOOTHED_PIXELS = 1_000_000;
 
   private static final float FAR = -1e9f;
+
+  /** The numbers of a shaded polygon's corner: column, row, nearness and value. */
+  static final int SHADED = 4;
+
+  /** So many surfaces are told apart. */
+  private static final int SURFACES = 251;
 
   private final int samples;
   private final int width;
@@ -36,7 +43,60 @@ final class DepthBuffer {
 
   /** What is filled from now on has an edge against what was filled before. */
   void newSurface() {
-    surface = surface % 251 + 1;
+    surface = surface % SURFACES + 1;
+  }
+
+  /** What is filled from now on has an edge against all that was filled under another number. */
+  void surface(int number) {
+    surface = Math.floorMod(number, SURFACES) + 1;
+  }
+
+  /**
+   * Fills a convex polygon with colours for a value that runs from 0 to 1, and is given at each
+   * corner.
+   */
+  void shade(double[] corners, int count, int[] colours) {
+    double top = Double.MAX_VALUE;
+    double bottom = -Double.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      top = Math.min(top, corners[SHADED * i + 1]);
+      bottom = Math.max(bottom, corners[SHADED * i + 1]);
+    }
+    double[] left = new double[SHADED];
+    double[] right = new double[SHADED];
+    for (int row = Math.max(0, first(top)); row < Math.min(height, first(bottom)); row++) {
+      ends(corners, count, (row + 0.5) / samples, left, right);
+      int end = Math.min(width, first(right[0]));
+      for (int column = Math.max(0, first(left[0])); column < end; column++) {
+        double share = ((column + 0.5) / samples - left[0]) / (right[0] - left[0]);
+        float here = (float) (left[2] + share * (right[2] - left[2]));
+        int index = row * width + column;
+        if (here > nearness[index]) {
+          double value = Math.max(0, Math.min(1, left[3] + share * (right[3] - left[3])));
+          nearness[index] = here;
+          paint[index] = surface << 24 | colours[(int) (value * (colours.length - 1) + 0.5)];
+        }
+      }
+    }
+  }
+
+  /** Where a row enters and leaves a convex polygon. */
+  private void ends(double[] corners, int count, double y, double[] left, double[] right) {
+    left[0] = width;
+    right[0] = 0;
+    for (int i = 0, j = SHADED * (count - 1); i < SHADED * count; j = i, i += SHADED) {
+      if (corners[i + 1] > y != corners[j + 1] > y) {
+        double share = (y - corners[i + 1]) / (corners[j + 1] - corners[i + 1]);
+        double x = corners[i] + share * (corners[j] - corners[i]);
+        boolean enters = x < left[0];
+        boolean leaves = x > right[0];
+        for (int k = 0; k < SHADED; k++) {
+          double value = corners[i + k] + share * (corners[j + k] - corners[i + k]);
+          left[k] = enters ? value : left[k];
+          right[k] = leaves ? value : right[k];
+        }
+      }
+    }
   }
 
   /**
@@ -118,16 +178,25 @@ final class DepthBuffer {
     }
     int radius = (int) Math.max(1, hollow);
     float[] around = blur(blur(own, columns, rows, radius), rows, columns, radius);
-    int[] pixels = new int[own.length];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        int i = row * columns + column;
-        // A point that lies behind its surroundings gets less light (Luft and others, 2006).
-        float sunk = Math.max(0, around[i] - own[i]) / radius;
-        float sheen = 1.04f - 0.09f * column / columns;
-        pixels[i] = resolve(column, row, sheen * (1 - 0.42f * sunk / (sunk + 0.9f)));
-      }
-    }
+    return image(
+        i -> {
+          // A point that lies behind its surroundings gets less light (Luft and others, 2006).
+          float sunk = Math.max(0, around[i] - own[i]) / radius;
+          float sheen = 1.04f - 0.09f * (i % columns) / columns;
+          return sheen * (1 - 0.42f * sunk / (sunk + 0.9f));
+        });
+  }
+
+  /** The same with the colours as they were filled, for those that stand for values. */
+  BufferedImage plainImage() {
+    return image(pixel -> 1);
+  }
+
+  private BufferedImage image(IntToDoubleFunction light) {
+    int columns = width / samples;
+    int rows = height / samples;
+    int[] pixels = new int[columns * rows];
+    Arrays.setAll(pixels, i -> resolve(i % columns, i / columns, (float) light.applyAsDouble(i)));
     BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
     image.getRaster().setDataElements(0, 0, columns, rows, pixels);
     return image;

@@ -3,6 +3,7 @@ package org.afpm.drawing;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.afpm.charts.Picture;
 import org.afpm.charts.Theme;
@@ -16,19 +17,25 @@ import org.afpm.solver.machine.Machine;
  * @param view from where
  * @param highlight the key of the parameter to point out, or an empty text
  * @param camera for the solid
+ * @param field what takes the solid's place
  */
-public record Drawing(Machine machine, View view, String highlight, Camera camera)
+public record Drawing(
+    Machine machine, View view, String highlight, Camera camera, Optional<FieldScene> field)
     implements Picture {
   public static Drawing of(Machine machine, View view) {
-    return new Drawing(machine, view, "", Camera.HOME);
+    return new Drawing(machine, view, "", Camera.HOME, Optional.empty());
   }
 
   public Drawing highlighting(String key) {
-    return new Drawing(machine, view, key, camera);
+    return new Drawing(machine, view, key, camera, field);
   }
 
   public Drawing seenBy(Camera other) {
-    return new Drawing(machine, view, highlight, other);
+    return new Drawing(machine, view, highlight, other, field);
+  }
+
+  public Drawing showing(Optional<FieldScene> scene) {
+    return new Drawing(machine, view, highlight, camera, scene);
   }
 
   /** This view if it shows the highlighted parameter or no other does, else the best that does. */
@@ -58,7 +65,10 @@ public record Drawing(Machine machine, View view, String highlight, Camera camer
       case ROTOR -> FaceView.rotor(sheet, machine);
       case SECTION -> new SectionView(machine).paint(sheet);
       case SLOTS -> new SliceView(machine).paint(sheet);
-      case SOLID -> SolidView.of(machine, camera).paint(sheet);
+      case SOLID ->
+          field.ifPresentOrElse(
+              scene -> new FieldPainter(sheet, scene, camera).paint(),
+              () -> SolidView.of(machine, camera).paint(sheet));
       case WINDING -> WindingView.coils(sheet, machine);
       case STAR -> WindingView.star(sheet, machine.winding().layout());
     }

@@ -1,9 +1,7 @@
 package org.afpm.drawing;
 
 import java.awt.Color;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -24,9 +22,6 @@ final class SolidView {
   private static final double YOKE_CUT = Math.toRadians(85);
   private static final double PARTS_CUT = Math.toRadians(42);
 
-  /** How far bodies move apart, as a share of the radius. */
-  private static final double SPREAD = 0.72;
-
   /** Facets that meet at a smaller angle than this cosine's are one smooth surface. */
   private static final double SMOOTH = Math.cos(Math.toRadians(28));
 
@@ -39,19 +34,12 @@ final class SolidView {
   private final Eccentricity fault;
   private final Camera camera;
   private final double reach;
-  private final Vector3D right;
-  private final Vector3D up;
-  private final Vector3D eye;
 
   SolidView(List<Part> whole, Eccentricity fault, Camera camera) {
     this.fault = fault;
     this.camera = camera;
     reach = FaceView.reach(whole) + fault.offset();
     parts = cutOpen(whole);
-    right = new Vector3D(camera.yaw(), 0);
-    Vector3D front = right.crossProduct(Vector3D.MINUS_K);
-    eye = new Vector3D(Math.cos(camera.pitch()), front, Math.sin(camera.pitch()), Vector3D.MINUS_K);
-    up = eye.crossProduct(right);
   }
 
   static SolidView of(Machine machine, Camera camera) {
@@ -91,74 +79,43 @@ final class SolidView {
 
   void paint(Sheet sheet) {
     Interval z = parts.stream().map(this::extent).reduce(Interval::hull).orElseThrow();
-    double half =
-        reach * Math.abs(Math.sin(camera.pitch()))
-            + (z.length() / 2 + reach * Math.tan(fault.tilt())) * Math.cos(camera.pitch());
-    double middle = z.middle() * up.getZ();
-    Rectangle2D paper = sheet.inside(0, 0, 0);
-    double margin = 0.04 * Math.min(paper.getWidth(), paper.getHeight());
-    sheet.fit(
-        new Interval(-reach, reach),
-        new Interval(middle - half, middle + half),
-        sheet.inside(margin, margin, margin));
-    Rectangle2D frame =
-        sheet
-            .place(
-                Sheet.box(new Interval(-reach, reach), new Interval(middle - half, middle + half)))
-            .getBounds2D();
-    frame.setRect(frame.getX() - 1, frame.getY() - 1, frame.getWidth() + 2, frame.getHeight() + 2);
-    Rectangle2D seen = frame.createIntersection(sheet.visible()).getBounds();
-    if (seen.isEmpty()) {
-      return;
-    }
-    double density = Math.max(1, sheet.graphics().getTransform().getScaleX());
-    DepthBuffer buffer =
-        new DepthBuffer(
-            (int) Math.ceil(seen.getWidth() * density),
-            (int) Math.ceil(seen.getHeight() * density));
-    Point2D origin = sheet.at(0, 0);
-    Projection projection =
-        new Projection(
-            density * (origin.getX() - seen.getX()),
-            density * (origin.getY() - seen.getY()),
-            density * sheet.scale());
+    double margin = Stage.margin(sheet);
+    Stage stage =
+        new Stage(
+            sheet,
+            sheet.inside(margin, margin, margin),
+            camera,
+            reach,
+            z,
+            reach * Math.tan(fault.tilt()));
     for (Part part : parts) {
-      prism(buffer, projection, part, sheet.palette().fill(part.substance()));
+      prism(stage, part, sheet.palette().fill(part.substance()));
     }
-    sheet
-        .graphics()
-        .drawImage(
-            buffer.image(0.035 * reach * projection.scale),
-            new AffineTransform(1 / density, 0, 0, 1 / density, seen.getX(), seen.getY()),
-            null);
+    stage.show(stage.buffer().image(0.035 * reach * stage.scale()));
   }
-
-  /** Where the origin lies in the buffer, and the pixels for a metre. */
-  private record Projection(double x, double y, double scale) {}
 
   private Interval extent(Part part) {
     double shift =
-        part.body() * camera.explosion() * SPREAD * reach
+        part.body() * camera.explosion() * Stage.SPREAD * reach
             + (part.role().turns() ? fault.axialShift() : 0);
     return new Interval(part.z().from() + shift, part.z().to() + shift);
   }
 
-  private void prism(DepthBuffer buffer, Projection projection, Part part, Color colour) {
+  private void prism(Stage stage, Part part, Color colour) {
     Interval z = extent(part);
-    boolean fromAbove = eye.getZ() < 0;
+    boolean fromAbove = stage.faces(Vector3D.MINUS_K);
     List<double[]> cap = new ArrayList<>();
     for (Loop loop : part.profile().loops()) {
-      double[] near = project(projection, part, loop, fromAbove ? z.from() : z.to());
-      double[] far = project(projection, part, loop, fromAbove ? z.to() : z.from());
-      walls(buffer, part, loop, near, far, colour);
+      double[] near = project(stage, part, loop, fromAbove ? z.from() : z.to());
+      double[] far = project(stage, part, loop, fromAbove ? z.to() : z.from());
+      walls(stage, part, loop, near, far, colour);
       cap.add(near);
     }
-    buffer.newSurface();
-    buffer.fill(cap, shade(colour, fromAbove ? Vector3D.MINUS_K : Vector3D.PLUS_K));
+    stage.buffer().newSurface();
+    stage.buffer().fill(cap, shade(stage, colour, fromAbove ? Vector3D.MINUS_K : Vector3D.PLUS_K));
   }
 
-  private void walls(
-      DepthBuffer buffer, Part part, Loop loop, double[] near, double[] far, Color colour) {
+  private void walls(Stage stage, Part part, Loop loop, double[] near, double[] far, Color colour) {
     List<Loop.Vertex> points = loop.polygon();
     double outwards = loop == part.profile().outline() ? 1 : -1;
     double cos = outwards * Math.cos(part.angle());
@@ -171,23 +128,23 @@ final class SolidView {
       double length = Math.sqrt(dx * dx + dy * dy);
       Vector3D normal =
           new Vector3D((dy * cos + dx * sin) / length, (dy * sin - dx * cos) / length, 0);
-      if (dot(normal, before) < SMOOTH) {
-        buffer.newSurface();
+      if (Stage.dot(normal, before) < SMOOTH) {
+        stage.buffer().newSurface();
       }
       before = normal;
-      if (dot(normal, eye) > 0) {
+      if (stage.faces(normal)) {
         double[] wall = new double[12];
         System.arraycopy(near, 3 * i, wall, 0, 3);
         System.arraycopy(near, 3 * j, wall, 3, 3);
         System.arraycopy(far, 3 * j, wall, 6, 3);
         System.arraycopy(far, 3 * i, wall, 9, 3);
-        buffer.fill(List.of(wall), shade(colour, normal));
+        stage.buffer().fill(List.of(wall), shade(stage, colour, normal));
       }
     }
   }
 
   /** Column, row and nearness of each corner, in pixels. */
-  private double[] project(Projection projection, Part part, Loop loop, double z) {
+  private double[] project(Stage stage, Part part, Loop loop, double z) {
     boolean turns = part.role().turns();
     Point2D centre = Dimension.polar(turns ? fault.offset() : 0, fault.direction());
     Point2D slope = Dimension.polar(turns ? Math.tan(fault.tilt()) : 0, fault.direction());
@@ -201,25 +158,19 @@ final class SolidView {
       Vector3D place =
           new Vector3D(
               x + centre.getX(), y + centre.getY(), z + x * slope.getX() + y * slope.getY());
-      corners[next++] = projection.x + projection.scale * dot(place, right);
-      corners[next++] = projection.y - projection.scale * dot(place, up);
-      corners[next++] = projection.scale * dot(place, eye);
+      stage.project(place, corners, next);
+      next += 3;
     }
     return corners;
   }
 
-  private int shade(Color colour, Vector3D normal) {
-    Vector3D seen = new Vector3D(dot(normal, right), dot(normal, up), dot(normal, eye));
-    double light = 0.6 + 0.12 * seen.getZ() + 0.38 * Math.max(0, dot(seen, LIGHT));
-    double glint = 55 * Math.pow(Math.max(0, dot(seen, GLINT)), 14);
+  private static int shade(Stage stage, Color colour, Vector3D normal) {
+    Vector3D seen = stage.seen(normal);
+    double light = 0.6 + 0.12 * seen.getZ() + 0.38 * Math.max(0, Stage.dot(seen, LIGHT));
+    double glint = 55 * Math.pow(Math.max(0, Stage.dot(seen, GLINT)), 14);
     IntUnaryOperator lit = channel -> (int) Math.min(255, channel * light + glint);
     return lit.applyAsInt(colour.getRed()) << 16
         | lit.applyAsInt(colour.getGreen()) << 8
         | lit.applyAsInt(colour.getBlue());
-  }
-
-  /** The library's own product guards against cancellation, at ten times the cost. */
-  private static double dot(Vector3D a, Vector3D b) {
-    return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
   }
 }

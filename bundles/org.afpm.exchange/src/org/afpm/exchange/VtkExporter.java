@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afpm.engine.Solvers3d;
 import org.afpm.engine.Subject;
 import org.afpm.engine.TaskContext;
 import org.afpm.geometry.Slices;
@@ -14,6 +15,7 @@ import org.afpm.solver.Context;
 import org.afpm.solver.Exporter;
 import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
+import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,6 +24,15 @@ import org.osgi.service.component.annotations.Component;
 public final class VtkExporter implements Exporter {
   /** Of the whole time. */
   private static final double SLICES_SHARE = 0.7;
+
+  private static final String AUTO = "auto";
+  private static final String VOLUME = "3d";
+  private static final Option.Choice FIELD =
+      new Option.Choice(
+          "field",
+          "Field",
+          "That of the slices, or that in 3D. auto takes the solver's own.",
+          List.of(AUTO, "slices", VOLUME));
 
   @Override
   public String id() {
@@ -35,7 +46,7 @@ public final class VtkExporter implements Exporter {
 
   @Override
   public String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   @Override
@@ -50,12 +61,32 @@ public final class VtkExporter implements Exporter {
 
   @Override
   public List<Option> options() {
-    return List.of(RotorAngle.OPTION);
+    return List.of(RotorAngle.OPTION, FIELD);
   }
 
   @Override
   public Output export(Context context, String extension, Progress progress) {
     double rotorAngle = RotorAngle.of(context);
+    Subject subject = TaskContext.of(context).subject();
+    String field = context.options().get(FIELD);
+    if (field.equals(VOLUME)
+        || field.equals(AUTO)
+            && Solvers3d.includes(subject.engine().contributions(), subject.solver())) {
+      VolumeField volume = VolumeField.of(subject, rotorAngle, SolveRequest.Detail.FINE, progress);
+      return new Output(
+          Map.of("", Vtk.of(volume.mesh())),
+          volume.solver().equals(subject.solver())
+              ? List.of()
+              : List.of(
+                  subject.solver()
+                      + " has no field in 3D, so it is that of "
+                      + volume.solver()
+                      + "."));
+    }
+    return slices(context, rotorAngle, progress);
+  }
+
+  private static Output slices(Context context, double rotorAngle, Progress progress) {
     Subject subject = TaskContext.of(context).subject();
     Simulation simulation = TaskContext.of(context).simulation();
     List<Slices.Slice> slices = Slices.of(simulation.machine(), simulation.slicing());

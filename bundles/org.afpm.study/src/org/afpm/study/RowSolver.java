@@ -62,6 +62,11 @@ public final class RowSolver {
     return plan.input();
   }
 
+  /** Whether one process has room for only one row at a time. */
+  boolean oneAtATime() {
+    return plan.in3d();
+  }
+
   Duration timeLimit() {
     return plan.timeLimit();
   }

@@ -16,6 +16,8 @@ import org.afpm.engine.Engine;
 import org.afpm.engine.MaterialOverride;
 import org.afpm.engine.OptionValues;
 import org.afpm.engine.Product;
+import org.afpm.engine.Solvers3d;
+import org.afpm.engine.Task;
 import org.afpm.io.Spelling;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
@@ -25,10 +27,12 @@ import org.afpm.model.design.Design;
 import org.afpm.model.study.Study;
 import org.afpm.model.study.StudyMethod;
 import org.afpm.physics.Simulation;
+import org.afpm.solver.Analysis;
 import org.afpm.solver.Contribution;
 import org.afpm.solver.Evaluation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Option;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -68,6 +72,7 @@ public final class StudyPlan {
   private final long size;
   private final Duration timeLimit;
   private final StudyInput input;
+  private final boolean in3d;
 
   private StudyPlan(Study given, Design design, Engine engine, List<Long> selection) {
     Problem.refuse(Studies.PARAMETERS.check(given));
@@ -121,6 +126,9 @@ public final class StudyPlan {
         .forEach(found::add);
     notes = List.copyOf(found);
     timeLimit = timeLimit(used);
+    in3d =
+        used.stream().anyMatch(Solvers3d::includes)
+            || analyses.tasks().stream().anyMatch(this::names3dSolver);
     input = StudyInput.of(study, base, versions(used), selection);
   }
 
@@ -225,7 +233,7 @@ public final class StudyPlan {
    * The plan that solves some designs of a front again with the verifying solver, if there is one.
    */
   public Optional<StudyPlan> verification(List<StudyRow> front) {
-    if (!verifies() || front.isEmpty()) {
+    if (verifier().isEmpty() || front.isEmpty()) {
       return Optional.empty();
     }
     Study again = copy(study);
@@ -265,8 +273,23 @@ public final class StudyPlan {
     return analyses;
   }
 
-  boolean verifies() {
-    return !study.getVerifySolver().equals(Engine.NONE);
+  /** The solver that solves the best designs again. */
+  public Optional<String> verifier() {
+    return Optional.of(study.getVerifySolver()).filter(id -> !id.equals(Engine.NONE));
+  }
+
+  /** Whether a row may be solved in 3D, which takes all cores and counts on the whole heap. */
+  boolean in3d() {
+    return in3d;
+  }
+
+  private boolean names3dSolver(Task<Analysis> task) {
+    return Stream.concat(
+            task.contribution().solver().stream(),
+            task.contribution().options().stream()
+                .filter(Option.Text.class::isInstance)
+                .map(option -> task.values().get((Option.Text) option)))
+        .anyMatch(id -> Solvers3d.includes(engine.contributions(), id));
   }
 
   /** How long one row may take. */

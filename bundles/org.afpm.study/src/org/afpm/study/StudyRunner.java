@@ -19,8 +19,8 @@ import org.afpm.solver.Progress;
 
 /** Runs a study into its results file, from where an earlier run stopped. */
 public final class StudyRunner {
-  /** The share of the progress that is kept for a verification. */
-  private static final double VERIFYING = 0.3;
+  /** The share of the progress at which a verification begins. */
+  public static final double VERIFYING_FROM = 0.7;
 
   /**
    * A finished study.
@@ -71,7 +71,7 @@ public final class StudyRunner {
                 Stream.of(files.rows(), files.front(), files.verified().rows())
                     .forEach(task::protectFrom));
     StudySummary summary = new StudySummary(plan);
-    double split = plan.verifies() ? 1 - VERIFYING : 1;
+    double split = plan.verifier().isPresent() ? VERIFYING_FROM : 1;
     StudyRunner main =
         new StudyRunner(plan, workers, listener.andThen(summary::add), progress.part(0, split));
     main.fill(files, restart, main::explore);
@@ -83,6 +83,7 @@ public final class StudyRunner {
     plan.verification(front)
         .ifPresent(
             again -> {
+              progress.report(split);
               StudyRunner check =
                   new StudyRunner(again, workers, verified::add, progress.part(split, 1));
               Iterator<Candidate> chosen =

@@ -53,9 +53,10 @@ public final class ThreadWorkers implements Workers {
       Consumer<StudyRow> rows,
       Progress progress) {
     Deque<Row> open = new ArrayDeque<>();
+    int most = solver.oneAtATime() ? 1 : AHEAD * pool.getParallelism();
     try {
       while (candidates.hasNext() || !open.isEmpty()) {
-        while (candidates.hasNext() && open.size() < AHEAD * pool.getParallelism()) {
+        while (candidates.hasNext() && open.size() < most) {
           open.add(Row.of(candidates.next(), solver, progress));
           submit(open.getLast());
         }

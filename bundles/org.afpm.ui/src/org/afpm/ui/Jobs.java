@@ -41,6 +41,17 @@ public final class Jobs {
     return job;
   }
 
+  /** Calls the listener on the UI thread if the job is cancelled, and so gives no outcome. */
+  public static void onCancel(Job job, Runnable listener) {
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (event.getResult().matches(IStatus.CANCEL)) {
+                onUiThread(listener);
+              }
+            }));
+  }
+
   public static boolean busy() {
     return Job.getJobManager().find(Jobs.class).length > 0;
   }

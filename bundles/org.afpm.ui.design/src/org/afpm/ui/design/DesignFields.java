@@ -3,14 +3,18 @@ package org.afpm.ui.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.afpm.engine.AutoValues;
+import org.afpm.engine.Contributions;
 import org.afpm.engine.MaterialOverride;
 import org.afpm.engine.OptionValues;
+import org.afpm.engine.Solvers3d;
 import org.afpm.model.Parameter;
 import org.afpm.model.Parameters;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
 import org.afpm.solver.Contribution;
+import org.afpm.solver.FieldSolver;
 import org.afpm.ui.forms.FormField;
 import org.afpm.ui.forms.ModelDocument;
 import org.afpm.ui.forms.ParameterFields;
@@ -28,7 +32,11 @@ final class DesignFields extends ParameterFields<Design> {
   public List<FormField> fields() {
     List<FormField> fields = new ArrayList<>(super.fields());
     String page = Parameters.DESIGN.get("solver.id").page();
-    for (Contribution owner : session.engine().contributions().namedBy(model())) {
+    Contributions installed = session.engine().contributions();
+    // The 3D view and the figures in 3D use a solver that the design need not name.
+    Stream<FieldSolver> in3d = Solvers3d.find(installed, model().getSolver().getId()).stream();
+    for (Contribution owner :
+        Stream.concat(installed.namedBy(model()).stream(), in3d).distinct().toList()) {
       owner.options().forEach(option -> fields.add(FormField.of(owner, option, page)));
     }
     return fields;

@@ -13,6 +13,7 @@ import org.afpm.model.Parameters;
 import org.afpm.ui.Controls;
 import org.afpm.ui.Icons;
 import org.afpm.ui.PanelHost;
+import org.afpm.ui.Setting;
 import org.afpm.ui.Styles;
 import org.afpm.ui.forms.Banner;
 import org.afpm.ui.forms.ParameterForm;
@@ -24,6 +25,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /** The pages that the parameters' metadata name: a tab, a form and a preview for each. */
@@ -77,6 +79,9 @@ final class DesignPages {
                                 page.getAttribute("name"), page.getContributor().getName()))
                         + " "));
     tabs.addListener(SWT.Selection, event -> show(tabs.getSelectionIndex()));
+    if (!session.readOnly()) {
+      tabs.setTopRight(switchFor3d(), SWT.RIGHT);
+    }
     session.onChange(tabs, this::markProblems);
     markProblems();
     show(
@@ -86,6 +91,22 @@ final class DesignPages {
                 .map(item -> item.getText().strip())
                 .toList()
                 .indexOf(first)));
+  }
+
+  private Button switchFor3d() {
+    Button button = new Button(tabs, SWT.CHECK);
+    button.setText("Figures in 3D");
+    button.setToolTipText(
+        "When the design has rested, go on to solve it in 3D. The next edit cancels that.");
+    button.setSelection(Setting.LIVE_3D.isOn());
+    button.addListener(SWT.Selection, event -> Setting.LIVE_3D.set(button.getSelection()));
+    Setting.LIVE_3D.onChange(
+        button,
+        () -> {
+          button.setSelection(Setting.LIVE_3D.isOn());
+          session.solveAgain();
+        });
+    return button;
   }
 
   String page() {

@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.afpm.engine.Solvers3d;
 import org.afpm.exchange.Headlines;
 import org.afpm.io.Decimals;
 import org.afpm.io.Verdict;
@@ -109,7 +110,13 @@ final class KeyFigures extends Canvas {
 
   private State state() {
     Optional<ShownRun> shown = session.latestRun();
-    String solver = shown.map(run -> run.run().solver()).orElse("");
+    String solver =
+        shown
+            .map(run -> run.run().solver())
+            .map(
+                id ->
+                    Solvers3d.includes(session.engine().contributions(), id) ? id + ", in 3D" : id)
+            .orElse("");
     Optional<String> stale = shown.flatMap(ShownRun::stale);
     String origin =
         shown.isEmpty()
@@ -134,6 +141,7 @@ final class KeyFigures extends Canvas {
     return new State(
         origin
             + (session.readOnly() ? " · as stored · " : " · up to date · ")
+            + session.in3d().map(state -> state + " · ").orElse("")
             + Verdict.of(result)
             + " · "
             + Decimals.format(shown.get().run().seconds(), 2)
@@ -164,6 +172,10 @@ final class KeyFigures extends Canvas {
     // An estimate, or figures beside an error, can raise an alarm but cannot give the all-clear.
     boolean settled =
         session.solving().isEmpty() && session.failure().isEmpty() && session.problems().isEmpty();
+    if (session.solving().isPresent()
+        && current().filter(own -> own.verdict() == Check.Status.FAIL).isEmpty()) {
+      return new Card("Verdict", "Solving…", "", "", Palette::muted);
+    }
     return new Card(
         "Verdict",
         result.map(Verdict::brief).orElse("–"),

@@ -7,29 +7,47 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
 import org.afpm.engine.Engine;
+import org.afpm.engine.Solvers3d;
 import org.afpm.model.Parameters;
 import org.afpm.model.Problem;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Checks;
 import org.afpm.physics.Run;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.ui.Errors;
 import org.afpm.ui.Jobs;
 import org.afpm.ui.Setting;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 
 /**
- * Solves a design after each edit: with an instant solver at once, and with the design's own when
- * the edits pause. All code of plug-ins runs on threads that nobody waits for.
+ * Solves a design after each edit: with an instant solver at once, with the design's own when the
+ * edits pause, and if the user wants in 3D when it has rested. All code of plug-ins runs on threads
+ * that nobody waits for.
  */
 final class LiveSolver {
   private static final int PAUSE_MILLISECONDS = 300;
+  private static final int REST_MILLISECONDS = 1500;
+  private static final int POLL_MILLISECONDS = 100;
+
+  /** Each solve in 3D counts on the whole heap, so the open designs take turns. */
+  private static final Semaphore HEAP = new Semaphore(1);
+
+  /** The checks that judge a solver, and not the machine. */
+  private static final List<String> OF_THE_SOLVER =
+      List.of(Checks.RANGE.id(), Checks.CONVERGENCE.id());
 
   /** A solver that goes on for this long after it was cancelled gets no further work. */
   private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -45,6 +63,9 @@ final class LiveSolver {
     void solved(Run run);
 
     void failed(String message);
+
+    /** The solver that is at work in 3D, or why none got to its end. The figures so far hold. */
+    void in3d(Optional<String> state);
   }
 
   private record Attempt(String solver, Round round) {}
@@ -65,7 +86,45 @@ final class LiveSolver {
   void cancel() {
     if (round != null) {
       round.cancelledAt = Instant.now();
+      round.job.ifPresent(Job::cancel);
       round = null;
+    }
+  }
+
+  /**
+   * Nobody chose an estimate's solver, so its own limits leave the verdict open, and fail nothing.
+   */
+  private static Run asEstimate(Run run) {
+    Result result = run.result();
+    List<Check> checks =
+        result.checks().stream()
+            .map(
+                check ->
+                    OF_THE_SOLVER.contains(check.id()) && check.status() == Check.Status.FAIL
+                        ? new Check(
+                            check.id(), check.label(), Check.Status.UNKNOWN, check.message())
+                        : check)
+            .toList();
+    return new Run(
+        run.solver(),
+        run.version(),
+        run.seconds(),
+        new Result(result.scalars(), result.series(), result.maps(), result.warnings(), checks));
+  }
+
+  private static Run inTurn(Simulation simulation, Progress progress) {
+    try {
+      while (!HEAP.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+        progress.checkCancelled();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    try {
+      return simulation.run(false, progress);
+    } finally {
+      HEAP.release();
     }
   }
 
@@ -86,6 +145,7 @@ final class LiveSolver {
     private final Optional<FieldSolver> own;
     private volatile Instant cancelledAt;
     private boolean ownSolved;
+    private Optional<Job> job = Optional.empty();
 
     Round(Engine engine, Design design) {
       this.engine = engine;
@@ -139,7 +199,7 @@ final class LiveSolver {
             && solver.speed() == FieldSolver.Speed.INSTANT
             && !cancelled()) {
           try {
-            Run run = solve(copy, solver.id());
+            Run run = asEstimate(solve(copy, solver.id()));
             post(
                 () -> {
                   if (!ownSolved) {
@@ -166,6 +226,10 @@ final class LiveSolver {
                 listener.solved(run);
               });
         }
+        if (problems.isEmpty()
+            && solver.filter(id -> Solvers3d.includes(engine.contributions(), id)).isEmpty()) {
+          post(() -> Display.getCurrent().timerExec(REST_MILLISECONDS, this::goOnTo3d));
+        }
       } catch (RuntimeException | Error e) {
         if (!cancelled()) {
           String message = Errors.report(e);
@@ -174,6 +238,33 @@ final class LiveSolver {
       } finally {
         post(() -> listener.solving(Optional.empty()));
       }
+    }
+
+    /** As a job, so that it shows its progress and can be stopped. */
+    private void goOnTo3d() {
+      if (cancelled() || !Setting.LIVE_3D.isOn()) {
+        return;
+      }
+      Design copy = EcoreUtil.copy(design);
+      Job started =
+          Jobs.run(
+              "Solving the live figures in 3D",
+              progress -> {
+                String solver = Solvers3d.choose(engine.contributions(), copy.getSolver().getId());
+                Simulation simulation = engine.prepare(copy, solver);
+                post(() -> listener.in3d(Optional.of(solver + " is solving in 3D…")));
+                return inTurn(simulation, progress);
+              },
+              run ->
+                  post(
+                      () -> {
+                        ownSolved = true;
+                        listener.in3d(Optional.empty());
+                        listener.solved(run);
+                      }),
+              message -> post(() -> listener.in3d(Optional.of("not in 3D: " + message))));
+      Jobs.onCancel(started, () -> post(() -> listener.in3d(Optional.of("stopped before 3D"))));
+      job = Optional.of(started);
     }
 
     private Run solve(Design copy, String solver) {

@@ -46,6 +46,7 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
 
   private Optional<String> solving = Optional.empty();
   private Optional<String> failure = Optional.empty();
+  private Optional<String> in3d = Optional.empty();
 
   OpenDesign(ModelDocument<Design> document, Supplier<Path> file, Optional<StoredRun> stored) {
     this.document = document;
@@ -171,6 +172,28 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
     announce();
   }
 
+  @Override
+  public void in3d(Optional<String> state) {
+    in3d = state;
+    announce();
+  }
+
+  /** That the live figures are going on to 3D, or why they did not get there. */
+  Optional<String> in3d() {
+    return in3d;
+  }
+
+  /** The design as of the last edit that can change a result. */
+  Design input() {
+    return input;
+  }
+
+  /** Starts the live figures anew, after a change of their settings. */
+  void solveAgain() {
+    restart(input);
+    announce();
+  }
+
   DesignFields fields() {
     return fields;
   }
@@ -204,7 +227,7 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
     choices.clear();
     if (!known.contributions().all().equals(engine.contributions().all())) {
       keepOptions(known.pinned(design()));
-      restart();
+      restart(design());
     }
     announce();
   }
@@ -212,7 +235,7 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
   /** Brings everything up to date with the design. */
   void edited() {
     if (input == null || !Inputs.same(input, design())) {
-      restart();
+      restart(design());
     }
     announce();
   }
@@ -228,8 +251,9 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
     }
   }
 
-  private void restart() {
-    input = design();
+  private void restart(Design design) {
+    input = design;
+    in3d = Optional.empty();
     snapshot = Snapshot.of(input);
     solverProblems = List.of();
     solving = Optional.empty();
@@ -250,6 +274,7 @@ final class OpenDesign implements DesignSession, LiveSolver.Listener {
     boolean current = Inputs.same(solved, input);
     if (current) {
       live.cancel();
+      in3d = Optional.empty();
       solving = Optional.empty();
       failure = Optional.empty();
     }

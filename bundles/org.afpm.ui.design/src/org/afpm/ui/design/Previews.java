@@ -22,13 +22,13 @@ import org.eclipse.swt.widgets.Control;
 final class Previews extends Composite {
   private static final String POINT = "org.afpm.ui.pagePreviews";
 
-  private final DesignSession session;
+  private final OpenDesign session;
   private final StackLayout stack = new StackLayout();
   private final Map<String, Composite> contributed = new HashMap<>();
   private DrawingPanel drawing;
   private String highlight = "";
 
-  Previews(Composite parent, DesignSession session) {
+  Previews(Composite parent, OpenDesign session) {
     super(parent, SWT.NONE);
     this.session = session;
     setLayout(stack);
@@ -78,6 +78,7 @@ final class Previews extends Composite {
   private Composite drawing() {
     if (drawing == null) {
       drawing = new DrawingPanel(this);
+      new FieldControls(drawing, session);
       follow(drawing, session, drawing::setMachine, drawing::setMessage);
       drawing.setHighlight(highlight);
     }

@@ -1,7 +1,9 @@
 package org.afpm.ui.study;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -9,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.study.StudyColumn;
+import org.afpm.study.StudyRow;
 import org.afpm.ui.Styles;
 import org.afpm.ui.study.RowStore.Entry;
 import org.afpm.ui.widgets.VirtualTables;
@@ -23,6 +26,7 @@ import org.eclipse.swt.widgets.TableItem;
 final class RowTable {
   private static final StudyColumn STATUS = new StudyColumn("status", "");
   private static final StudyColumn VERDICT = new StudyColumn("verdict", "");
+  private static final StudyColumn VERIFIED = new StudyColumn("verified", "");
   private static final StudyColumn REMARKS = new StudyColumn("reason and warnings", "");
 
   private final Table table;
@@ -30,6 +34,11 @@ final class RowTable {
   private List<Entry> unsorted = List.of();
   private List<Entry> rows = List.of();
   private Set<Long> front = Set.of();
+  private Map<Long, Entry> verified = Map.of();
+
+  /** By each column of the verifying solver, the column of its rows that it shows. */
+  private Map<StudyColumn, StudyColumn> again = Map.of();
+
   private Optional<StudyColumn> sortedBy = Optional.empty();
   private Optional<Entry> selection = Optional.empty();
 
@@ -79,10 +88,23 @@ final class RowTable {
         view.results().stream()
             .filter(column -> view.plan().objectives().contains(column.key()))
             .toList();
+    verified =
+        view.verified().stream().collect(Collectors.toMap(row -> row.head().number(), row -> row));
+    again = new LinkedHashMap<>();
+    for (StudyColumn column : view.results()) {
+      if (!verified.isEmpty() && view.plan().figures().contains(column.key())) {
+        again.put(
+            new StudyColumn(
+                column.key() + " by " + view.plan().verifier().orElseThrow(), column.unit()),
+            column);
+      }
+    }
     List<StudyColumn> wanted =
         Stream.of(
                 List.of(Entry.NUMBER, STATUS, VERDICT),
+                verified.isEmpty() ? List.<StudyColumn>of() : List.of(VERIFIED),
                 aims,
+                List.copyOf(again.keySet()),
                 view.plan().inputs(),
                 view.results(),
                 List.of(REMARKS))
@@ -110,8 +132,8 @@ final class RowTable {
   private Comparator<Entry> order(StudyColumn column) {
     double sign = table.getSortDirection() == SWT.DOWN ? -1 : 1;
     Comparator<Entry> byText =
-        Comparator.comparing(row -> Double.isNaN(row.value(column)) ? text(row, column) : "");
-    return Comparator.<Entry>comparingDouble(row -> sign * row.value(column))
+        Comparator.comparing(row -> Double.isNaN(value(row, column)) ? text(row, column) : "");
+    return Comparator.<Entry>comparingDouble(row -> sign * value(row, column))
         .thenComparing(sign > 0 ? byText : byText.reversed());
   }
 
@@ -124,7 +146,7 @@ final class RowTable {
     GC measure = new GC(table);
     measure.setFont(Styles.font(1, SWT.BOLD));
     for (StudyColumn column : columns) {
-      boolean words = List.of(STATUS, VERDICT, REMARKS).contains(column);
+      boolean words = List.of(STATUS, VERDICT, VERIFIED, REMARKS).contains(column);
       TableColumn heading = new TableColumn(table, words ? SWT.LEFT : SWT.RIGHT);
       heading.setText(column.header());
       heading.setWidth(
@@ -150,7 +172,29 @@ final class RowTable {
     table.setRedraw(true);
   }
 
+  private Optional<Entry> verified(Entry row) {
+    return Optional.ofNullable(verified.get(row.head().number()));
+  }
+
+  private double value(Entry row, StudyColumn column) {
+    return again.containsKey(column)
+        ? verified(row).map(own -> own.value(again.get(column))).orElse(Double.NaN)
+        : row.value(column);
+  }
+
   private String text(Entry row, StudyColumn column) {
+    if (again.containsKey(column)) {
+      return verified(row).map(own -> text(own, again.get(column))).orElse("");
+    }
+    if (column.equals(VERIFIED)) {
+      return verified(row)
+          .map(
+              own ->
+                  own.head().status() == StudyRow.Status.OK
+                      ? own.verdict()
+                      : own.head().status().word())
+          .orElse("");
+    }
     if (column.equals(STATUS)) {
       return front.contains(row.head().number())
           ? front.size() == 1 ? "best" : "front"

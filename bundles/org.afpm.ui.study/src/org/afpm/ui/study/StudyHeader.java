@@ -59,12 +59,13 @@ final class StudyHeader {
   }
 
   private static String outline(StudyPlan plan) {
-    return "%s%s %s with %s."
+    return "%s%s %s with %s%s."
         .formatted(
             plan.optimizes() ? "Up to " : "",
             plan.size(),
             plan.size() == 1 ? "design" : "designs",
-            plan.solver());
+            plan.solver(),
+            plan.verifier().map(", and the best again with %s"::formatted).orElse(""));
   }
 
   private void show(String action, boolean possible, String text, CheckedStudy study) {

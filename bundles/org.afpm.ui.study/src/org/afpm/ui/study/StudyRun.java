@@ -53,9 +53,15 @@ final class StudyRun {
     endUnstarted();
   }
 
-  /** Such as ", 1:05 left"; empty until there is a rate. */
+  /**
+   * Such as "; 1:05 left"; empty until there is a rate. The rows' rate tells nothing of a
+   * verification's.
+   */
   String timeLeft() {
-    double done = share;
+    double done = store.plan().verifier().isPresent() ? share / StudyRunner.VERIFYING_FROM : share;
+    if (done >= 1) {
+      return store.plan().verifier().map("; verifying the best with %s…"::formatted).orElse("");
+    }
     long seconds = Math.round((System.nanoTime() - start) / 1e9 * (1 - done) / done);
     return done > 0 ? String.format(Locale.ROOT, "; %d:%02d left", seconds / 60, seconds % 60) : "";
   }

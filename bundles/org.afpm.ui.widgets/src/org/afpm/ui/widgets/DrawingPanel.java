@@ -3,12 +3,15 @@ package org.afpm.ui.widgets;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.afpm.drawing.Drawing;
+import org.afpm.drawing.FieldScene;
 import org.afpm.drawing.View;
 import org.afpm.solver.machine.Machine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -24,6 +27,10 @@ public final class DrawingPanel extends Composite {
   private Machine machine;
   private View view = View.SOLID;
   private String highlight = "";
+  private final ToolBar switches;
+  private boolean fieldChosen;
+  private Optional<FieldScene> field = Optional.empty();
+  private Runnable fieldListener = () -> {};
 
   public DrawingPanel(Composite parent) {
     super(parent, SWT.NONE);
@@ -32,8 +39,16 @@ public final class DrawingPanel extends Composite {
     layout.marginHeight = 0;
     layout.verticalSpacing = 0;
     setLayout(layout);
-    ToolBar bar = new ToolBar(this, SWT.FLAT | SWT.RIGHT | SWT.WRAP);
-    bar.setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, false));
+    // A bar that is too narrow hides its last buttons, so there are two that can go below each
+    // other.
+    Composite bars = new Composite(this, SWT.NONE);
+    RowLayout row = new RowLayout();
+    row.marginTop = 0;
+    row.marginBottom = 0;
+    row.justify = true;
+    bars.setLayout(row);
+    bars.setLayoutData(new GridData(SWT.CENTER, SWT.CENTER, true, false));
+    ToolBar bar = new ToolBar(bars, SWT.FLAT | SWT.RIGHT);
     for (View each : VIEWS) {
       ToolItem button = new ToolItem(bar, SWT.RADIO);
       button.setText(each.label());
@@ -46,8 +61,8 @@ public final class DrawingPanel extends Composite {
           });
       buttons.put(each, button);
     }
-    new ToolItem(bar, SWT.SEPARATOR);
-    explode = new ToolItem(bar, SWT.CHECK);
+    switches = new ToolBar(bars, SWT.FLAT | SWT.RIGHT);
+    explode = new ToolItem(switches, SWT.CHECK);
     explode.setText("Explode");
     explode.setToolTipText("Draw rotors and stators apart. Drag the picture to turn it.");
     canvas = new DrawingCanvas(this);
@@ -61,6 +76,33 @@ public final class DrawingPanel extends Composite {
     setView(view);
   }
 
+  /**
+   * Adds the button for the field. The listener hears of all that may change {@link #wantsField}.
+   */
+  public void offerField(Runnable listener) {
+    fieldListener = listener;
+    ToolItem button = new ToolItem(switches, SWT.CHECK);
+    button.setText("Field");
+    button.setToolTipText("Solve in 3D, and show the flux density on the iron and the magnets.");
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          fieldChosen = button.getSelection();
+          setView(View.SOLID);
+        });
+  }
+
+  /** Whether the 3D view is in front and is to show a field. */
+  public boolean wantsField() {
+    return fieldChosen && view == View.SOLID;
+  }
+
+  /** Without a field, the 3D view shows the plain solid. */
+  public void setField(Optional<FieldScene> scene) {
+    field = scene;
+    draw();
+  }
+
   public void setMachine(Machine shown) {
     machine = shown;
     setView(view);
@@ -72,17 +114,31 @@ public final class DrawingPanel extends Composite {
     canvas.setMessage(text);
   }
 
-  /** Points out a parameter, in a view that shows it; an empty key points out none. */
+  /**
+   * Points out a parameter, in a view that shows it; an empty key points out none. A field stays in
+   * view.
+   */
   public void setHighlight(String key) {
     highlight = key;
-    setView(machine == null ? view : Drawing.of(machine, view).highlighting(key).viewOfHighlight());
+    setView(
+        machine == null || wantsField()
+            ? view
+            : Drawing.of(machine, view).highlighting(key).viewOfHighlight());
   }
 
   public void setView(View shown) {
     view = shown;
     buttons.forEach((each, button) -> button.setSelection(each == shown));
+    draw();
+    fieldListener.run();
+  }
+
+  private void draw() {
     if (machine != null) {
-      canvas.setDrawing(Drawing.of(machine, view).highlighting(highlight));
+      canvas.setDrawing(
+          Drawing.of(machine, view)
+              .highlighting(highlight)
+              .showing(field.filter(any -> wantsField())));
     }
   }
 }

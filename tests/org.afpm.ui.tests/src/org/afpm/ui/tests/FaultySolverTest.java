@@ -31,6 +31,7 @@ import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.ui.ActiveDesign;
@@ -254,5 +255,37 @@ class FaultySolverTest {
     assertEquals(result, shown.run().result());
     assertEquals(Optional.of("gone is not installed."), shown.stale());
     assertEquals("gone", Ui.field("solver.id", Combo.class).getText());
+  }
+
+  @Test
+  void anEstimateOutOfItsSolversRangeRaisesNoAlarm() {
+    Semaphore release = new Semaphore(0);
+    register(new Stub("waiter", FieldSolver.Speed.INTERACTIVE, release::acquireUninterruptibly));
+    try {
+      DesignSession session = Ui.openExample("he");
+      session.set("Solver", Map.of("solver.id", "waiter"));
+      Ui.waitUntil(
+          "there is an estimate",
+          () -> session.latestRun().filter(shown -> shown.stale().isEmpty()).isPresent());
+      Run estimate = session.latestRun().orElseThrow().run();
+      assertEquals(
+          Check.Status.FAIL,
+          session
+              .engine()
+              .prepare(session.copy(), estimate.solver())
+              .run(false, Progress.NONE)
+              .result()
+              .check("range")
+              .orElseThrow()
+              .status());
+      assertEquals(Check.Status.UNKNOWN, estimate.result().verdict());
+      Ui.find(
+          Ui.window(),
+          Canvas.class,
+          canvas -> String.valueOf(canvas.getToolTipText()).contains("Verdict: Solving…"));
+      Ui.label(Ui.window(), "Verdict: undecided");
+    } finally {
+      release.release(1000);
+    }
   }
 }

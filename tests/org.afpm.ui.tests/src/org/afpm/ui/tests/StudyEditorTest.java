@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.afpm.charts.Trace;
@@ -237,5 +238,46 @@ class StudyEditorTest {
     assertEquals(
         "not judged",
         Ui.find(tabs(), Table.class, each -> each.getItemCount() == 3).getItem(0).getText(2));
+  }
+
+  @Test
+  void theBestDesignIsVerifiedIn3dBesideItsRow() {
+    open(
+        StudyMethod.GRID,
+        study -> {
+          study.getVariables().add(Studies.variable("airGap", "1,2"));
+          study.getObjectives().add(Studies.objective("torque.mean", StudyGoal.MAXIMIZE));
+          Map.of(
+                  "fem3d.refinement",
+                  "0.1",
+                  "fem3d.positions",
+                  "1",
+                  "solver.slices",
+                  "2",
+                  "stator.material",
+                  "linear:1000",
+                  "rotor.material",
+                  "linear:1000")
+              .forEach((key, text) -> study.getSettings().add(Studies.setting(key, text)));
+        });
+    Combo verifier = input("verifySolver", Combo.class);
+    assertEquals("fem3d", verifier.getItem(1));
+    verifier.setText("fem3d");
+    Ui.label(Ui.window(), "2 designs with mec, and the best again with fem3d.");
+    run("2 designs: 2 ok.");
+    int column = 5;
+    Table table =
+        Ui.find(
+            tabs(),
+            Table.class,
+            each ->
+                each.getColumnCount() > column
+                    && each.getColumn(column).getText().equals("torque.mean by fem3d [N·m]"));
+    assertEquals(
+        1,
+        Double.parseDouble(table.getItem(0).getText(column))
+            / Double.parseDouble(table.getItem(0).getText(column - 1)),
+        0.15);
+    assertEquals("", table.getItem(1).getText(column));
   }
 }
