@@ -54,7 +54,7 @@ class VerifyTest {
         .set("Tilt", Map.of("eccentricity.kind", "static", "eccentricity.offset", "1"));
     Ui.click(Ui.analyse("verify", NAME), "Run");
     Shell dialog = Ui.dialog(NAME);
-    assertTrue(Ui.label(dialog, "centred rotor").getText().contains("fem3d"));
+    assertTrue(Ui.label(dialog, "share one axis").getText().contains("fem3d"));
     Ui.click(dialog, "Cancel");
   }
 }
