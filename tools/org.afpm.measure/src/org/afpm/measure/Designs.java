@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Engine;
 import org.afpm.engine.Snapshot;
 import org.afpm.model.ModelFormat;
 import org.afpm.model.design.Design;
+import org.afpm.physics.Simulation;
 import org.afpm.solver.FieldSolver;
 import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
@@ -60,5 +62,21 @@ public final class Designs {
 
   public static Result runNoLoad(Design design) {
     return ENGINE.prepare(design).run(true, Progress.NONE).result();
+  }
+
+  /** A slow solver alone, without the figures that a fast one would add for it. */
+  public static Simulation withoutStandIn(Design design, String solver) {
+    Simulation whole = ENGINE.prepare(design, solver);
+    return new Simulation(
+        whole.machine(),
+        whole.slicing(),
+        whole.solver(),
+        whole.leakage(),
+        whole.slotting(),
+        whole.saturation(),
+        whole.coreLoss(),
+        whole.notices(),
+        Optional.empty(),
+        whole.evaluations());
   }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
+import org.afpm.measure.fem3d.StoredRuns;
 import org.afpm.measure.getdp.NoLoadValidation;
 import org.afpm.measure.getdp.ReferenceTable;
 
@@ -34,6 +36,10 @@ public final class Measure {
       Pattern names = Pattern.compile(String.join("|", words.subList(2, words.size())));
       System.exit(Baseline.holds(Path.of(words.get(1)), names) ? 0 : 1);
     }
+    if (words.size() == 2 && words.get(0).equals("fem3d")) {
+      StoredRuns.valueOf(words.get(1).toUpperCase(Locale.ROOT)).complete();
+      return;
+    }
     if (words.equals(List.of("3d", "no-load"))) {
       NoLoadValidation.regenerate();
       return;
@@ -47,7 +53,7 @@ public final class Measure {
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
     if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {
       System.err.println(
-          "Usage: ./measure validation|reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure record FILE\n       ./measure compare FILE [PATTERN]...\n       ./measure speed ["
+          "Usage: ./measure validation|reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure fem3d spread|further|cogging\n       ./measure record FILE\n       ./measure compare FILE [PATTERN]...\n       ./measure speed ["
               + String.join("|", names)
               + "]...");
       System.exit(2);

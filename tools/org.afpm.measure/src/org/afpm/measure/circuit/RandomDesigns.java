@@ -33,18 +33,25 @@ public final class RandomDesigns {
 
   /** The next valid design with surface magnets; the given settings override the drawn ones. */
   public Design next(String settings) {
-    return valid(() -> draw(false) + " " + settings);
+    return Designs.create(nextSettings(false, settings));
   }
 
   /** The same with an inset rotor of any arrangement. */
   public Design nextInset(String settings) {
-    return valid(() -> draw(true) + " " + settings);
+    return Designs.create(nextSettings(true, settings));
   }
 
-  private static Design valid(Supplier<String> settings) {
+  /** The settings of the next valid design. */
+  public String nextSettings(boolean inset, String settings) {
+    return valid(() -> draw(inset) + " " + settings);
+  }
+
+  private static String valid(Supplier<String> settings) {
     while (true) {
       try {
-        return Designs.create(settings.get());
+        String drawn = settings.get();
+        Designs.create(drawn);
+        return drawn;
       } catch (InvalidInputException impossible) {
         // Some draws cannot be built, such as slots that meet at the inner radius.
       }

@@ -15,6 +15,7 @@ import org.afpm.measure.Comparison;
 import org.afpm.measure.Designs;
 import org.afpm.model.design.Design;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Progress;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 
@@ -123,6 +124,11 @@ public final class ReferenceTable {
 
   private ReferenceTable() {}
 
+  /** Those of a machine, with its positions given to {@code fem3d}. */
+  public static String settings(String id) {
+    return String.join(" ", entry(id).settings).replace("getdp.", "fem3d.");
+  }
+
   static List<Entry> entries() {
     return paragraphs().stream().skip(1).map(Entry::parse).toList();
   }
@@ -179,11 +185,10 @@ public final class ReferenceTable {
             .figures;
     Figures own =
         Figures.of(
-            Designs.run(
-                Designs.create(
-                    String.join(" ", entry.settings).replace("getdp.", "fem3d.")
-                        + " solver.id=fem3d fem3d.refinement="
-                        + refinement)));
+            Designs.withoutStandIn(
+                    Designs.create(settings(id) + " fem3d.refinement=" + refinement), "fem3d")
+                .run(false, Progress.NONE)
+                .result());
     return List.of(
             Comparison.of("flux linkage", "fem3d", stored.fluxLinkage, own.fluxLinkage, "Wb"),
             Comparison.of("torque", "fem3d", stored.torque, own.torque, "N·m"),
