@@ -1,6 +1,7 @@
 package org.afpm.field3d;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -31,8 +32,13 @@ final class Probes {
   private static final int SAMPLES_PER_POLE = 120;
   private static final GaussRule ARC_RULE = GaussRule.of(24);
 
-  /** At these two radii of a ring, a quadratic element's field is accurate to one order more. */
-  private static final GaussRule RADIAL_RULE = GaussRule.of(2);
+  /**
+   * At these two radii or heights of a quadratic element, its field is accurate to one order more.
+   */
+  private static final GaussRule ACCURATE = GaussRule.of(2);
+
+  /** Elsewhere it is interpolated from up to so many of those places. */
+  private static final int PLACES = 4;
 
   /** A sum of weighted axial flux densities, by the index of each spot. */
   private record Sum(Map<Integer, Double> weights) {
@@ -59,58 +65,92 @@ final class Probes {
     this.model = model;
     machine = model.machine();
     pole = new Pole(machine);
-    // The planes are moved off the elements' faces, into the stator's air.
-    double nudge = 1e-4 * model.sizes().gap().length();
-    addCircles(Stack.readingPlane(machine) + (Stack.of(machine).coreless() ? -nudge : nudge));
+    Stack stack = Stack.of(machine);
+    Interval air = new Interval(stack.gap().from(), Stack.facePlane(machine));
+    addCircles(plane(Stack.readingPlane(machine), air));
     if (!machine.stator().slotted()) {
+      // Moved off the elements' faces, into the stator's air.
+      double nudge = 1e-4 * model.sizes().gap().length();
       addPlane(
           poleFlux,
           new Interval(machine.innerRadius(), machine.outerRadius()),
-          Stack.facePlane(machine) - nudge,
+          Map.of(air.to() - nudge, 1.0),
           radius -> Math.PI / machine.poles(),
           radius -> -machine.winding().layout().axisShift() / machine.polePairs());
       addPlane(
           magnetFlux,
           pole.radii(),
-          machine.magnets().thickness() / 2 + nudge,
+          plane(stack.magnets().middle(), stack.magnets()),
           pole::halfAngle,
           pole::skewAt);
     }
   }
 
-  private Stream<Interval> rings(Interval range) {
-    double[] radii = model.radii();
-    return IntStream.range(1, radii.length)
-        .mapToObj(i -> new Interval(radii[i - 1], radii[i]))
-        .filter(ring -> range.contains(ring.middle()));
+  /** The heights in a layer from which the field at a plane is interpolated, with their weights. */
+  private Map<Double, Double> plane(double z, Interval layer) {
+    List<Double> accurate =
+        Stream.of(model.rotor(), model.stator())
+            .flatMap(body -> points(body.heights(), layer))
+            .toList();
+    // The mirror of a coreless machine doubles them.
+    Map<Double, Double> weights = new TreeMap<>();
+    weights(
+            z,
+            accurate.stream()
+                .flatMap(own -> z == layer.to() ? Stream.of(own, 2 * z - own) : Stream.of(own)))
+        .forEach(
+            (own, weight) ->
+                weights.merge(own > layer.to() ? 2 * z - own : own, weight, Double::sum));
+    return weights;
   }
 
-  private void addCircles(double z) {
+  /** Those of the polynomial through the nearest of some places. */
+  private static Map<Double, Double> weights(double at, Stream<Double> places) {
+    List<Double> nearest =
+        places.sorted(Comparator.comparingDouble(own -> Math.abs(own - at))).limit(PLACES).toList();
+    Map<Double, Double> weights = new TreeMap<>();
+    for (double own : nearest) {
+      weights.put(
+          own,
+          nearest.stream()
+              .filter(other -> other != own)
+              .mapToDouble(other -> (at - other) / (own - other))
+              .reduce(1, (a, b) -> a * b));
+    }
+    return weights;
+  }
+
+  /** The accurate places of the elements between some nodes, as far as they lie in a range. */
+  private static Stream<Double> points(double[] nodes, Interval range) {
+    return stretches(nodes, range)
+        .flatMap(own -> Stream.of(own.at(ACCURATE.point(0)), own.at(ACCURATE.point(1))));
+  }
+
+  private static Stream<Interval> stretches(double[] nodes, Interval range) {
+    return IntStream.range(1, nodes.length)
+        .mapToObj(i -> new Interval(nodes[i - 1], nodes[i]))
+        .filter(own -> range.contains(own.middle()));
+  }
+
+  private void addCircles(Map<Double, Double> heights) {
     double mean = Slices.readingRadius(machine);
     NavigableSet<Double> accurate =
-        rings(Slices.range(machine))
-            .flatMap(
-                ring -> Stream.of(ring.at(RADIAL_RULE.point(0)), ring.at(RADIAL_RULE.point(1))))
-            .collect(Collectors.toCollection(TreeSet::new));
-    accurate.forEach(radius -> addCircle(radius, Map.of(radius, 1.0), z));
-    Double inner = accurate.lower(mean);
-    Double outer = accurate.ceiling(mean);
-    if (inner != null && outer != null) {
-      double share = (mean - inner) / (outer - inner);
-      addCircle(mean, new TreeMap<>(Map.of(inner, 1 - share, outer, share)), z);
+        points(model.radii(), Slices.range(machine)).collect(Collectors.toCollection(TreeSet::new));
+    accurate.forEach(radius -> addCircle(radius, Map.of(radius, 1.0), heights));
+    if (accurate.lower(mean) != null && accurate.ceiling(mean) != null) {
+      addCircle(mean, weights(mean, accurate.stream()), heights);
     }
   }
 
   /** Blends the field of some radii along the magnets' skewed edges. */
-  private void addCircle(double radius, Map<Double, Double> sources, double z) {
+  private void addCircle(double radius, Map<Double, Double> sources, Map<Double, Double> heights) {
     int count = SAMPLES_PER_POLE * model.symmetry().poles();
     List<Sum> samples = Stream.generate(Sum::new).limit(count).toList();
     for (int i = 0; i < count; i++) {
       Sum sample = samples.get(i);
       double angle = model.sectorAngle() * i / count - pole.skewAt(radius);
       sources.forEach(
-          (source, weight) ->
-              add(sample, new Spot(source, angle + pole.skewAt(source), z), weight));
+          (source, weight) -> add(sample, source, angle + pole.skewAt(source), heights, weight));
     }
     circles.put(radius, samples);
   }
@@ -118,22 +158,28 @@ final class Probes {
   private void addPlane(
       Sum flux,
       Interval range,
-      double z,
+      Map<Double, Double> heights,
       DoubleUnaryOperator halfAngle,
       DoubleUnaryOperator centre) {
-    for (Interval ring : rings(range).toList()) {
-      for (int i = 0; i < RADIAL_RULE.size(); i++) {
-        double radius = ring.at(RADIAL_RULE.point(i));
+    for (Interval ring : stretches(model.radii(), range).toList()) {
+      for (int i = 0; i < ACCURATE.size(); i++) {
+        double radius = ring.at(ACCURATE.point(i));
         double half = halfAngle.applyAsDouble(radius);
         for (int j = 0; j < ARC_RULE.size(); j++) {
           add(
               flux,
-              new Spot(
-                  radius, centre.applyAsDouble(radius) + half * (2 * ARC_RULE.point(j) - 1), z),
-              RADIAL_RULE.weight(i) * ring.length() * ARC_RULE.weight(j) * 2 * half * radius);
+              radius,
+              centre.applyAsDouble(radius) + half * (2 * ARC_RULE.point(j) - 1),
+              heights,
+              ACCURATE.weight(i) * ring.length() * ARC_RULE.weight(j) * 2 * half * radius);
         }
       }
     }
+  }
+
+  private void add(
+      Sum sum, double radius, double angle, Map<Double, Double> heights, double weight) {
+    heights.forEach((z, share) -> add(sum, new Spot(radius, angle, z), share * weight));
   }
 
   /** A spot of the stator is turned into its sector, and off that sector's first face. */

@@ -36,10 +36,7 @@ public final class Measure {
       Pattern names = Pattern.compile(String.join("|", words.subList(2, words.size())));
       System.exit(Baseline.holds(Path.of(words.get(1)), names) ? 0 : 1);
     }
-    if (words.size() == 2 && words.get(0).equals("fem3d")) {
-      StoredRuns.valueOf(words.get(1).toUpperCase(Locale.ROOT)).complete();
-      return;
-    }
+
     if (words.equals(List.of("3d", "no-load"))) {
       NoLoadValidation.regenerate();
       return;
@@ -48,6 +45,14 @@ public final class Measure {
       ReferenceTable.regenerate(words.get(1), words.subList(2, words.size()));
       return;
     }
+    if (words.size() == 2 && words.get(0).equals("fem3d")) {
+      StoredRuns.valueOf(words.get(1).toUpperCase(Locale.ROOT)).complete();
+      return;
+    }
+    speed(words);
+  }
+
+  private static void speed(List<String> words) throws IOException {
     List<Benchmark> benchmarks = all(Benchmark.class);
     List<String> names = benchmarks.stream().map(Benchmark::name).toList();
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;

@@ -58,6 +58,10 @@ public final class RotorBody implements Body {
     DoubleStream.Builder breaks = DoubleStream.builder().add(back).add(0).add(sizes.gap().middle());
     breaks.add(stack.rotorBack() == Stack.Back.AIR ? back - sizes.outside() : back);
     pieces.forEach(piece -> breaks.add(piece.z().from()).add(piece.z().to()));
+    if (!machine.stator().slotted()) {
+      // The leakage coefficient takes the crest of the magnets' flux, which one row cannot show.
+      breaks.add(stack.magnets().middle());
+    }
     // Without a yoke, the magnets' backs are as sharp as their faces.
     boolean bare = back == 0 && stack.rotorBack() == Stack.Back.AIR;
     heights =
