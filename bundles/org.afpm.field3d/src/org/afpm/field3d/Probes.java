@@ -33,9 +33,12 @@ final class Probes {
   private static final GaussRule ARC_RULE = GaussRule.of(24);
 
   /**
-   * At these two radii or heights of a quadratic element, its field is accurate to one order more.
+   * At these radii and heights of a quadratic element, its axial field is accurate to one order
+   * more.
    */
-  private static final GaussRule ACCURATE = GaussRule.of(2);
+  private static final GaussRule RADII = GaussRule.of(3);
+
+  private static final GaussRule HEIGHTS = GaussRule.of(2);
 
   /** Elsewhere it is interpolated from up to so many of those places. */
   private static final int PLACES = 4;
@@ -90,7 +93,7 @@ final class Probes {
   private Map<Double, Double> plane(double z, Interval layer) {
     List<Double> accurate =
         Stream.of(model.rotor(), model.stator())
-            .flatMap(body -> points(body.heights(), layer))
+            .flatMap(body -> points(body.heights(), layer, HEIGHTS))
             .toList();
     // The mirror of a coreless machine doubles them.
     Map<Double, Double> weights = new TreeMap<>();
@@ -121,9 +124,9 @@ final class Probes {
   }
 
   /** The accurate places of the elements between some nodes, as far as they lie in a range. */
-  private static Stream<Double> points(double[] nodes, Interval range) {
+  private static Stream<Double> points(double[] nodes, Interval range, GaussRule rule) {
     return stretches(nodes, range)
-        .flatMap(own -> Stream.of(own.at(ACCURATE.point(0)), own.at(ACCURATE.point(1))));
+        .flatMap(own -> IntStream.range(0, rule.size()).mapToObj(i -> own.at(rule.point(i))));
   }
 
   private static Stream<Interval> stretches(double[] nodes, Interval range) {
@@ -135,7 +138,8 @@ final class Probes {
   private void addCircles(Map<Double, Double> heights) {
     double mean = Slices.readingRadius(machine);
     NavigableSet<Double> accurate =
-        points(model.radii(), Slices.range(machine)).collect(Collectors.toCollection(TreeSet::new));
+        points(model.radii(), Slices.range(machine), RADII)
+            .collect(Collectors.toCollection(TreeSet::new));
     accurate.forEach(radius -> addCircle(radius, Map.of(radius, 1.0), heights));
     if (accurate.lower(mean) != null && accurate.ceiling(mean) != null) {
       addCircle(mean, weights(mean, accurate.stream()), heights);
@@ -162,8 +166,8 @@ final class Probes {
       DoubleUnaryOperator halfAngle,
       DoubleUnaryOperator centre) {
     for (Interval ring : stretches(model.radii(), range).toList()) {
-      for (int i = 0; i < ACCURATE.size(); i++) {
-        double radius = ring.at(ACCURATE.point(i));
+      for (int i = 0; i < RADII.size(); i++) {
+        double radius = ring.at(RADII.point(i));
         double half = halfAngle.applyAsDouble(radius);
         for (int j = 0; j < ARC_RULE.size(); j++) {
           add(
@@ -171,7 +175,7 @@ final class Probes {
               radius,
               centre.applyAsDouble(radius) + half * (2 * ARC_RULE.point(j) - 1),
               heights,
-              ACCURATE.weight(i) * ring.length() * ARC_RULE.weight(j) * 2 * half * radius);
+              RADII.weight(i) * ring.length() * ARC_RULE.weight(j) * 2 * half * radius);
         }
       }
     }

@@ -105,15 +105,41 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
                         .plus(balanceTorque(sweep, current, phase -> endGain(sweep, phase))))
             .orElseGet(() -> balanceTorque(sweep, current, phase -> linkage(sweep, phase)));
     LoadCorrection extra = ends.onLoad(current);
-    return scaled.plus(
-        Harmonics.of(
-            Samples.of(
-                Circuit.torque(
-                    machine, new Complex(extra.linkageD(), extra.linkageQ()), current))));
+    return scaled
+        .plus(endRipple(sweep, current))
+        .plus(
+            Harmonics.of(
+                Samples.of(
+                    Circuit.torque(
+                        machine, new Complex(extra.linkageD(), extra.linkageQ()), current))));
   }
 
   /**
-   * What the ends change on load. Without a solver's own armature field there is nothing to
+   * The flux round the end turns passes through the teeth as that across the slots does, and
+   * saturates them further. So it changes the ripple like a slot leakage that adds the same flux
+   * linkage. The mean is the end model's own.
+   */
+  public Harmonics endRipple(Sweep sweep, Current current) {
+    Optional<Sweep> leakier =
+        sweep
+            .slotLeakage()
+            .filter(own -> own.torque().isPresent() && own.periods() == sweep.periods());
+    if (leakier.isEmpty() || ends.inductance().isEmpty()) {
+      return Harmonics.ZERO;
+    }
+    LoadCorrection extra = ends.onLoad(current);
+    Complex byEnds =
+        new Complex(current.d(), current.q())
+            .multiply(ends.inductance().getAsDouble())
+            .add(new Complex(extra.linkageD(), extra.linkageQ()));
+    Complex bySlots = rotorFrameLinkage(leakier.get());
+    double share = bySlots.abs() == 0 ? 0 : Math.max(0, byEnds.divide(bySlots).getReal());
+    return Harmonics.of(leakier.get().torque().orElseThrow())
+        .filtered(order -> new Complex(order == 0 ? 0 : share));
+  }
+
+  /**
+   * * What the ends change on load. Without a solver's own armature field there is nothing to
    * correct.
    */
   public LoadCorrection onLoad(int load, Current current) {

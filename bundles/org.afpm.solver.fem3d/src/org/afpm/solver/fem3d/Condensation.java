@@ -72,6 +72,7 @@ final class Condensation {
   }
 
   private final Front root;
+  private final SpareRows spare = new SpareRows();
 
   /** Takes the terms of each leaf of the dissection. */
   Condensation(Lattice lattice, int multipliers, int unknowns, Function<Box, List<Term>> terms) {
@@ -160,7 +161,7 @@ final class Condensation {
     factorise(root, shift, progress);
   }
 
-  private static void factorise(Front front, float shift, Progress progress) {
+  private void factorise(Front front, float shift, Progress progress) {
     if (front.elements >= SHARED_ELEMENTS) {
       progress.checkCancelled();
     }
@@ -169,17 +170,11 @@ final class Condensation {
       front.rows = new float[front.unknowns.length][];
     }
     float[][] rows = front.rows;
-    for (int i = 0; i < rows.length; i++) {
-      if (rows[i] == null) {
-        rows[i] = new float[i + 1];
-      } else {
-        Arrays.fill(rows[i], 0);
-      }
-    }
+    spare.fill(rows);
     for (int c = 0; c < front.children.size(); c++) {
       Front child = front.children.get(c);
       addRemainder(rows, front.places[c], child);
-      Arrays.fill(child.rows, 0, child.kept, null);
+      spare.keep(child.rows, child.kept);
     }
     for (int t = 0; t < front.terms.size(); t++) {
       addTerm(rows, front.places[t], front.terms.get(t).matrix.get(), shift);

@@ -1,5 +1,6 @@
 package org.afpm.solver.slicefem;
 
+import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.numerics.Vectors;
 import org.afpm.solver.Progress;
@@ -19,6 +20,9 @@ final class SliceState {
    * A tangent that lags as far as it may for Newton's method would put noise into an inductance.
    */
   private static final double INDUCTANCE_LAG = 0.04;
+
+  /** Most of that change lies in the slots, and only a small share reaches the gap. */
+  private static final double LEAKAGE_TOLERANCE = 0.01;
 
   private static final int MOST_STEPS = 80;
   private static final int MOST_LINEAR_STEPS = 200;
@@ -101,6 +105,21 @@ final class SliceState {
     return load.dot(linearSolve(load, 0.02));
   }
 
+  /** To first order, how the latest solution changes if the slots' air is twice as permeable. */
+  Pair leakierSlots() {
+    stator.update(INDUCTANCE_LAG);
+    rotor.update(INDUCTANCE_LAG);
+    Pair load = new Pair(new double[potential.stator.length], new double[potential.rotor.length]);
+    stator.addAirForces(Stack.of(model.machine).slots(), potential.stator, load.stator);
+    return linearSolve(load, LEAKAGE_TOLERANCE);
+  }
+
+  /** What a small change of the latest solution adds to its {@link #torque}. */
+  double torqueOf(Pair change) {
+    // The torque is a quadratic form, so this difference is exact.
+    return (torqueAt(potential.plus(1, change)) - torqueAt(potential.plus(-1, change))) / 2;
+  }
+
   /** The potential's spectrum on the stator's face of the gap. */
   Spectrum statorFace() {
     return model.statorTrace.onFace(potential.stator);
@@ -120,7 +139,15 @@ final class SliceState {
 
   /** The whole machine's torque for a metre of radial length (He and others, 2021, eq. 11). */
   double torque() {
-    return model.copies * model.radius * model.gap.thrust(statorFace(), rotorFace());
+    return torqueAt(potential);
+  }
+
+  private double torqueAt(Pair at) {
+    return model.copies
+        * model.radius
+        * model.gap.thrust(
+            model.statorTrace.onFace(at.stator),
+            AirGap.turn(model.rotorTrace.onFace(at.rotor), phases, 1));
   }
 
   /**

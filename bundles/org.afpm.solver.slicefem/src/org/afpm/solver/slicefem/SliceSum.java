@@ -10,7 +10,6 @@ import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.numerics.Harmonics;
-import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Inductance;
@@ -52,7 +51,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
    */
   Sweep load(List<LoadSlice> parts, List<NoLoadSlice> noLoad) {
     Sweep.Builder sweep =
-        Balanced.sweep(machine.phases(), sum(i -> parts.get(i).linkage()))
+        Balanced.sweep(machine.phases(), sum(i -> parts.get(i).belt().linkage()))
             .fluxHistories(
                 parts.stream().flatMap(part -> part.histories().points().stream()).toList())
             .magnetHistories(
@@ -68,11 +67,18 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
     if (!noLoad.isEmpty()) {
       List<Harmonics> torques =
           IntStream.range(0, parts.size())
-              .mapToObj(i -> torque(parts.get(i).torque(), noLoad.get(i).cogging()))
+              .mapToObj(i -> parts.get(i).belt().torque(noLoad.get(i).cogging()))
               .toList();
       sweep
           .torque(sum(torques::get).sampleInStepsOf(1))
           .torqueUncertainty(uncertainty(torques, noLoad));
+    }
+    if (parts.get(0).leakierSlots().isPresent()) {
+      IntFunction<Belt> change = i -> parts.get(i).leakierSlots().orElseThrow();
+      sweep.slotLeakage(
+          Balanced.sweep(machine.phases(), sum(i -> change.apply(i).linkage()))
+              .torque(sum(i -> change.apply(i).torque(Harmonics.ZERO)).sampleInStepsOf(1))
+              .build());
     }
     if (parts.get(0).inductance().isPresent()) {
       sweep.inductance(
@@ -99,14 +105,6 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
             "The slices are too few for this skew: the torque is off by about "
                 + Decimals.format(100 * Math.abs(error), 2)
                 + " % of that without skew. Raise solver.slices.");
-  }
-
-  private Harmonics torque(Samples loaded, Harmonics cogging) {
-    Samples rest =
-        Samples.of(
-            loaded.size(),
-            k -> loaded.get(k) - cogging.value(machine.phases().beltAngle() * k / loaded.size()));
-    return Harmonics.of(rest).repeated(machine.phases().belts()).plus(cogging);
   }
 
   private double uncertainty(List<Harmonics> torques, List<NoLoadSlice> noLoad) {

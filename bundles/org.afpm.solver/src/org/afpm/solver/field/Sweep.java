@@ -24,6 +24,7 @@ public final class Sweep {
   private final List<MagnetHistory> magnetHistories;
   private final List<Samples> coilLinkages;
   private final Optional<LateralForce> lateralForce;
+  private final Optional<Sweep> slotLeakage;
 
   private Sweep(Builder parts) {
     periods = parts.periods;
@@ -38,6 +39,7 @@ public final class Sweep {
     magnetHistories = parts.magnetHistories;
     coilLinkages = parts.coilLinkages;
     lateralForce = parts.lateralForce;
+    slotLeakage = parts.slotLeakage;
   }
 
   /**
@@ -144,6 +146,14 @@ public final class Sweep {
     return lateralForce;
   }
 
+  /**
+   * To first order, what the flux linkages and the torque gain if the permeance across the slots is
+   * doubled. The product finds from it how the flux round the end turns changes the ripple.
+   */
+  public Optional<Sweep> slotLeakage() {
+    return slotLeakage;
+  }
+
   /** Collects the optional parts of a sweep. */
   public static final class Builder {
     private final int periods;
@@ -158,6 +168,7 @@ public final class Sweep {
     private List<MagnetHistory> magnetHistories = List.of();
     private List<Samples> coilLinkages = List.of();
     private Optional<LateralForce> lateralForce = Optional.empty();
+    private Optional<Sweep> slotLeakage = Optional.empty();
 
     private Builder(int periods, List<Samples> fluxLinkages) {
       this.periods = periods;
@@ -221,6 +232,12 @@ public final class Sweep {
     /** Sets {@link Sweep#lateralForce}. */
     public Builder lateralForce(LateralForce value) {
       lateralForce = Optional.of(value);
+      return this;
+    }
+
+    /** Sets {@link Sweep#slotLeakage}. */
+    public Builder slotLeakage(Sweep value) {
+      slotLeakage = Optional.of(value);
       return this;
     }
 
