@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.afpm.measure.AccuracyTable;
 import org.afpm.measure.Claim;
 import org.afpm.measure.Comparison;
+import org.afpm.measure.fem3d.Fem3dValidation;
+import org.afpm.measure.fem3d.HeCoggingValidation;
 import org.afpm.measure.field.BuiltMachinesValidation;
 import org.afpm.measure.field.HardMachinesValidation;
 import org.afpm.measure.field.HeValidation;
@@ -36,6 +38,8 @@ class AccuracyTest {
               new WoundCoresValidation(),
               new OnLoadValidation(),
               new IndependentOnLoadValidation(),
+              new Fem3dValidation(),
+              new HeCoggingValidation(),
               new BuiltMachinesValidation(),
               new PcbMotorsValidation(),
               new HeValidation())
@@ -47,7 +51,6 @@ class AccuracyTest {
       Set.of(
           "He: ripple",
           "Tak: ripple",
-          "18/12 with a wound core: ripple",
           "Tak with isotropic steel: ripple",
           "Energies 2122: `backEmf.line.fundamental`");
 
@@ -72,6 +75,11 @@ class AccuracyTest {
   private static void assertCovers(BigDecimal stated, BigDecimal found, String message) {
     BigDecimal slack = stated.subtract(found);
     assertTrue(slack.signum() >= 0 && slack.compareTo(stated.ulp()) <= 0, message);
+  }
+
+  @Test
+  void fem3dMissesNoAim() {
+    assertMet(ROWS.stream().filter(row -> row.solver().equals("fem3d")).toList());
   }
 
   @Test

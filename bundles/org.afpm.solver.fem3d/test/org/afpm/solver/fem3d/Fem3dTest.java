@@ -56,25 +56,14 @@ class Fem3dTest {
             .loads()
             .get(0);
     Samples torque = Harmonics.of(sweep.torque().orElseThrow()).sample(720);
-    assertWithin(0.5, machine.expected().get("torque.mean"), torque.mean());
+    assertEquals(
+        machine.expected().get("torque.mean"),
+        torque.mean(),
+        sweep.meanTorqueUncertainty().orElseThrow());
     assertEquals(
         machine.expected().get("ripple"),
         torque.max() - torque.min(),
         sweep.torqueUncertainty().orElseThrow());
-  }
-
-  @Tag("slow")
-  @Test
-  void itMatchesAnIndependentModelAtNoLoad() {
-    ReferenceCase gong =
-        ReferenceCase.papers().stream()
-            .filter(each -> each.name().startsWith("Gong"))
-            .findFirst()
-            .orElseThrow();
-    assertMet(
-        gong.with("fem3d.positions=1").against("fem3d").stream()
-            .map(row -> row.within(1))
-            .toList());
   }
 
   @Tag("slow")

@@ -50,7 +50,7 @@ public enum StoredRuns {
           "loss.magnet",
           "loss.copperAc");
 
-  private static final String SOLVER = "fem3d";
+  static final String SOLVER = "fem3d";
   private static final long SPREAD_SEED = 2031;
   private static final long FURTHER_SEED = 2032;
   private static final int SPREAD_MACHINES = 100;
@@ -158,6 +158,11 @@ public enum StoredRuns {
                 + Decimals.format(
                     100 * scalar.uncertainty().getAsDouble() / Math.abs(scalar.value()), 2)
             : "");
+  }
+
+  /** The uncertainty that a stored run states for a figure, in its unit. */
+  static double margin(ReferenceCase run, String key) {
+    return Math.abs(run.expected().get(key)) * run.uncertainty().get(key) / 100;
   }
 
   /** One of the {@link #KEYS} in a result. */

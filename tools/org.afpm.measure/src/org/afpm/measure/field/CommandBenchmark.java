@@ -1,17 +1,10 @@
 package org.afpm.measure.field;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.afpm.measure.Benchmark;
 import org.afpm.measure.Designs;
+import org.afpm.measure.Processes;
 import org.afpm.measure.Timing;
 
 /** The built command, from the start of its process to the end. */
@@ -52,36 +45,6 @@ public final class CommandBenchmark implements Benchmark {
     List<String> command =
         Stream.concat(Stream.of(Designs.ROOT.resolve("afpm").toString()), Stream.of(arguments))
             .toList();
-    try {
-      Process process =
-          new ProcessBuilder(command)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      double peak = 0;
-      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, peakMegabytes(process));
-      }
-      if (process.exitValue() != 0) {
-        throw new IllegalStateException(command + " failed");
-      }
-      return peak;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    }
-  }
-
-  private static double peakMegabytes(Process process) {
-    try {
-      Matcher peak =
-          Pattern.compile("VmHWM:\\s*(\\d+) kB")
-              .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
-      return peak.find() ? Long.parseLong(peak.group(1)) * 1024 / 1e6 : 0;
-    } catch (IOException ended) {
-      return 0;
-    }
+    return Processes.run(command).megabytes();
   }
 }

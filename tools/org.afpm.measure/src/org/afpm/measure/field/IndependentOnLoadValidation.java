@@ -33,30 +33,45 @@ public final class IndependentOnLoadValidation implements Validation {
         hexahedra, and one conforming mesh for each of seven rotor positions. Both machines saturate. The first was solved
         on three meshes, and is uncertain by 0.2 % in torque and 3 % in ripple. The second has one coarse mesh, and is
         uncertain by 2 % and 15 %. The aims are 1.5 % for the torque and 20 % for its ripple, peak to peak, beyond those
-        uncertainties. **The ripple misses in both, in opposite senses.** `on-load.txt` in `tools/org.afpm.measure` has the settings.
+        uncertainties. **The ripple of the skewed machine misses**, as [slices cannot follow](methods/slice-fem.md#cogging-and-ripple-against-3d) its flux along the radius.
+        `on-load.txt` in `tools/org.afpm.measure` has the settings.
         The skewed machine's current is in phase with its magnets at the mean radius, and is converted to our d axis.
         """;
   }
 
   @Override
   public List<Comparison> comparisons() {
+    return rows(SOLVER, new Aim(TORQUE_AIM, Claim.TORQUE), new Aim(RIPPLE_AIM, Claim.RIPPLE));
+  }
+
+  /**
+   * In percent beyond a reference's own uncertainty, with the row of the README that it counts
+   * towards.
+   */
+  public record Aim(double percent, Claim claim) {}
+
+  /** The torque and the ripple of a solver. */
+  public static List<Comparison> rows(String solver, Aim torque, Aim ripple) {
     List<Comparison> rows = new ArrayList<>();
     for (ReferenceCase machine : ReferenceCase.onLoad()) {
-      Result result = Designs.run(inPhaseAtMeanRadius(Designs.create(machine.settings())));
+      Result result =
+          Designs.withoutStandIn(inPhaseAtMeanRadius(Designs.create(machine.settings())), solver)
+              .run(false, Progress.NONE)
+              .result();
       rows.add(
           machine
-              .compare(TORQUE, SOLVER, result)
-              .within(TORQUE_AIM + machine.uncertainty().get(TORQUE))
-              .towards(Claim.TORQUE));
+              .compare(TORQUE, solver, result)
+              .within(torque.percent + machine.uncertainty().get(TORQUE))
+              .towards(torque.claim));
       rows.add(
           Comparison.of(
                   machine.name() + ": ripple",
-                  SOLVER,
+                  solver,
                   machine.expected().get(RIPPLE),
                   result.value("torque.ripple") * result.value(TORQUE) / 100,
                   "N·m")
-              .within(RIPPLE_AIM + machine.uncertainty().get(RIPPLE))
-              .towards(Claim.RIPPLE));
+              .within(ripple.percent + machine.uncertainty().get(RIPPLE))
+              .towards(ripple.claim));
     }
     return rows;
   }

@@ -102,7 +102,7 @@ public record ReferenceCase(
     return expected.keySet().stream().map(key -> compare(key, solver, result)).toList();
   }
 
-  Comparison compare(String key, String solver, Result result) {
+  public Comparison compare(String key, String solver, Result result) {
     double value =
         result
             .find(key)

@@ -39,7 +39,7 @@ public final class OnLoadValidation implements Validation {
         steel. Inductances are incremental, at the working point. Ripple and cogging are peak to peak. The aim for
         either is 20 % of its own value or 0.3 % of the mean torque, whichever is more; the screening solvers have none for the ripple. A reference is as good as
         the change between its last two meshes; where that exceeds the aim, the row says so and cannot be judged.
-        It still counts in the README.
+        It still counts in the README, but for He's cogging, which has a section of its own.
 
         | Machine | Refinement | Unknowns | Flux linkage, Wb | Torque, N·m | Ripple, N·m | Cogging, N·m | Ld, mH | Lq, mH |
         |---|--:|--:|--:|--:|--:|--:|--:|--:|
@@ -105,7 +105,7 @@ public final class OnLoadValidation implements Validation {
             : subject.pulsation("ripple", ReferenceTable.Figures::ripple).towards(Claim.RIPPLE));
     if (reference.cogging() > 0 && !WITHOUT_COGGING.contains(solver)) {
       Comparison cogging = subject.pulsation("cogging", ReferenceTable.Figures::cogging);
-      rows.add(screening ? cogging : cogging.towards(Claim.COGGING));
+      rows.add(screening || cogging.aim().isEmpty() ? cogging : cogging.towards(Claim.COGGING));
     }
     Claim inductance = screening ? Claim.SCREENING_INDUCTANCE : Claim.INDUCTANCE;
     rows.add(

@@ -177,6 +177,7 @@ public final class ReferenceTable {
    */
   public static List<Comparison> builtIn(String id, double refinement) {
     Entry entry = entry(id);
+    String name = entry.name() + ": ";
     Figures stored =
         entry.rows.stream()
             .filter(row -> row.refinement == refinement)
@@ -190,17 +191,18 @@ public final class ReferenceTable {
                 .run(false, Progress.NONE)
                 .result());
     return List.of(
-            Comparison.of("flux linkage", "fem3d", stored.fluxLinkage, own.fluxLinkage, "Wb"),
-            Comparison.of("torque", "fem3d", stored.torque, own.torque, "N·m"),
-            Comparison.of("ripple", "fem3d", stored.ripple, own.ripple, "N·m"),
             Comparison.of(
-                "Ld",
+                name + "flux linkage", "fem3d", stored.fluxLinkage, own.fluxLinkage, "Wb"),
+            Comparison.of(name + "torque", "fem3d", stored.torque, own.torque, "N·m"),
+            Comparison.of(name + "ripple", "fem3d", stored.ripple, own.ripple, "N·m"),
+            Comparison.of(
+                name + "Ld",
                 "fem3d",
                 stored.inductanceD.orElseThrow(),
                 own.inductanceD.orElseThrow(),
                 "H"),
             Comparison.of(
-                "Lq",
+                name + "Lq",
                 "fem3d",
                 stored.inductanceQ.orElseThrow(),
                 own.inductanceQ.orElseThrow(),
@@ -209,7 +211,7 @@ public final class ReferenceTable {
         .map(
             row ->
                 row.within(
-                    row.unit().equals("H") || row.subject().equals("ripple")
+                    row.unit().equals("H") || row.subject().endsWith("ripple")
                         ? SAME_DETAIL
                         : SAME_MESH))
         .toList();
