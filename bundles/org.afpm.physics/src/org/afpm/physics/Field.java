@@ -61,7 +61,12 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
    * the teeth, and loses as much to the ends as their pull.
    */
   public Optional<Harmonics> cogging() {
-    return slicesCogging().map(torque -> torque.times(ends.factor(FieldQuantity.AXIAL_FORCE)));
+    return slicesCogging()
+        .map(
+            torque ->
+                torque
+                    .times(ends.factor(FieldQuantity.AXIAL_FORCE))
+                    .plus(endRipple(solution.noLoad().orElseThrow())));
   }
 
   private Optional<Harmonics> slicesCogging() {
@@ -106,7 +111,7 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
             .orElseGet(() -> balanceTorque(sweep, current, phase -> linkage(sweep, phase)));
     LoadCorrection extra = ends.onLoad(current);
     return scaled
-        .plus(endRipple(sweep, current))
+        .plus(endRipple(sweep))
         .plus(
             Harmonics.of(
                 Samples.of(
@@ -116,26 +121,15 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
 
   /**
    * The flux round the end turns passes through the teeth as that across the slots does, and
-   * saturates them further. So it changes the ripple like a slot leakage that adds the same flux
-   * linkage. The mean is the end model's own.
+   * saturates them further. So it changes the torque's swings like a slot leakage of the same
+   * inductance. The mean is the end model's own.
    */
-  public Harmonics endRipple(Sweep sweep, Current current) {
-    Optional<Sweep> leakier =
-        sweep
-            .slotLeakage()
-            .filter(own -> own.torque().isPresent() && own.periods() == sweep.periods());
-    if (leakier.isEmpty() || ends.inductance().isEmpty()) {
-      return Harmonics.ZERO;
-    }
-    LoadCorrection extra = ends.onLoad(current);
-    Complex byEnds =
-        new Complex(current.d(), current.q())
-            .multiply(ends.inductance().getAsDouble())
-            .add(new Complex(extra.linkageD(), extra.linkageQ()));
-    Complex bySlots = rotorFrameLinkage(leakier.get());
-    double share = bySlots.abs() == 0 ? 0 : Math.max(0, byEnds.divide(bySlots).getReal());
-    return Harmonics.of(leakier.get().torque().orElseThrow())
-        .filtered(order -> new Complex(order == 0 ? 0 : share));
+  public Harmonics endRipple(Sweep sweep) {
+    double inductance = Math.max(0, ends.inductance().orElse(0));
+    return sweep
+        .torqueByLeakage()
+        .map(gain -> Harmonics.of(gain).filtered(order -> new Complex(order == 0 ? 0 : inductance)))
+        .orElse(Harmonics.ZERO);
   }
 
   /**

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.afpm.geometry.Construction;
 import org.afpm.geometry.Cycles;
 import org.afpm.geometry.Excitation;
-import org.afpm.geometry.Role;
 import org.afpm.geometry.Slices;
+import org.afpm.numerics.Harmonics;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.Inductance;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.WindingLayout;
@@ -18,15 +18,17 @@ import org.afpm.solver.machine.WindingLayout;
 /**
  * One slice at one current. Waveforms and inductances are for a metre of radial length.
  *
- * @param belt its flux linkages and torque
- * @param leakierSlots their change with the slots' permeance, where teeth saturate
+ * @param linkage of phase 0, over the magnets' electrical angle
+ * @param torque the whole machine's, at equal steps over one belt of the phases
+ * @param leakageTorque what that gains with the permeance across the slots, where it matters
  * @param inductance if it was asked for
  * @param zeroSequenceInductance if the phases are in delta
  * @param histories of the iron, the winding and the magnets
  */
 record LoadSlice(
-    Belt belt,
-    Optional<Belt> leakierSlots,
+    Harmonics linkage,
+    Samples torque,
+    Optional<Samples> leakageTorque,
     Optional<Inductance> inductance,
     OptionalDouble zeroSequenceInductance,
     Histories histories) {
@@ -44,11 +46,7 @@ record LoadSlice(
     boolean losses = request.detail() != SolveRequest.Detail.LINKAGE;
     boolean delta = losses && model.machine.winding().delta();
     boolean full = request.scope() == SolveRequest.Scope.FULL;
-    boolean saturates =
-        full
-            && Construction.stator(model.machine)
-                .with(Role.TOOTH)
-                .anyMatch(tooth -> !tooth.material().curve().isLinear());
+    boolean leaks = full && SlotLeakage.matters(model.machine);
     SliceState state = new SliceState(model, progress);
     HistoryProbes probes = new HistoryProbes(model, slice.width(), losses);
     WindingLayout layout = model.machine.winding().layout();
@@ -60,8 +58,9 @@ record LoadSlice(
     for (Current current : request.loads()) {
       Excitation excitation = Excitation.balanced(layout, current);
       List<SliceState.Pair> potentials = new ArrayList<>();
-      Belt belt = new Belt(model.symmetry);
-      Belt leakier = new Belt(model.symmetry);
+      List<Samples> linkages = new ArrayList<>();
+      double[] torque = new double[positions];
+      double[] leakageTorque = new double[positions];
       double[] work = new double[2];
       double commonWork = 0;
       for (int k = 0; k < positions; k++) {
@@ -72,16 +71,12 @@ record LoadSlice(
         }
         state.solve(magnetAngle, model.currentLoad(excitation, rotorAngle));
         potentials.add(state.potential());
-        belt.add(
-            model,
-            state.potential(),
+        torque[k] =
             model.machine.stator().slotted()
                 ? state.torque()
-                : model.conductorTorque(excitation, rotorAngle, state.potential().stator()));
-        if (saturates) {
-          SliceState.Pair change = state.leakierSlots();
-          leakier.add(model, change, state.torqueOf(change));
-        }
+                : model.conductorTorque(excitation, rotorAngle, state.potential().stator());
+        leakageTorque[k] = leaks ? state.leakageTorque() : 0;
+        linkages.add(Samples.of(phases, phase -> model.linkage(phase, state.potential().stator())));
         if (full && k * INDUCTANCE_POSITIONS % positions < INDUCTANCE_POSITIONS) {
           work[0] += state.incrementalWork(model.currentLoad(alongD, rotorAngle));
           work[1] += state.incrementalWork(model.currentLoad(alongQ, rotorAngle));
@@ -95,8 +90,9 @@ record LoadSlice(
       double scale = 2.0 / phases * model.copies / INDUCTANCE_POSITIONS;
       results.add(
           new LoadSlice(
-              belt,
-              Optional.of(leakier).filter(own -> saturates),
+              Harmonics.of(cycles.inPhase((k, phase) -> linkages.get(k).get(phase))),
+              Samples.of(torque),
+              leaks ? Optional.of(Samples.of(leakageTorque)) : Optional.empty(),
               full
                   ? Optional.of(new Inductance(scale * work[0], scale * work[1]))
                   : Optional.empty(),

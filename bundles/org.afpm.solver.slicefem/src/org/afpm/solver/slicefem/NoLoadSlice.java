@@ -1,5 +1,6 @@
 package org.afpm.solver.slicefem;
 
+import java.util.Optional;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
@@ -21,6 +22,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param poleFlux through the pole pitch of the stator's face that is centred on angle 0
  * @param magnetFlux through the mid-height of one pole's magnets
  * @param circle the gap field at rotor angle 0
+ * @param leakage where it matters
  */
 record NoLoadSlice(
     Harmonics linkage,
@@ -29,7 +31,8 @@ record NoLoadSlice(
     Harmonics toothFlux,
     Harmonics poleFlux,
     double magnetFlux,
-    GapCircle circle) {
+    GapCircle circle,
+    Optional<SlotLeakage> leakage) {
   private static final int HIGHEST_ORDER = 199;
 
   /**
@@ -49,6 +52,9 @@ record NoLoadSlice(
     SliceState.Pair start = state.potential();
     Harmonics poleFlux = poleFlux(model, state.at(Stack.facePlane(machine)));
     GapCircle circle = circle(model, state);
+    boolean leaks = SlotLeakage.matters(machine);
+    double[] leakageTorque = new double[samples];
+    double leakageInductance = leaks ? SlotLeakage.inductance(model, state) : 0;
     SliceState.Pair earlier = start;
     for (int k = 0; k <= samples / 2; k++) {
       if (k > 0) {
@@ -61,6 +67,8 @@ record NoLoadSlice(
       int mirror = (samples - k) % samples;
       torque[k] = machine.stator().slotted() && k != mirror ? state.torque() : 0;
       torque[mirror] = -torque[k];
+      leakageTorque[k] = leaks && k != mirror ? state.leakageTorque() : 0;
+      leakageTorque[mirror] = -leakageTorque[k];
       attraction[k] =
           model.gap.attraction(state.statorFace(), state.rotorFace())
               * model.copies
@@ -79,7 +87,12 @@ record NoLoadSlice(
         waves.toothFlux(HIGHEST_ORDER),
         poleFlux,
         magnetFlux(model, start),
-        circle);
+        circle,
+        leaks
+            ? Optional.of(
+                new SlotLeakage(
+                    Harmonics.of(Samples.of(leakageTorque)).repeated(order), leakageInductance))
+            : Optional.empty());
   }
 
   /** The gap field of a solved state, over the machine's smallest sector. */

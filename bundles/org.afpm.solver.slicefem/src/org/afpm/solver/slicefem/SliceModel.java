@@ -7,6 +7,7 @@ import org.afpm.geometry.CoilShape;
 import org.afpm.geometry.Excitation;
 import org.afpm.geometry.Interval;
 import org.afpm.geometry.Pole;
+import org.afpm.geometry.Slot;
 import org.afpm.geometry.Stack;
 import org.afpm.geometry.Symmetry;
 import org.afpm.numerics.Vectors;
@@ -20,6 +21,9 @@ import org.afpm.solver.material.MagnetisationCurve;
  * and one air gap. It is immutable.
  */
 final class SliceModel {
+  /** So many layers hold all but 2 % of the energy of a field that rises evenly through a slot. */
+  private static final int LEAKAGE_LAYERS = 4;
+
   final Machine machine;
   final double radius;
 
@@ -156,6 +160,25 @@ final class SliceModel {
     Samples currents = excitation.at(rotorAngle);
     for (int phase = 0; phase < byPhase.length; phase++) {
       Vectors.add(load, currents.get(phase), byPhase[phase]);
+    }
+    return load;
+  }
+
+  /**
+   * The load vector of the flux that the teeth's potentials drive across the slots. It takes the
+   * mean field from flank to flank, which the magnets' fringe at an opening has no part in.
+   */
+  double[] leakageLoad(double[] statorPotential) {
+    Basis basis = stator.basis;
+    Interval across = Interval.around(basis.pitch / 2, new Slot(machine).widthAt(radius));
+    double[] load = new double[basis.size()];
+    for (int layer = 0; layer < LEAKAGE_LAYERS; layer++) {
+      Interval heights = Stack.of(machine).slots().part(layer, LEAKAGE_LAYERS);
+      Basis.Probe probe = basis.tangential(across, heights);
+      for (int slot = 0; slot < basis.cells; slot++) {
+        double field = basis.read(probe, statorPotential, slot) / MagnetisationCurve.MU_0;
+        basis.addLoad(probe, load, slot, field * across.length() * heights.length());
+      }
     }
     return load;
   }

@@ -1,6 +1,5 @@
 package org.afpm.solver.slicefem;
 
-import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.numerics.Vectors;
 import org.afpm.solver.Progress;
@@ -21,8 +20,7 @@ final class SliceState {
    */
   private static final double INDUCTANCE_LAG = 0.04;
 
-  /** Most of that change lies in the slots, and only a small share reaches the gap. */
-  private static final double LEAKAGE_TOLERANCE = 0.01;
+  private static final double ANSWER_TOLERANCE = 0.02;
 
   private static final int MOST_STEPS = 80;
   private static final int MOST_LINEAR_STEPS = 200;
@@ -99,23 +97,21 @@ final class SliceState {
 
   /** The work of a further small current load against its own field, at the latest solution. */
   double incrementalWork(double[] currentLoad) {
-    stator.update(INDUCTANCE_LAG);
-    rotor.update(INDUCTANCE_LAG);
-    Pair load = new Pair(currentLoad, new double[model.magnetLoad.length]);
-    return load.dot(linearSolve(load, 0.02));
+    return Vectors.dot(currentLoad, answer(currentLoad).stator);
   }
 
-  /** To first order, how the latest solution changes if the slots' air is twice as permeable. */
-  Pair leakierSlots() {
+  /** How the latest solution changes under a further small load on the stator. */
+  Pair answer(double[] load) {
     stator.update(INDUCTANCE_LAG);
     rotor.update(INDUCTANCE_LAG);
-    Pair load = new Pair(new double[potential.stator.length], new double[potential.rotor.length]);
-    stator.addAirForces(Stack.of(model.machine).slots(), potential.stator, load.stator);
-    return linearSolve(load, LEAKAGE_TOLERANCE);
+    return linearSolve(new Pair(load, new double[model.magnetLoad.length]), ANSWER_TOLERANCE);
   }
 
-  /** What a small change of the latest solution adds to its {@link #torque}. */
-  double torqueOf(Pair change) {
+  /**
+   * To first order, what the {@link #torque} gains if the permeance across the slots is doubled.
+   */
+  double leakageTorque() {
+    Pair change = answer(model.leakageLoad(potential.stator));
     // The torque is a quadratic form, so this difference is exact.
     return (torqueAt(potential.plus(1, change)) - torqueAt(potential.plus(-1, change))) / 2;
   }

@@ -10,6 +10,7 @@ import org.afpm.geometry.Slices;
 import org.afpm.geometry.Stack;
 import org.afpm.io.Decimals;
 import org.afpm.numerics.Harmonics;
+import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldQuantity;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Inductance;
@@ -20,12 +21,13 @@ import org.apache.commons.math3.complex.Complex;
 /** Adds the slices up to the whole machine (He and others, 2021, eqs 10 and 12). */
 record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
   void addNoLoad(FieldSolution.Builder solution, List<NoLoadSlice> parts) {
-    solution.noLoad(
+    Sweep.Builder sweep =
         Balanced.sweep(machine.phases(), sum(i -> parts.get(i).linkage()))
             .torque(sum(i -> parts.get(i).cogging()).sampleInStepsOf(1))
             .torqueUncertainty(
-                uncertainty(parts.stream().map(NoLoadSlice::cogging).toList(), parts))
-            .build());
+                uncertainty(parts.stream().map(NoLoadSlice::cogging).toList(), parts));
+    addLeakage(sweep, parts, i -> parts.get(i).leakage().orElseThrow().cogging());
+    solution.noLoad(sweep.build());
     parts.forEach(part -> solution.gapField(part.circle()));
     solution.quantity(FieldQuantity.AXIAL_FORCE, sum(i -> parts.get(i).attraction()).value(0));
     // A leaning piece sends its flux sideways, past the mid-height where it would be counted.
@@ -51,7 +53,7 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
    */
   Sweep load(List<LoadSlice> parts, List<NoLoadSlice> noLoad) {
     Sweep.Builder sweep =
-        Balanced.sweep(machine.phases(), sum(i -> parts.get(i).belt().linkage()))
+        Balanced.sweep(machine.phases(), sum(i -> parts.get(i).linkage()))
             .fluxHistories(
                 parts.stream().flatMap(part -> part.histories().points().stream()).toList())
             .magnetHistories(
@@ -67,18 +69,18 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
     if (!noLoad.isEmpty()) {
       List<Harmonics> torques =
           IntStream.range(0, parts.size())
-              .mapToObj(i -> parts.get(i).belt().torque(noLoad.get(i).cogging()))
+              .mapToObj(i -> torque(parts.get(i).torque(), noLoad.get(i).cogging()))
               .toList();
       sweep
           .torque(sum(torques::get).sampleInStepsOf(1))
           .torqueUncertainty(uncertainty(torques, noLoad));
-    }
-    if (parts.get(0).leakierSlots().isPresent()) {
-      IntFunction<Belt> change = i -> parts.get(i).leakierSlots().orElseThrow();
-      sweep.slotLeakage(
-          Balanced.sweep(machine.phases(), sum(i -> change.apply(i).linkage()))
-              .torque(sum(i -> change.apply(i).torque(Harmonics.ZERO)).sampleInStepsOf(1))
-              .build());
+      addLeakage(
+          sweep,
+          noLoad,
+          i ->
+              torque(
+                  parts.get(i).leakageTorque().orElseThrow(),
+                  noLoad.get(i).leakage().orElseThrow().cogging()));
     }
     if (parts.get(0).inductance().isPresent()) {
       sweep.inductance(
@@ -93,6 +95,15 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
     return sweep.build();
   }
 
+  /** Takes what each slice's torque gains if the permeance across its slots is doubled. */
+  private void addLeakage(
+      Sweep.Builder sweep, List<NoLoadSlice> noLoad, IntFunction<Harmonics> gain) {
+    if (noLoad.get(0).leakage().isPresent()) {
+      double inductance = integral(i -> noLoad.get(i).leakage().orElseThrow().inductance());
+      sweep.torqueByLeakage(sum(gain).times(1 / inductance).sampleInStepsOf(1));
+    }
+  }
+
   /** Each slice has one current angle, so a few slices cannot follow a large skew. */
   Optional<String> skewWarning() {
     double exact =
@@ -105,6 +116,14 @@ record SliceSum(Machine machine, List<Slices.Slice> slices, double refinement) {
             "The slices are too few for this skew: the torque is off by about "
                 + Decimals.format(100 * Math.abs(error), 2)
                 + " % of that without skew. Raise solver.slices.");
+  }
+
+  private Harmonics torque(Samples loaded, Harmonics cogging) {
+    Samples rest =
+        Samples.of(
+            loaded.size(),
+            k -> loaded.get(k) - cogging.value(machine.phases().beltAngle() * k / loaded.size()));
+    return Harmonics.of(rest).repeated(machine.phases().belts()).plus(cogging);
   }
 
   private double uncertainty(List<Harmonics> torques, List<NoLoadSlice> noLoad) {

@@ -1,6 +1,5 @@
 package org.afpm.solver.slicefem;
 
-import org.afpm.geometry.Interval;
 import org.afpm.numerics.FrontalCholesky;
 import org.afpm.solver.material.MagnetisationCurve;
 
@@ -55,16 +54,6 @@ final class Stiffness {
         subtractIron(element, potential, target, latest[e]);
       } else if (element.live()) {
         addProduct(element.unknowns(), matrices[e], -1, potential, target);
-      }
-    }
-  }
-
-  /** Adds ∫ H·curl N at a potential over the air between two heights. */
-  void addAirForces(Interval heights, double[] potential, double[] target) {
-    for (int e = 0; e < matrices.length; e++) {
-      Mesh.Element element = mesh.elements[e];
-      if (element.shape().medium.part().isEmpty() && heights.contains(element.shape().z.middle())) {
-        addProduct(element.unknowns(), matrices[e], 1, potential, target);
       }
     }
   }

@@ -24,7 +24,7 @@ public final class Sweep {
   private final List<MagnetHistory> magnetHistories;
   private final List<Samples> coilLinkages;
   private final Optional<LateralForce> lateralForce;
-  private final Optional<Sweep> slotLeakage;
+  private final Optional<Samples> torqueByLeakage;
 
   private Sweep(Builder parts) {
     periods = parts.periods;
@@ -39,7 +39,7 @@ public final class Sweep {
     magnetHistories = parts.magnetHistories;
     coilLinkages = parts.coilLinkages;
     lateralForce = parts.lateralForce;
-    slotLeakage = parts.slotLeakage;
+    torqueByLeakage = parts.torqueByLeakage;
   }
 
   /**
@@ -147,11 +147,11 @@ public final class Sweep {
   }
 
   /**
-   * To first order, what the flux linkages and the torque gain if the permeance across the slots is
-   * doubled. The product finds from it how the flux round the end turns changes the ripple.
+   * To first order, what the torque gains in N·m/H if flux from tooth to tooth adds to the
+   * inductance at no load. The flux round the end turns is such a flux, and so changes the ripple.
    */
-  public Optional<Sweep> slotLeakage() {
-    return slotLeakage;
+  public Optional<Samples> torqueByLeakage() {
+    return torqueByLeakage;
   }
 
   /** Collects the optional parts of a sweep. */
@@ -168,7 +168,7 @@ public final class Sweep {
     private List<MagnetHistory> magnetHistories = List.of();
     private List<Samples> coilLinkages = List.of();
     private Optional<LateralForce> lateralForce = Optional.empty();
-    private Optional<Sweep> slotLeakage = Optional.empty();
+    private Optional<Samples> torqueByLeakage = Optional.empty();
 
     private Builder(int periods, List<Samples> fluxLinkages) {
       this.periods = periods;
@@ -235,9 +235,9 @@ public final class Sweep {
       return this;
     }
 
-    /** Sets {@link Sweep#slotLeakage}. */
-    public Builder slotLeakage(Sweep value) {
-      slotLeakage = Optional.of(value);
+    /** Sets {@link Sweep#torqueByLeakage}. */
+    public Builder torqueByLeakage(Samples value) {
+      torqueByLeakage = Optional.of(value);
       return this;
     }
 
