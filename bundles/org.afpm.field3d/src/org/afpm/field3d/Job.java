@@ -19,6 +19,7 @@ import org.afpm.solver.Option;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
+import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldSolution;
@@ -104,6 +105,12 @@ public final class Job {
       solution.load(judged(sweep, coarser.map(other -> other.loads().get(own))));
     }
     sweeps.doubt(unloaded, method.solver).ifPresent(solution::warning);
+    if (!unloaded.isEmpty() && !new Splines(mesh, Position.Extra.NOTHING).carryCogging()) {
+      String text =
+          "The mesh is too coarse for a cogging torque of %s cycles in a slot pitch, so cogging and ripple may be off by more than any uncertainty says. Raise %s.refinement."
+              .formatted(mesh.sizes().coggingCycles(), method.solver);
+      solution.extras(unconverged(text));
+    }
     return solution.extras(
         Result.builder()
             .scalar(
@@ -117,6 +124,14 @@ public final class Job {
             .scalar(method.solver + ".fields", "Fields solved", fields, "1")
             .scalar(method.solver + ".newtonSteps", "Newton steps", steps.get(), "1")
             .build());
+  }
+
+  /** A warning that also leaves the check of convergence open. */
+  public static Result unconverged(String text) {
+    return Result.builder()
+        .warning(text)
+        .check(new Check("convergence", "Convergence", Check.Status.UNKNOWN, text))
+        .build();
   }
 
   private static Sweep judged(Sweep.Builder sweep, Optional<Sweep> coarser) {

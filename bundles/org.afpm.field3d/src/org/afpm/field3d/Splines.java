@@ -1,9 +1,11 @@
 package org.afpm.field3d;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.afpm.geometry.Interval;
+import org.afpm.geometry.Slices;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.numerics.GaussRule;
 import org.apache.commons.math3.complex.Complex;
@@ -30,8 +32,11 @@ public final class Splines {
    */
   private static final double FOR_TORQUE = 1;
 
-  /** With fewer, the waves that are turned back at the faces would lessen the axial pull. */
-  private static final double FOR_FIGURES = 2;
+  /**
+   * With fewer, the waves that are turned back at the faces would lessen the axial pull. A fast
+   * cogging torque takes as many, or its waves would fold back onto slower ones.
+   */
+  private static final double FOR_DETAIL = 2;
 
   /** In steps: an arc that passes a knot by less does not reach the next spline. */
   private static final double TOUCH = 1e-7;
@@ -44,24 +49,47 @@ public final class Splines {
    */
   public record Tie(int multiplier, double[] values, double[] slopes) {}
 
+  /**
+   * The splines of one ring that are level across it, or those that slope.
+   *
+   * @param first its first multiplier
+   */
+  private record Row(int first, int count, boolean slopes) {}
+
   private final BlockMesh mesh;
-  private final int count;
-  private final double step;
+
+  /** Two for each ring. */
+  private final List<Row> rows = new ArrayList<>();
 
   public Splines(BlockMesh mesh, Position.Extra extra) {
     this.mesh = mesh;
+    boolean figures = extra == Position.Extra.FIGURES;
+    Interval active = Slices.range(mesh.machine());
+    double[] radii = mesh.radii();
+    for (int ring = 0; ring < radii.length - 1; ring++) {
+      // A fast cogging's waves lie between magnets and teeth, and change little across a ring.
+      boolean cogs =
+          mesh.sizes().fastCogging() && active.contains((radii[ring] + radii[ring + 1]) / 2);
+      rows.add(new Row(multipliers(), count(figures || cogs ? FOR_DETAIL : FOR_TORQUE), false));
+      rows.add(new Row(multipliers(), count(figures ? FOR_DETAIL : FOR_TORQUE), true));
+    }
+  }
+
+  private int count(double perElement) {
     int slots = mesh.symmetry().slots();
-    double perElement = extra == Position.Extra.FIGURES ? FOR_FIGURES : FOR_TORQUE;
-    count =
-        slots
-            * (int)
-                Math.max(
-                    2, Math.round(perElement * mesh.sectorAngle() / mesh.sizes().angle() / slots));
-    step = mesh.sectorAngle() / count;
+    return slots
+        * (int)
+            Math.max(2, Math.round(perElement * mesh.sectorAngle() / mesh.sizes().angle() / slots));
+  }
+
+  /** Whether they have more than two steps in each cycle of the cogging torque. */
+  boolean carryCogging() {
+    return rows.stream()
+        .anyMatch(row -> row.count > 2 * mesh.sizes().coggingCycles() * mesh.symmetry().slots());
   }
 
   public int multipliers() {
-    return 2 * count * (mesh.radii().length - 1);
+    return rows.stream().mapToInt(Row::count).sum();
   }
 
   /**
@@ -73,23 +101,34 @@ public final class Splines {
    */
   public List<Tie> ties(int ring, List<Complex> corners, double shift, Lagrange nodes) {
     Interval radii = new Interval(mesh.radii()[ring], mesh.radii()[ring + 1]);
-    // By 2·spline + radial end.
-    Map<Integer, Tie> ties = new TreeMap<>();
-    for (int i = 0; i < RADIAL_RULE.size(); i++) {
-      double u = RADIAL_RULE.point(i);
-      Complex start = between(corners.get(0), corners.get(1), u);
-      double from =
-          corners.get(0).getArgument() + start.divide(corners.get(0)).getArgument() + shift;
-      double to = from + between(corners.get(3), corners.get(2), u).divide(start).getArgument();
-      Circle circle =
-          new Circle(ring, radii, u, RADIAL_RULE.weight(i) * radii.at(u) * radii.length() * step);
-      addArc(ties, circle, new Interval(from / step, to / step), nodes);
+    List<Tie> all = new ArrayList<>();
+    for (Row row : rows.subList(2 * ring, 2 * ring + 2)) {
+      double step = mesh.sectorAngle() / row.count;
+      // By spline.
+      Map<Integer, Tie> ties = new TreeMap<>();
+      for (int i = 0; i < RADIAL_RULE.size(); i++) {
+        double u = RADIAL_RULE.point(i);
+        Complex start = between(corners.get(0), corners.get(1), u);
+        double from =
+            corners.get(0).getArgument() + start.divide(corners.get(0)).getArgument() + shift;
+        double to = from + between(corners.get(3), corners.get(2), u).divide(start).getArgument();
+        // Legendre's polynomials, scaled so that the multipliers' lumped mass matrix is the
+        // identity.
+        double across =
+            (row.slopes ? Math.sqrt(3) * (2 * u - 1) : 1)
+                / Math.sqrt(step * radii.length() * radii.middle());
+        Circle circle =
+            new Circle(
+                row, u, across * RADIAL_RULE.weight(i) * radii.at(u) * radii.length() * step);
+        addArc(ties, circle, new Interval(from / step, to / step), nodes);
+      }
+      all.addAll(ties.values());
     }
-    return List.copyOf(ties.values());
+    return all;
   }
 
-  /** At a share u of a ring, with the area that one step of it stands for. */
-  private record Circle(int ring, Interval radii, double u, double area) {}
+  /** At a share u of a ring, with the area of one step times the multipliers' radial factor. */
+  private record Circle(Row row, double u, double weight) {}
 
   private static Complex between(Complex from, Complex to, double share) {
     return from.add(to.subtract(from).multiply(share));
@@ -98,6 +137,8 @@ public final class Splines {
   /** Integrates along one circle, whose arc is given in steps, from knot to knot. */
   private void addArc(Map<Integer, Tie> ties, Circle circle, Interval arc, Lagrange nodes) {
     double[] across = nodes.values(circle.u);
+    int count = circle.row.count;
+    double step = mesh.sectorAngle() / count;
     for (int knot = (int) Math.floor(arc.from() + TOUCH); knot < arc.to() - TOUCH; knot++) {
       Interval piece = arc.overlap(new Interval(knot, knot + 1));
       for (int j = 0; j < RULE.size(); j++) {
@@ -106,30 +147,25 @@ public final class Splines {
         double[] along = nodes.values((at - arc.from()) / arc.length());
         double[] values = {(1 - t) * (1 - t) / 2, 0.5 + t * (1 - t), t * t / 2};
         double[] slopes = {t - 1, 1 - 2 * t, t};
-        for (int k = 0; k < 2 * values.length; k++) {
-          int spline = knot + k / 2;
-          int end = k % 2;
-          // This scale makes the multipliers' lumped mass matrix the identity.
-          double lumped = step * circle.radii.length() * circle.radii.at((1 + end) / 3.0) / 2;
+        for (int k = 0; k < values.length; k++) {
+          int spline = knot + k;
           double weight =
-              circle.area
+              circle.weight
                   * piece.length()
                   * RULE.weight(j)
-                  * (end == 0 ? 1 - circle.u : circle.u)
-                  * mesh.sign(Math.floorDiv(spline, count))
-                  / Math.sqrt(lumped);
+                  * mesh.sign(Math.floorDiv(spline, count));
           Tie tie =
               ties.computeIfAbsent(
-                  2 * spline + end,
+                  spline,
                   key ->
                       new Tie(
-                          2 * (circle.ring * count + Math.floorMod(spline, count)) + end,
+                          circle.row.first + Math.floorMod(spline, count),
                           new double[NODES * NODES],
                           new double[NODES * NODES]));
           for (int q = 0; q < NODES * NODES; q++) {
             double share = weight * across[q / NODES] * along[q % NODES];
-            tie.values[q] += share * values[k / 2];
-            tie.slopes[q] += share * slopes[k / 2] / step;
+            tie.values[q] += share * values[k];
+            tie.slopes[q] += share * slopes[k] / step;
           }
         }
       }

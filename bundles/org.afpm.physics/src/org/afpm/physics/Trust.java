@@ -120,8 +120,11 @@ public final class Trust {
             Current.ofRms(machine.operation().current().rms(), 0));
     return margin > OF_COGGING * cogging.value() && margin > OF_TORQUE * torque
         ? Optional.of(
-            "Cogging and ripple have not converged: the cogging is %s ± %s N·m. Raise solver.slices, or refine the solver's mesh."
-                .formatted(Decimals.format(cogging.value(), 2), Decimals.format(margin, 2)))
+            "Cogging and ripple have not converged: the cogging is %s ± %s N·m. %s the solver's mesh."
+                .formatted(
+                    Decimals.format(cogging.value(), 2),
+                    Decimals.format(margin, 2),
+                    sliced(rating) ? "Raise solver.slices, or refine" : "Refine"))
         : Optional.empty();
   }
 }

@@ -16,7 +16,7 @@ public final class Columns {
    * An edge of a part.
    *
    * @param angles from the centre line, at each radius of the mesh
-   * @param sharp whether iron has a corner there
+   * @param sharp whether the field is to be resolved there, as at a corner of iron
    */
   record Edge(double[] angles, boolean sharp) {}
 

@@ -50,9 +50,17 @@ public final class RotorBody implements Body {
     }
     outlines.stream()
         .sorted(Comparator.comparingDouble(angles -> angles[radii.length - 1]))
-        .forEach(angles -> edges.add(new Columns.Edge(angles, machine.rotor().inset())));
+        .forEach(
+            angles ->
+                edges.add(
+                    new Columns.Edge(angles, machine.rotor().inset() || sizes.fastCogging())));
     columns =
-        new Columns(disc.pitch(), edges, radii.length, sizes.angle(), sizes.cornerAngle(machine));
+        new Columns(
+            disc.pitch(),
+            edges,
+            radii.length,
+            sizes.angle(),
+            sizes.cornerAngle(machine) / (sizes.fastCogging() ? 2 : 1));
 
     double back = stack.rotorYoke().from();
     DoubleStream.Builder breaks = DoubleStream.builder().add(back).add(0).add(sizes.gap().middle());

@@ -9,6 +9,7 @@ import org.afpm.geometry.Stack;
 import org.afpm.numerics.Grading;
 import org.afpm.solver.machine.Machine;
 import org.afpm.solver.machine.Stator;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * How fine the mesh is. Its elements are triquadratic.
@@ -19,6 +20,7 @@ import org.afpm.solver.machine.Stator;
  * @param rim the same at the inner and the outer edge of the stator's face
  * @param growth an element is longer than those by this times its distance from the edge
  * @param outside how far the air reaches beyond the machine
+ * @param coggingCycles those of the cogging torque in one slot pitch, or 0 if the gap swallows it
  * @param refinement the factor by which these sizes are already divided
  */
 public record Sizes(
@@ -28,9 +30,16 @@ public record Sizes(
     double rim,
     double growth,
     double outside,
+    int coggingCycles,
     double refinement) {
   /** Straight edges lose 0.1 % of a ring's area at this angle. */
   private static final double WIDEST_ANGLE = Math.toRadians(4.5);
+
+  /** A wave that fades across the gap by more than this exponent gives no torque to speak of. */
+  private static final double SWALLOWED = 2 * Math.PI;
+
+  /** With more cycles than this in a slot pitch, the cogging arises at the magnets' very edges. */
+  private static final int SLOW_COGGING = 2;
 
   static Sizes of(Machine machine, double refinement) {
     Stack stack = Stack.of(machine);
@@ -55,7 +64,24 @@ public record Sizes(
         (smoothIron ? corner / 8 : 2.5 * corner) / refinement,
         (stator.slotted() ? 5 : 4) / refinement,
         polePitch * Math.sqrt(Math.max(1, refinement)),
+        coggingCycles(machine),
         refinement);
+  }
+
+  private static int coggingCycles(Machine machine) {
+    int cycles =
+        machine.stator().slotted()
+            ? machine.poles() / ArithmeticUtils.gcd(machine.poles(), machine.stator().slots())
+            : 0;
+    return 2 * Math.PI * cycles * machine.airGap() / machine.slotPitch(machine.meanRadius())
+            > SWALLOWED
+        ? 0
+        : cycles;
+  }
+
+  /** Whether the cogging torque needs a finer mesh than the other figures do. */
+  public boolean fastCogging() {
+    return coggingCycles > SLOW_COGGING;
   }
 
   /** The height of a row of elements. */

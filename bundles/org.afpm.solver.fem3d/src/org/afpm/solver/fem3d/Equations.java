@@ -28,6 +28,7 @@ final class Equations {
   private final double film;
   private int multipliers;
   private int size;
+  private double angle;
   private Joint joint;
 
   /** The share of an error that one pass leaves, as last seen. */
@@ -52,7 +53,7 @@ final class Equations {
     size = multipliers;
     joint = null;
     for (Part part : parts) {
-      if (part.turns() || others) {
+      if (others || part.turns() && position.angle() != angle) {
         part.tie(
             splines,
             part.turns() ? position.angle() / model.mesh().machine().polePairs() : 0,
@@ -61,6 +62,7 @@ final class Equations {
       }
       size += part.lattice.nodes();
     }
+    angle = position.angle();
   }
 
   void factorise(Progress progress) {

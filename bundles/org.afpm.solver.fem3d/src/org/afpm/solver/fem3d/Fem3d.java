@@ -72,8 +72,11 @@ public final class Fem3d extends BuiltIn implements FieldSolver {
     Map<Gaps, List<FieldReader>> fields = new LinkedHashMap<>();
     List<Gaps> cases = Gaps.of(model.mesh());
     for (Gaps gaps : cases) {
-      fields.put(gaps, new Newton(model, gaps).field(position, progress));
-      progress.report((double) fields.size() / cases.size());
+      double done = fields.size();
+      fields.put(
+          gaps,
+          new Newton(model, gaps)
+              .field(position, progress.part(done / cases.size(), (done + 1) / cases.size())));
     }
     return Optional.of(Volume.of(model.mesh(), rotorAngle, fields));
   }

@@ -33,7 +33,8 @@ record Memory(DoubleFunction<BlockMesh> meshes, long heap) {
   private static final double FRONTS = 3;
 
   /**
-   * The figures at no load take twice the multipliers, and so a larger factor and larger fronts.
+   * The figures at no load take up to twice the multipliers, and so a larger factor and larger
+   * fronts.
    */
   private static final double FOR_FIGURES = 1.2;
 

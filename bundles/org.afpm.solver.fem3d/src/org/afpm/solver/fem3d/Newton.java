@@ -23,6 +23,7 @@ final class Newton {
   private static final double SETTLED = 0.5;
 
   private static final int MOST_STEPS = 60;
+  private static final double LEFT_BY_STEP = 0.7;
 
   /** The share of the potentials that rounding may spoil in a step, and in the last one. */
   private static final double ROUGH = 1e-3;
@@ -98,6 +99,8 @@ final class Newton {
     Part.Drive drive = drive(position);
     for (int step = 1; step <= MOST_STEPS; step++) {
       progress.checkCancelled();
+      // The number of steps is not known, so each takes a share of what is left.
+      progress.report(1 - Math.pow(LEFT_BY_STEP, step - 1));
       equations.factorise(progress);
       double error = equations.solve(drive, solution, ROUGH, progress);
       Samples distances = Samples.of(parts.size(), i -> parts.get(i).follow(drive, solution));

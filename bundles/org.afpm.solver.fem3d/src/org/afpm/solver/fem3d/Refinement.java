@@ -7,7 +7,6 @@ import org.afpm.field3d.Job;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
-import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Sweep;
@@ -56,13 +55,7 @@ record Refinement(Settings settings) {
             .formatted(
                 Decimals.format(100 * reached, 2),
                 exists ? "a finer mesh would not fit Java's heap" : "there is no finer mesh");
-    return solution
-        .extras(
-            Result.builder()
-                .warning(text)
-                .check(new Check("convergence", "Convergence", Check.Status.UNKNOWN, text))
-                .build())
-        .build();
+    return solution.extras(Job.unconverged(text)).build();
   }
 
   /** The greatest one of any sweep, over the greatest mean or swing of the torque. */

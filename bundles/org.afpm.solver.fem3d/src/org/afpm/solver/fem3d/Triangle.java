@@ -1,7 +1,5 @@
 package org.afpm.solver.fem3d;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,14 +13,11 @@ final class Triangle {
   /** A block of rows stays in the processor's second cache while so many pivots update it. */
   private static final int PANEL = 48;
 
-  /** A few pivot rows stay in its first cache while they update so many others. */
+  /** Four pivot rows stay in its first cache while they update so many others. */
   private static final int BLOCK = 16;
 
   /** From this size on, the threads share the rows. */
   private static final int SHARED_SIZE = 600;
-
-  /** Without the processor's own fused multiply-add, Java's is a thousand times slower. */
-  private static final boolean FUSED = fused();
 
   /** Rounding has left a pivot that is not positive. */
   static final class Indefinite extends RuntimeException {
@@ -30,16 +25,6 @@ final class Triangle {
   }
 
   private Triangle() {}
-
-  private static boolean fused() {
-    try {
-      HotSpotDiagnosticMXBean machine =
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return machine != null && Boolean.parseBoolean(machine.getVMOption("UseFMA").getValue());
-    } catch (IllegalArgumentException | LinkageError otherJava) {
-      return false;
-    }
-  }
 
   static float[][] zero(int size) {
     float[][] rows = new float[size][];
@@ -78,11 +63,6 @@ final class Triangle {
   /** Updates some rows by some finished ones. */
   private static void update(float[][] rows, int first, int last, int from, int to) {
     int k = from;
-    for (; FUSED && k + 6 <= to; k += 6) {
-      for (int i = first; i < last; i++) {
-        subtractSix(rows[i], rows, k);
-      }
-    }
     for (; k + 4 <= to; k += 4) {
       float[] a = rows[k];
       float[] b = rows[k + 1];
@@ -95,38 +75,6 @@ final class Triangle {
     for (; k < to; k++) {
       for (int i = first; i < last; i++) {
         add(rows[i], -rows[k][i], rows[k]);
-      }
-    }
-  }
-
-  /** Fused operations are few enough for the compiler to take six rows in one pass. */
-  private static void subtractSix(float[] row, float[][] rows, int first) {
-    int i = row.length - 1;
-    float[] a = rows[first];
-    float[] b = rows[first + 1];
-    float[] c = rows[first + 2];
-    float[] d = rows[first + 3];
-    float[] e = rows[first + 4];
-    float[] f = rows[first + 5];
-    float fa = -a[i];
-    float fb = -b[i];
-    float fc = -c[i];
-    float fd = -d[i];
-    float fe = -e[i];
-    float ff = -f[i];
-    if (fa != 0 || fb != 0 || fc != 0 || fd != 0 || fe != 0 || ff != 0) {
-      for (int j = 0; j < row.length; j++) {
-        row[j] =
-            Math.fma(
-                fa,
-                a[j],
-                Math.fma(
-                    fb,
-                    b[j],
-                    Math.fma(
-                        fc,
-                        c[j],
-                        Math.fma(fd, d[j], Math.fma(fe, e[j], Math.fma(ff, f[j], row[j]))))));
       }
     }
   }
