@@ -51,7 +51,7 @@ public record Simulation(
     Optional<Simulation> standIn,
     List<Configured<Evaluation>> evaluations) {
   /** Raise it when the figures that follow from a field change: stored results are then stale. */
-  public static final int PHYSICS = 2;
+  public static final int PHYSICS = 3;
 
   /** Of a run's time. The rest goes to the currents of the rating and the short circuit. */
   private static final double FIELD_SHARE = 0.5;

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afpm.geometry.mesh.BlockMesh;
@@ -82,8 +83,9 @@ public enum StoredRuns {
 
   /** Solves what the file lacks, and stores each run as soon as it is known. A failure ends it. */
   public void complete() {
+    Set<String> known = cases().stream().map(ReferenceCase::settings).collect(Collectors.toSet());
     settings()
-        .skip(cases().size())
+        .filter(settings -> !known.contains(settings))
         .forEachOrdered(settings -> UserFiles.write(file(), text() + line(settings) + "\n"));
   }
 
@@ -102,9 +104,8 @@ public enum StoredRuns {
           Stream.of(
                   "1 fem3d.positions=7",
                   "1.4 fem3d.positions=7",
-                  "2 fem3d.positions=7",
-                  "2 fem3d.positions=13",
-                  "2.6 fem3d.positions=7")
+                  "1.4 fem3d.positions=13",
+                  "2 fem3d.positions=9")
               .map(mesh -> ReferenceTable.settings("he") + " fem3d.refinement=" + mesh);
     };
   }
