@@ -21,7 +21,6 @@ import org.afpm.solver.SolveRequest;
 import org.afpm.solver.SolverException;
 import org.afpm.solver.data.Check;
 import org.afpm.solver.data.Result;
-import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Sweep;
 
@@ -44,8 +43,6 @@ public final class Job {
           7,
           1,
           120);
-
-  private static final int SAMPLES_PER_CYCLE = 8;
 
   private final BlockMesh mesh;
   private final Method method;
@@ -145,10 +142,9 @@ public final class Job {
                     .ifPresent(
                         other -> {
                           Harmonics change = Harmonics.of(own).plus(Harmonics.of(other).times(-1));
-                          Samples values =
-                              change.sample(SAMPLES_PER_CYCLE * change.highestOrder() + 1);
+
                           sweep
-                              .torqueUncertainty(values.max() - values.min())
+                              .torqueUncertainty(change.swing())
                               .meanTorqueUncertainty(Math.abs(change.mean()));
                         }));
     return sweep.build();

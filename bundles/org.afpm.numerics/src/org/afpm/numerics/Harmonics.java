@@ -11,6 +11,8 @@ import org.apache.commons.math3.complex.Complex;
 public final class Harmonics {
   public static final Harmonics ZERO = new Harmonics(new double[1], new double[1]);
 
+  private static final int SAMPLES_PER_CYCLE = 8;
+
   private final double[] re;
   private final double[] im;
 
@@ -87,6 +89,12 @@ public final class Harmonics {
       sum += (re[order] * re[order] + im[order] * im[order]) / 2;
     }
     return Math.sqrt(sum);
+  }
+
+  /** From peak to peak. */
+  public double swing() {
+    Samples values = sample(SAMPLES_PER_CYCLE * highestOrder() + 1);
+    return values.max() - values.min();
   }
 
   /** The rms of all alternating parts but one order, over the rms of that order. */

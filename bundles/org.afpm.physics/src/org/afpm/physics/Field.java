@@ -21,6 +21,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** A solver's solution with the radial ends added: the waveforms that all results follow from. */
 public record Field(Machine machine, FieldSolution solution, EndCorrection ends) {
+  /** The share of that correction which counts as uncertain. */
+  private static final double OF_END_LEAKAGE = 1;
+
   /**
    * A phase's flux linkage in a sweep, over its whole length. The end turns' own field is not in
    * it.
@@ -82,14 +85,18 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
 
   /**
    * By how much a sweep's torque may be off from peak to peak, if the solver says. The ends scale
-   * the cogging only roughly, so all of that change counts too.
+   * the cogging only roughly, and their leakage is of the first order, so both changes count too.
    */
   public OptionalDouble torqueUncertainty(Sweep sweep) {
     double factor = ends.factor(FieldQuantity.AXIAL_FORCE);
     double cogging =
         solution.noLoad().flatMap(Sweep::torque).map(own -> own.max() - own.min()).orElse(0.0);
     return sweep.torqueUncertainty().stream()
-        .map(own -> Math.abs(factor) * own + Math.abs(factor - 1) * cogging)
+        .map(
+            own ->
+                Math.abs(factor) * own
+                    + Math.abs(factor - 1) * cogging
+                    + OF_END_LEAKAGE * byEndLeakage(sweep).swing())
         .findFirst();
   }
 
@@ -125,6 +132,11 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
    * inductance. The mean is the end model's own.
    */
   public Harmonics endRipple(Sweep sweep) {
+    // The ends of a toroidal coil send their flux into the yoke instead.
+    return machine.winding().layout().toroidal() ? Harmonics.ZERO : byEndLeakage(sweep);
+  }
+
+  private Harmonics byEndLeakage(Sweep sweep) {
     double inductance = Math.max(0, ends.inductance().orElse(0));
     return sweep
         .torqueByLeakage()

@@ -11,6 +11,7 @@ import org.afpm.physics.rating.Rating;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Scalar;
 import org.afpm.solver.field.FieldQuantity;
+import org.afpm.solver.field.LoadCorrection;
 import org.afpm.solver.machine.Current;
 import org.afpm.solver.machine.Machine;
 import org.apache.commons.math3.complex.Complex;
@@ -27,6 +28,9 @@ public final class Trust {
 
   /** The share of the flux by which slices may miss the outline of the magnets. */
   private static final double OF_FLUX = 0.01;
+
+  /** The share of the torque on the q axis up to which the ends' saturation has held against 3D. */
+  private static final double BY_SATURATED_ENDS = 0.05;
 
   private Trust() {}
 
@@ -51,6 +55,7 @@ public final class Trust {
               + rating.solver()
               + " does not resolve this machine's field. Check it with the 3D solver fem3d.");
     }
+    saturatedEnds(field).ifPresent(doubts::add);
     doubts.forEach(result::warning);
     if (!doubts.isEmpty()) {
       result.check(Checks.RANGE.passesIf(false, doubts.iterator().next()));
@@ -67,7 +72,35 @@ public final class Trust {
   }
 
   /**
-   * A solver whose iteration fails gives no solution at all, so this judges what its mesh leaves.
+   * The end model's correction on load is a difference of two coarse solutions, and overshoots
+   * where it is large.
+   */
+  private static Optional<String> saturatedEnds(Field field) {
+    if (field.solution().loads().isEmpty()) {
+      return Optional.empty();
+    }
+    Current current = field.machine().operation().current();
+    LoadCorrection extra = field.onLoad(0, current);
+    double change =
+        Circuit.torque(field.machine(), new Complex(extra.linkageD(), extra.linkageQ()), current);
+    double whole =
+        field
+            .rotorFrameLinkage(field.solution().noLoad().orElse(field.solution().loads().get(0)))
+            .abs();
+    double share =
+        Math.abs(
+            change
+                / Circuit.torque(
+                    field.machine(), new Complex(whole), Current.ofRms(current.rms(), 0)));
+    return share > BY_SATURATED_ENDS
+        ? Optional.of(
+            "Radial slices are out of their range here: the flux round the end turns saturates the core so far that it changes the torque by about %s %%, and much of that is uncertain. Check it with the 3D solver fem3d."
+                .formatted(Decimals.format(100 * share, 2)))
+        : Optional.empty();
+  }
+
+  /**
+   * * A solver whose iteration fails gives no solution at all, so this judges what its mesh leaves.
    */
   static void addConvergence(Result.Builder result, Rating rating) {
     Result sofar = result.build();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.afpm.geometry.Slices;
 import org.afpm.numerics.Harmonics;
-import org.afpm.solver.data.Samples;
 import org.afpm.solver.machine.Machine;
 
 /**
@@ -35,8 +34,6 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
 
   private static final double MARGIN = 1.2;
 
-  private static final int SAMPLES_PER_CYCLE = 8;
-
   /**
    * In N·m.
    *
@@ -46,7 +43,7 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
   double of(List<Harmonics> torques, double pullMoment) {
     double apart =
         IntStream.range(0, slices.size())
-            .mapToDouble(i -> swing(slices.get(i).spread(torques.get(i))))
+            .mapToDouble(i -> slices.get(i).spread(torques.get(i)).swing())
             .sum();
     double radius = machine.meanRadius();
     double coarseness =
@@ -55,7 +52,7 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
             / machine.slotPitch(radius);
 
     double mesh =
-        OF_SWING * swing(Slices.sum(slices, torques::get))
+        OF_SWING * Slices.sum(slices, torques::get).swing()
             + OF_SLICES * apart
             + OF_PULL * Math.abs(pullMoment) * Math.max(1, coarseness * coarseness);
 
@@ -74,8 +71,8 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
       difference = difference.plus(torques.get(i).times(weight));
       weights += Math.abs(weight);
     }
-    double unresolved = swing(difference) / weights * Slices.integral(slices, i -> 1);
-    double all = Slices.integral(slices, i -> swing(torques.get(i)));
+    double unresolved = difference.swing() / weights * Slices.integral(slices, i -> 1);
+    double all = Slices.integral(slices, i -> torques.get(i).swing());
 
     return all == 0
         ? 0
@@ -96,10 +93,5 @@ record TorqueError(Machine machine, List<Slices.Slice> slices, double refinement
           other == index ? 1 : span / (slices.get(index).radius() - slices.get(other).radius());
     }
     return product;
-  }
-
-  private static double swing(Harmonics wave) {
-    Samples values = wave.sample(SAMPLES_PER_CYCLE * wave.highestOrder() + 1);
-    return values.max() - values.min();
   }
 }
