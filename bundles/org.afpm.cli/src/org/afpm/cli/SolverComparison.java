@@ -44,7 +44,7 @@ record SolverComparison(List<Run> runs, Map<String, String> skipped) {
     for (FieldSolver solver : solvers) {
       String id = solver.id();
       if (solver.speed() == FieldSolver.Speed.SLOW && !id.equals(own)) {
-        skipped.put(id, id + " takes minutes, so it runs only when it is named.");
+        skipped.put(id, id + " may take minutes, so it runs only when it is named.");
         continue;
       }
       try {

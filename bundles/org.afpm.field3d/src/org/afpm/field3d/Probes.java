@@ -71,21 +71,27 @@ final class Probes {
     Stack stack = Stack.of(machine);
     Interval air = new Interval(stack.gap().from(), Stack.facePlane(machine));
     addCircles(plane(Stack.readingPlane(machine), air));
-    if (!machine.stator().slotted()) {
-      // Moved off the elements' faces, into the stator's air.
-      double nudge = 1e-4 * model.sizes().gap().length();
+    // Moved off the elements' faces, into the stator's air.
+    Map<Double, Double> face = Map.of(air.to() - 1e-4 * model.sizes().gap().length(), 1.0);
+    // Slots make the poles differ, so their mean is taken.
+    int poles = machine.stator().slotted() ? model.symmetry().poles() : 1;
+    for (int i = 0; i < poles; i++) {
+      double centre = 2 * Math.PI * i / machine.poles();
+      double share = (i % 2 == 0 ? 1.0 : -1.0) / poles;
       addPlane(
           poleFlux,
+          share,
           new Interval(machine.innerRadius(), machine.outerRadius()),
-          Map.of(air.to() - nudge, 1.0),
+          face,
           radius -> Math.PI / machine.poles(),
-          radius -> -machine.winding().layout().axisShift() / machine.polePairs());
+          radius -> centre - machine.winding().layout().axisShift() / machine.polePairs());
       addPlane(
           magnetFlux,
+          share,
           pole.radii(),
           plane(stack.magnets().middle(), stack.magnets()),
           pole::halfAngle,
-          pole::skewAt);
+          radius -> centre + pole.skewAt(radius));
     }
   }
 
@@ -161,6 +167,7 @@ final class Probes {
 
   private void addPlane(
       Sum flux,
+      double share,
       Interval range,
       Map<Double, Double> heights,
       DoubleUnaryOperator halfAngle,
@@ -175,7 +182,7 @@ final class Probes {
               radius,
               centre.applyAsDouble(radius) + half * (2 * ARC_RULE.point(j) - 1),
               heights,
-              RADII.weight(i) * ring.length() * ARC_RULE.weight(j) * 2 * half * radius);
+              share * RADII.weight(i) * ring.length() * ARC_RULE.weight(j) * 2 * half * radius);
         }
       }
     }
@@ -212,6 +219,9 @@ final class Probes {
                     Samples.of(samples.size(), i -> samples.get(i).of(axial)))));
     if (!machine.stator().slotted()) {
       solution.quantity(FieldQuantity.FLUX_PER_POLE, poleFlux.of(axial));
+    }
+    // A leaning piece sends its flux sideways, past the mid-height where it would be counted.
+    if (machine.magnets().halbach().isEmpty() || !machine.stator().slotted()) {
       solution.quantity(
           FieldQuantity.LEAKAGE_COEFFICIENT, magnetFlux.of(axial) / poleFlux.of(axial));
     }

@@ -3,6 +3,7 @@ package org.afpm.field3d;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.data.Samples;
@@ -16,6 +17,7 @@ import org.afpm.solver.machine.Stator;
  * @param linkages of the phases
  * @param torque on all rotors
  * @param inductance if it was asked for
+ * @param zeroSequenceInductance likewise, of a delta, if the solver gives it
  * @param figures if they were asked for
  * @param readings at the position's spots; one for each of several parts that differ and weigh
  *     alike
@@ -25,6 +27,7 @@ public record Solved(
     Samples linkages,
     double torque,
     Optional<Inductance> inductance,
+    OptionalDouble zeroSequenceInductance,
     Map<FieldQuantity, Double> figures,
     List<Spot.Readings> readings,
     int steps) {

@@ -109,6 +109,10 @@ final class Sweeps {
               Samples.of(count, k -> solved.get(k).inductance().orElseThrow().d()).mean(),
               Samples.of(count, k -> solved.get(k).inductance().orElseThrow().q()).mean()));
     }
+    solved.stream()
+        .flatMapToDouble(own -> own.zeroSequenceInductance().stream())
+        .average()
+        .ifPresent(sweep::zeroSequenceInductance);
     return sweep;
   }
 

@@ -18,8 +18,9 @@ public final class Measure {
 
   public static void main(String[] arguments) throws IOException {
     List<String> words = List.of(arguments);
-    if (words.equals(List.of("validation"))) {
-      ValidationPage.write(all(Validation.class));
+    if (words.indexOf("validation") == 0) {
+      ValidationPage.write(
+          all(Validation.class), Pattern.compile(String.join("|", words.subList(1, words.size()))));
       return;
     }
     if (words.equals(List.of("reference"))) {
@@ -58,7 +59,7 @@ public final class Measure {
     List<String> wanted = words.size() > 1 ? words.subList(1, words.size()) : names;
     if (words.indexOf("speed") != 0 || !names.containsAll(wanted)) {
       System.err.println(
-          "Usage: ./measure validation|reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure fem3d spread|further|cogging\n       ./measure record FILE\n       ./measure compare FILE [PATTERN]...\n       ./measure speed ["
+          "Usage: ./measure validation [PATTERN]...\n       ./measure reference\n       ./measure 3d no-load|ID REFINEMENT...\n       ./measure fem3d spread|further|cogging\n       ./measure record FILE\n       ./measure compare FILE [PATTERN]...\n       ./measure speed ["
               + String.join("|", names)
               + "]...");
       System.exit(2);

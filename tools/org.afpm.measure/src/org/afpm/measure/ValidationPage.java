@@ -2,13 +2,17 @@ package org.afpm.measure;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.afpm.io.Decimals;
 
 /** Writes {@code docs/validation.md}, and the README's table from the same comparisons. */
 final class ValidationPage {
+  private static final Path PAGE = Designs.ROOT.resolve("docs/validation.md");
   private static final String HEAD =
       """
       # Validation
@@ -18,46 +22,69 @@ final class ValidationPage {
       defaults unless a section says otherwise. No solver holds a factor fitted to any of these references.
 
       """;
+  private static final String COLUMNS =
+      "| Quantity | Method | Reference | Ours | Unit | Error | Aim |\n|---|---|--:|--:|---|--:|---|\n";
+  private static final String MISSED = ", **missed**";
 
   private ValidationPage() {}
 
-  static void write(List<Validation> sections) throws IOException {
+  /**
+   * Computes the sections whose class has a name that the pattern finds, and keeps the others. The
+   * README's table is written only if some of them count towards each of its rows.
+   */
+  static void write(List<Validation> sections, Pattern wanted) throws IOException {
+    String old = Files.readString(PAGE);
     StringBuilder contents =
         new StringBuilder("| Section | Rows | With an aim | Missed |\n|---|--:|--:|--:|\n");
     StringBuilder body = new StringBuilder();
     List<Comparison> all = new ArrayList<>();
     for (Validation section : sections) {
-      System.err.println(section.title());
-      List<Comparison> rows = section.comparisons();
-      all.addAll(rows);
+      String heading = "\n## " + section.title() + "\n";
+      int start = old.indexOf(heading);
+      String text;
+      if (start < 0 || wanted.matcher(section.getClass().getSimpleName()).find()) {
+        System.err.println(section.title());
+        List<Comparison> rows = section.comparisons();
+        all.addAll(rows);
+        text =
+            heading
+                + "\n"
+                + section.method().strip()
+                + "\n\n"
+                + COLUMNS
+                + rows.stream().map(ValidationPage::line).collect(Collectors.joining());
+      } else {
+        int end = old.indexOf("\n## ", start + 1);
+        text = old.substring(start, end < 0 ? old.length() : end);
+      }
+      body.append(text);
       contents.append(
-          "| [%s](#%s) | %s | %s | %s |\n"
-              .formatted(
-                  section.title(),
-                  anchor(section.title()),
-                  rows.size(),
-                  rows.stream().filter(row -> row.aim().isPresent()).count(),
-                  rows.stream().filter(Comparison::missed).count()));
-      body.append("\n## %s\n\n%s\n\n".formatted(section.title(), section.method().strip()));
-      body.append(
-          "| Quantity | Method | Reference | Ours | Unit | Error | Aim |\n|---|---|--:|--:|---|--:|---|\n");
-      rows.forEach(row -> body.append(line(row)));
+          entry(
+              section.title(),
+              text.substring(text.indexOf(COLUMNS) + COLUMNS.length()).lines().toList()));
     }
-    Files.writeString(Designs.ROOT.resolve("docs/validation.md"), HEAD + contents + body);
-    AccuracyTable.write(all);
+    Files.writeString(PAGE, HEAD + contents + body);
+    if (all.stream().flatMap(row -> row.claim().stream()).distinct().count()
+        == Claim.values().length) {
+      AccuracyTable.write(all);
+    }
   }
 
-  private static String anchor(String title) {
-    return title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-');
+  private static String entry(String title, List<String> rows) {
+    return "| [%s](#%s) | %s | %s | %s |\n"
+        .formatted(
+            title,
+            title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'),
+            rows.size(),
+            rows.stream().filter(row -> !row.endsWith("|  |")).count(),
+            rows.stream().filter(row -> row.contains(MISSED)).count());
   }
 
   private static String line(Comparison row) {
     String aim =
         row.aim().isEmpty()
             ? ""
-            : Decimals.format(row.aim().getAsDouble(), 2)
-                + " %"
-                + (row.missed() ? ", **missed**" : "");
+            : Decimals.format(row.aim().getAsDouble(), 2) + " %" + (row.missed() ? MISSED : "");
     return String.format(
         Locale.ROOT,
         "| %s | %s | %s | %s | %s | %+.2f %% | %s |\n",

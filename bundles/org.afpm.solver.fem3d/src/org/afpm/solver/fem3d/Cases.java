@@ -29,6 +29,7 @@ record Cases(List<Newton> chains) implements Chain {
                     new Inductance(
                         mean.applyAsDouble(own -> own.inductance().orElseThrow().d()),
                         mean.applyAsDouble(own -> own.inductance().orElseThrow().q()))),
+        all.stream().flatMapToDouble(own -> own.zeroSequenceInductance().stream()).average(),
         first.figures().keySet().stream()
             .collect(
                 Collectors.toMap(

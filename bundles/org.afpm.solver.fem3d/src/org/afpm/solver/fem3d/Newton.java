@@ -3,6 +3,8 @@ package org.afpm.solver.fem3d;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.afpm.field3d.Position;
 import org.afpm.field3d.Solved;
@@ -70,8 +72,16 @@ final class Newton {
                 .mapToDouble(face -> face.torque(solution))
                 .sum(),
         position.extra() == Position.Extra.INDUCTANCE
-            ? Optional.of(position.inductance(machine, axis -> answer(position, axis, progress)))
+            ? Optional.of(
+                position.inductance(
+                    machine,
+                    axis -> answer(position.phases(machine, Position.CHANGES.get(axis)), progress)))
             : Optional.empty(),
+        position.extra() == Position.Extra.INDUCTANCE && machine.winding().delta()
+            ? OptionalDouble.of(
+                answer(DoubleStream.generate(() -> 1).limit(machine.phases().count()), progress)
+                    .mean())
+            : OptionalDouble.empty(),
         position.extra() == Position.Extra.FIGURES
             ? Forces.figures(model.mesh(), gaps, readers)
             : Map.of(),
@@ -130,10 +140,9 @@ final class Newton {
         .toList();
   }
 
-  /** The flux linkages of one of the {@link Position#CHANGES}. */
-  private Samples answer(Position position, int axis, Progress progress) {
-    Part.Drive change =
-        new Part.Drive(position.phases(machine, Position.CHANGES.get(axis)).toArray(), false);
+  /** What a small change of the phases' currents adds to their flux linkages. */
+  private Samples answer(DoubleStream currents, Progress progress) {
+    Part.Drive change = new Part.Drive(currents.toArray(), false);
     double[] field = new double[equations.size()];
     equations.solve(change, field, ROUGH, progress);
     Samples linkages = linkages(change, field);

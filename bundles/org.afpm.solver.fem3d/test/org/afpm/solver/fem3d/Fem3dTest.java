@@ -6,22 +6,28 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.afpm.geometry.Pole;
 import org.afpm.geometry.Stack;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.measure.Designs;
 import org.afpm.measure.field.ReferenceCase;
 import org.afpm.measure.getdp.ReferenceTable;
+import org.afpm.model.design.Design;
 import org.afpm.numerics.Harmonics;
 import org.afpm.physics.Simulation;
 import org.afpm.solver.InvalidInputException;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
+import org.afpm.solver.data.Check;
+import org.afpm.solver.data.Result;
 import org.afpm.solver.data.Samples;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.FieldVolume;
@@ -162,5 +168,59 @@ class Fem3dTest {
     assertTrue(advice.find(), message);
     double refinement = Double.parseDouble(advice.group(2));
     assertTrue(memory.fits(refinement, 1) && !memory.fits(refinement + 0.1, 1));
+  }
+
+  @Tag("slow")
+  @Test
+  void itGivesEveryFigureOfTheSlices() {
+    Design design = Designs.create(SMALL + "fem3d.refinement=0.5 winding.connection=delta");
+    Result theirs = Designs.ENGINE.prepare(design, "slice-fem").run(false, Progress.NONE).result();
+    Result own = Designs.run(design);
+    assertEquals(
+        Set.of("endLeakageFactor"),
+        theirs.scalars().keySet().stream()
+            .filter(key -> own.find(key).isEmpty())
+            .collect(Collectors.toSet()));
+    assertWithin(3, theirs.value("leakageCoefficient"), own.value("leakageCoefficient"));
+  }
+
+  /** The end turns, which the slices leave out, add to it. */
+  @Tag("slow")
+  @Test
+  void aDeltaHasItsZeroSequenceInductance() {
+    ToDoubleFunction<String> inductance =
+        solver ->
+            Fields.solve(
+                    SMALL + LINEAR + "poles=10 winding.connection=delta solver.id=" + solver,
+                    Progress.NONE)
+                .loads()
+                .get(0)
+                .zeroSequenceInductance()
+                .orElseThrow();
+    double ratio = inductance.applyAsDouble("fem3d") / inductance.applyAsDouble("slice-fem");
+    assertTrue(ratio > 1 && ratio < 1.6, () -> "" + ratio);
+  }
+
+  /**
+   * Its cogging has five cycles in a slot pitch, which ties as coarse as the elements would not
+   * carry.
+   */
+  @Tag("slow")
+  @Test
+  void aFastCoggingTorqueIsResolvedOrSaidNotToBe() {
+    String machine = "topology=yasa poles=10 stator.slots=12 outerDiameter=240 " + LINEAR;
+    Result resolved =
+        Designs.runNoLoad(
+            Designs.create(machine + "solver.id=fem3d fem3d.refinement=0.6 fem3d.positions=3"));
+    assertWithin(
+        15,
+        Designs.runNoLoad(Designs.create(machine)).value("cogging.peakToPeak"),
+        resolved.value("cogging.peakToPeak"));
+    Result blind =
+        Designs.runNoLoad(
+            Designs.create(machine + "solver.id=fem3d fem3d.refinement=0.3 fem3d.positions=3"));
+    Check check = blind.check("convergence").orElseThrow();
+    assertEquals(Check.Status.UNKNOWN, check.status());
+    assertTrue(check.message().contains("5 cycles in a slot pitch"), check.message());
   }
 }

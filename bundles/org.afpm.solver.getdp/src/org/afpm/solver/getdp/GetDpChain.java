@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.afpm.field3d.Chain;
 import org.afpm.field3d.Position;
@@ -82,6 +83,7 @@ final class GetDpChain implements Chain {
         withInductance
             ? Optional.of(position.inductance(meshed.model().machine(), axis -> linkages(1 + axis)))
             : Optional.empty(),
+        OptionalDouble.empty(),
         position.extra() == Position.Extra.FIGURES
             ? Solved.figures(
                 meshed.model(),

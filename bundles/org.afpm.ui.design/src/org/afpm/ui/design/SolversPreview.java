@@ -92,7 +92,7 @@ public final class SolversPreview implements PagePreview {
         switch (solver.speed()) {
           case INSTANT -> "milliseconds";
           case INTERACTIVE -> "seconds";
-          case SLOW -> "minutes";
+          case SLOW -> "seconds to minutes";
         };
     return new Verdict(
         solver.id(),

@@ -26,8 +26,8 @@ public final class HeCoggingValidation implements Validation {
         slots behind a gap of 0.5 mm. The table has `fem3d` on ever finer meshes, each with the uncertainty that it states.
         `./measure fem3d cogging` computes it. The last row is the reference.
 
-        | Refinement | Positions | Unknowns | Cogging, N·m | Uncertainty, N·m |
-        |--:|--:|--:|--:|--:|
+        | Refinement | Unknowns | Cogging, N·m | Uncertainty, N·m |
+        |--:|--:|--:|--:|
         """
         + StoredRuns.COGGING.cases().stream()
             .map(HeCoggingValidation::line)
@@ -36,10 +36,9 @@ public final class HeCoggingValidation implements Validation {
 
   private static String line(ReferenceCase run) {
     Map<String, String> settings = Designs.settings(run.settings());
-    return "| %s | %s | %s | %s | %s |\n"
+    return "| %s | %s | %s | %s |\n"
         .formatted(
             settings.get("fem3d.refinement"),
-            settings.get("fem3d.positions"),
             run.expected().get("fem3d.unknowns").longValue(),
             Decimals.format(run.expected().get(StoredRuns.COGGING_KEY), 3),
             Decimals.format(StoredRuns.margin(run, StoredRuns.COGGING_KEY), 2));

@@ -101,11 +101,7 @@ public enum StoredRuns {
                   own -> machine(own).stator().slotted() && unknowns(own, 1) <= FURTHER_UNKNOWNS)
               .limit(FURTHER_MACHINES);
       case COGGING ->
-          Stream.of(
-                  "1 fem3d.positions=7",
-                  "1.4 fem3d.positions=7",
-                  "1.4 fem3d.positions=13",
-                  "2 fem3d.positions=9")
+          Stream.of("1", "1.4", "2")
               .map(mesh -> ReferenceTable.settings("he") + " fem3d.refinement=" + mesh);
     };
   }
