@@ -101,7 +101,9 @@ public final class Job {
           histories.addTo(sweeps.load(solved.get(load), unloaded), solved.get(load));
       solution.load(judged(sweep, coarser.map(other -> other.loads().get(own))));
     }
-    sweeps.doubt(unloaded, method.solver).ifPresent(solution::warning);
+    sweeps
+        .doubt(unloaded, solved.subList(0, request.loads().size()), method.solver)
+        .ifPresent(solution::warning);
     if (!unloaded.isEmpty() && !new Splines(mesh, Position.Extra.NOTHING).carryCogging()) {
       String text =
           "The mesh is too coarse for a cogging torque of %s cycles in a slot pitch, so cogging and ripple may be off by more than any uncertainty says. Raise %s.refinement."
@@ -178,6 +180,8 @@ public final class Job {
     } catch (ExecutionException e) {
       throw new SolverException(method.solver + " failed: " + e.getCause(), e);
     } finally {
+      // Whatever ended the wait ends the sweeps that still run.
+      failure.compareAndSet(null, new CancellationException());
       threads.shutdownNow();
     }
   }
@@ -190,8 +194,15 @@ public final class Job {
       return positions.stream().map(position -> solve(chain, position)).toList();
     } catch (RuntimeException e) {
       failure.compareAndSet(null, e);
-      return List.of();
+    } catch (OutOfMemoryError e) {
+      failure.compareAndSet(
+          null,
+          new SolverException(
+              "%s ran out of memory. Lower %<s.refinement, or give Java more with the option -Xmx in AFPM_JAVA_OPTS."
+                  .formatted(method.solver),
+              e));
     }
+    return List.of();
   }
 
   private Solved solve(Chain chain, Position position) {

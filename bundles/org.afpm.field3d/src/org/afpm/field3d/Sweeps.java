@@ -26,6 +26,9 @@ final class Sweeps {
   /** A last harmonic of this share of the whole suggests that further ones matter. */
   private static final double UNRESOLVED_SHARE = 0.5;
 
+  /** One under this share of the mean torque does not, and may be the mesh's own. */
+  private static final double SLIGHT = 0.005;
+
   private final int count;
   private final Phases phases;
   private final Cycles belt;
@@ -59,9 +62,8 @@ final class Sweeps {
     belt = new Cycles(model.symmetry(), count);
     double belts = 2 * machine.winding().layout().axis() / phases.beltAngle();
     mirror = belts * count;
-    boolean lopsided = machine.eccentricity().tilt() != 0 && model.symmetry().sectors() == 1;
-    mirrored =
-        !lopsided && machine.magnets().skew() == 0 && Math.abs(belts - Math.rint(belts)) < 1e-9;
+
+    mirrored = machine.magnets().skew() == 0 && Math.abs(belts - Math.rint(belts)) < 1e-9;
   }
 
   List<Position> atNoLoad() {
@@ -96,9 +98,8 @@ final class Sweeps {
     Sweep.Builder sweep = Sweep.balanced(phases, linkage(solved));
     if (full) {
       Harmonics cogging = cogging(noLoad);
-      Samples rest = Samples.of(count, k -> solved.get(k).torque() - cogging.value(belt.angle(k)));
       sweep.torque(
-          Harmonics.of(rest)
+          rest(solved, cogging)
               .repeated(phases.belts())
               .plus(slotted ? cogging : Harmonics.ZERO)
               .sampleInStepsOf(1));
@@ -117,20 +118,37 @@ final class Sweeps {
   }
 
   /** Why the torque's swings may be off, if they may. */
-  Optional<String> doubt(List<Solved> noLoad, String solver) {
+  Optional<String> doubt(List<Solved> noLoad, List<List<Solved>> loads, String solver) {
     if (!full) {
       return Optional.empty();
     }
     Harmonics cogging = cogging(noLoad);
+    List<Harmonics> rests = loads.stream().map(load -> rest(load, cogging)).toList();
+    double floor =
+        SLIGHT * rests.stream().mapToDouble(rest -> Math.abs(rest.mean())).max().orElse(0);
+    // An even count's last harmonic has no sine, so the one before it is judged.
+    int last = (count - 1) / 2;
     boolean resolved =
         count > 4
-            && (!slotted
-                || cogging.amplitude(cogging.highestOrder()) < UNRESOLVED_SHARE * cogging.rms());
+            && (!slotted || fades(cogging, last * phases.belts() * cycles, floor))
+            && rests.stream().allMatch(rest -> fades(rest, last, floor));
     return resolved
         ? Optional.empty()
         : Optional.of(
             "Too few rotor positions may blur cogging and ripple: this run has %s in 60 electrical degrees. Check them with a higher %s.positions."
                 .formatted(count, solver));
+  }
+
+  private static boolean fades(Harmonics torque, int order, double floor) {
+    double alternating =
+        Math.sqrt(Math.max(0, torque.rms() * torque.rms() - torque.mean() * torque.mean()));
+    return torque.amplitude(order) <= Math.max(floor, UNRESOLVED_SHARE * alternating);
+  }
+
+  /** The torque on load less the cogging, over one belt. */
+  private Harmonics rest(List<Solved> solved, Harmonics cogging) {
+    return Harmonics.of(
+        Samples.of(count, k -> solved.get(k).torque() - cogging.value(belt.angle(k))));
   }
 
   private Samples linkage(List<Solved> solved) {

@@ -21,8 +21,11 @@ import org.apache.commons.math3.complex.Complex;
 
 /** A solver's solution with the radial ends added: the waveforms that all results follow from. */
 public record Field(Machine machine, FieldSolution solution, EndCorrection ends) {
-  /** The share of that correction which counts as uncertain. */
-  private static final double OF_END_LEAKAGE = 1;
+  /**
+   * Of a torque's swing, what slices may miss of the 3D field beyond the ends' corrections. It was
+   * chosen on seeded random machines, and the validation page tries it on others.
+   */
+  private static final double OF_SWING = 0.15;
 
   /**
    * A phase's flux linkage in a sweep, over its whole length. The end turns' own field is not in
@@ -91,12 +94,13 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
     double factor = ends.factor(FieldQuantity.AXIAL_FORCE);
     double cogging =
         solution.noLoad().flatMap(Sweep::torque).map(own -> own.max() - own.min()).orElse(0.0);
+    double swing = sweep.torque().map(own -> Harmonics.of(own).swing()).orElse(0.0);
+    double missed =
+        ends == EndCorrection.NONE
+            ? 0
+            : Math.abs(factor - 1) * cogging + byEndLeakage(sweep).swing() + OF_SWING * swing;
     return sweep.torqueUncertainty().stream()
-        .map(
-            own ->
-                Math.abs(factor) * own
-                    + Math.abs(factor - 1) * cogging
-                    + OF_END_LEAKAGE * byEndLeakage(sweep).swing())
+        .map(own -> Math.abs(factor) * own + missed)
         .findFirst();
   }
 
@@ -145,7 +149,7 @@ public record Field(Machine machine, FieldSolution solution, EndCorrection ends)
   }
 
   /**
-   * * What the ends change on load. Without a solver's own armature field there is nothing to
+   * What the ends change on load. Without a solver's own armature field there is nothing to
    * correct.
    */
   public LoadCorrection onLoad(int load, Current current) {

@@ -55,7 +55,8 @@ public final class Trust {
               + rating.solver()
               + " does not resolve this machine's field. Check it with the 3D solver fem3d.");
     }
-    saturatedEnds(field).ifPresent(doubts::add);
+    saturatedEnds(endShare(rating, 0, field.machine().operation().current()))
+        .ifPresent(doubts::add);
     doubts.forEach(result::warning);
     if (!doubts.isEmpty()) {
       result.check(Checks.RANGE.passesIf(false, doubts.iterator().next()));
@@ -72,26 +73,31 @@ public final class Trust {
   }
 
   /**
-   * The end model's correction on load is a difference of two coarse solutions, and overshoots
-   * where it is large.
+   * By how much the ends change the torque of a requested current, over its torque on the q axis.
    */
-  private static Optional<String> saturatedEnds(Field field) {
-    if (field.solution().loads().isEmpty()) {
-      return Optional.empty();
-    }
-    Current current = field.machine().operation().current();
-    LoadCorrection extra = field.onLoad(0, current);
+  public static double endShare(Rating rating, int load, Current current) {
+    Field field = rating.field();
+    LoadCorrection extra = field.onLoad(load, current);
     double change =
         Circuit.torque(field.machine(), new Complex(extra.linkageD(), extra.linkageQ()), current);
-    double whole =
-        field
-            .rotorFrameLinkage(field.solution().noLoad().orElse(field.solution().loads().get(0)))
-            .abs();
-    double share =
-        Math.abs(
-            change
-                / Circuit.torque(
-                    field.machine(), new Complex(whole), Current.ofRms(current.rms(), 0)));
+    if (change == 0) {
+      return 0;
+    }
+    double linkage =
+        rating
+            .magnetLinkage()
+            .orElseGet(() -> field.rotorFrameLinkage(field.sweep(load).orElseThrow()).abs());
+    return Math.abs(
+        change
+            / Circuit.torque(
+                field.machine(), new Complex(linkage), Current.ofRms(current.rms(), 0)));
+  }
+
+  /**
+   * The {@link #endShare} is a difference of two coarse solutions, and overshoots where it is
+   * large.
+   */
+  public static Optional<String> saturatedEnds(double share) {
     return share > BY_SATURATED_ENDS
         ? Optional.of(
             "Radial slices are out of their range here: the flux round the end turns saturates the core so far that it changes the torque by about %s %%, and much of that is uncertain. Check it with the 3D solver fem3d."
@@ -100,7 +106,7 @@ public final class Trust {
   }
 
   /**
-   * * A solver whose iteration fails gives no solution at all, so this judges what its mesh leaves.
+   * A solver whose iteration fails gives no solution at all, so this judges what its mesh leaves.
    */
   static void addConvergence(Result.Builder result, Rating rating) {
     Result sofar = result.build();
@@ -145,7 +151,11 @@ public final class Trust {
               "Cogging and ripple have not converged: the slices cannot follow the magnets' edges. Raise solver.slices.")
           : Optional.empty();
     }
-    double margin = cogging.uncertainty().getAsDouble();
+    // What slices miss of the 3D field is in the figure's uncertainty, but no finer mesh mends it.
+    Field field = rating.field();
+    double margin =
+        Math.abs(field.ends().factor(FieldQuantity.AXIAL_FORCE))
+            * field.solution().noLoad().orElseThrow().torqueUncertainty().orElseThrow();
     double torque =
         Circuit.torque(
             machine,
@@ -156,7 +166,7 @@ public final class Trust {
             "Cogging and ripple have not converged: the cogging is %s ± %s N·m. %s the solver's mesh."
                 .formatted(
                     Decimals.format(cogging.value(), 2),
-                    Decimals.format(margin, 2),
+                    Decimals.format(cogging.uncertainty().getAsDouble(), 2),
                     sliced(rating) ? "Raise solver.slices, or refine" : "Refine"))
         : Optional.empty();
   }

@@ -37,10 +37,7 @@ final class Summary {
     return result.build();
   }
 
-  /**
-   * Sizing returns no design under the required efficiency, but one that lacks a loss proves
-   * nothing.
-   */
+  /** An efficiency that lacks a loss proves nothing. */
   private static void judgeEfficiency(Result.Builder result, Scalar efficiency, double least) {
     String text =
         "The efficiency is %s %%, and %s %% is required.%s"
@@ -54,7 +51,9 @@ final class Summary {
         new Check(
             "efficiency",
             "Required efficiency",
-            efficiency.incomplete() ? Check.Status.UNKNOWN : Check.Status.PASS,
+            efficiency.value() < 100 * least
+                ? Check.Status.FAIL
+                : efficiency.incomplete() ? Check.Status.UNKNOWN : Check.Status.PASS,
             text));
     if (efficiency.incomplete()) {
       result.warning(text);

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afpm.geometry.Symmetry;
 import org.afpm.numerics.Outcome;
 import org.afpm.numerics.SharedProgress;
@@ -50,6 +52,7 @@ public final class DriveModel {
   private final SolveRequest.Detail detail;
   private final double maxSpeed;
   private final CurrentGrid grid;
+  private final DoubleAccumulator endShares = new DoubleAccumulator(Math::max, 0);
   private final double[] linkageD;
   private final double[] linkageQ;
 
@@ -145,6 +148,7 @@ public final class DriveModel {
                           rating.solver()
                               + " does not give the flux linkage on load that a map of this machine needs. Use slice-fem."));
       int index = row * loads.size() + column;
+      endShares.accumulate(Trust.endShare(own, column, current));
       linkageD[index] = linkage.getReal();
       linkageQ[index] = linkage.getImaginary();
       Sweep sweep = own.field().sweep(column).orElseThrow();
@@ -185,7 +189,10 @@ public final class DriveModel {
   /** Adds the warnings and checks that hold for all that follows from this model. */
   void judge(Result.Builder result) {
     rating.simulation().notices().forEach(result::warning);
-    Trust.addRange(result, rating, doubts);
+    Trust.addRange(
+        result,
+        rating,
+        Stream.concat(doubts.stream(), Trust.saturatedEnds(endShares.get()).stream()).toList());
     caveats.addTo(result);
   }
 

@@ -31,7 +31,7 @@ final class Equations {
   private double angle;
   private Joint joint;
 
-  /** The share of an error that one pass leaves, as last seen. */
+  /** The share of an error that one pass leaves, as last seen; 1 where that is not known. */
   private double contraction = 1;
 
   Equations(Model model, List<Part> parts) {
@@ -51,6 +51,7 @@ final class Equations {
     boolean others = multipliers != model.gaps() * splines.multipliers();
     multipliers = model.gaps() * splines.multipliers();
     size = multipliers;
+    contraction = others ? 1 : contraction;
     joint = null;
     for (Part part : parts) {
       if (others || part.turns() && position.angle() != angle) {
@@ -68,6 +69,9 @@ final class Equations {
   void factorise(Progress progress) {
     joint = null;
     joint = new Joint(parts, multipliers, film, progress);
+    if (parts.stream().anyMatch(Part::shifted)) {
+      contraction = 1;
+    }
   }
 
   /**

@@ -61,7 +61,15 @@ public final class Fem3d extends BuiltIn implements FieldSolver {
   public Optional<FieldVolume> volumeField(
       SolveRequest request, double rotorAngle, Progress progress) {
     Settings settings = new Settings(request);
-    settings.memory().require(settings.refinement());
+    return Optional.of(
+        settings
+            .memory(1)
+            .reserving(
+                settings.refinement(), progress, () -> volume(settings, rotorAngle, progress)));
+  }
+
+  private static FieldVolume volume(Settings settings, double rotorAngle, Progress progress) {
+    SolveRequest request = settings.request();
     Model model = Model.of(settings.mesh(settings.refinement()));
     Position position =
         new Position(
@@ -70,7 +78,7 @@ public final class Fem3d extends BuiltIn implements FieldSolver {
             Position.Extra.NOTHING,
             List.of());
     Map<Gaps, List<FieldReader>> fields = new LinkedHashMap<>();
-    List<Gaps> cases = Gaps.of(model.mesh());
+    List<Gaps> cases = Gaps.of(request.machine());
     for (Gaps gaps : cases) {
       double done = fields.size();
       fields.put(
@@ -78,6 +86,6 @@ public final class Fem3d extends BuiltIn implements FieldSolver {
           new Newton(model, gaps)
               .field(position, progress.part(done / cases.size(), (done + 1) / cases.size())));
     }
-    return Optional.of(Volume.of(model.mesh(), rotorAngle, fields));
+    return Volume.of(model.mesh(), rotorAngle, fields);
   }
 }

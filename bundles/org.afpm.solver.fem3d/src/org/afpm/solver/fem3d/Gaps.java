@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.afpm.geometry.Pole;
-import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.machine.Eccentricity;
 import org.afpm.solver.machine.Machine;
 
@@ -15,20 +14,23 @@ import org.afpm.solver.machine.Machine;
  * centred machine, and the air of its gaps is stretched instead.
  *
  * @param cosine for a sector, that of its angle from the narrowest place, which then holds all
- *     round it; none for a model of the whole machine
+ *     round it; none for the whole machine at rotor angle 0, whose torque is then not that of the
+ *     ties
  */
 record Gaps(Eccentricity fault, OptionalDouble cosine) {
   /** The mean of so many cones is exact for a pull that is of the fifth degree in the gap. */
   private static final int CONES = 3;
 
+  /** The true gaps all round, for a mesh of the whole machine. */
+  static Gaps exact(Machine machine) {
+    return new Gaps(machine.eccentricity(), OptionalDouble.empty());
+  }
+
   /** The cases whose mean is the machine. The first has the mean gaps. */
-  static List<Gaps> of(BlockMesh mesh) {
-    Eccentricity fault = mesh.machine().eccentricity();
+  static List<Gaps> of(Machine machine) {
+    Eccentricity fault = machine.eccentricity();
     if (fault.tilt() == 0) {
       return List.of(new Gaps(fault, OptionalDouble.of(0)));
-    }
-    if (mesh.symmetry().sectors() == 1) {
-      return List.of(new Gaps(fault, OptionalDouble.empty()));
     }
     // The nodes of Gauss and Chebyshev, whose weights are equal.
     return IntStream.range(0, CONES)
@@ -44,10 +46,7 @@ record Gaps(Eccentricity fault, OptionalDouble cosine) {
         * cosine.orElseGet(() -> Math.cos(quad.outwards[point].getArgument() - fault.direction()));
   }
 
-  /**
-   * By point of a layer, the stretch of a body's half of a gap. The half that turns against the
-   * tilt has one height all round, so that the torque is still the work of the ties alone.
-   */
+  /** By point of a layer, the stretch of a gap. */
   double[] stretches(Lattice lattice, int gap, Quad quad) {
     Machine machine = lattice.mesh.machine();
     double length = lattice.mesh.sizes().gap().length();
@@ -55,8 +54,7 @@ record Gaps(Eccentricity fault, OptionalDouble cosine) {
     double sign = gap == 0 ? 1 : -1;
     double slope = Math.tan(fault.tilt());
     double even = length - sign * fault.axialShift();
-    double least = even - slope * rim;
-    boolean tilted = fault.dynamic() == (lattice.body == lattice.mesh.rotor());
+
     double[] stretches = new double[Quad.SIZE];
     Arrays.setAll(
         stretches,
@@ -64,7 +62,7 @@ record Gaps(Eccentricity fault, OptionalDouble cosine) {
           // The thin air beyond the rim needs no further tilt, which could close its gap.
           double own =
               even - sign * slope * lever(quad, point) * Math.min(1, rim / quad.radii[point]);
-          return (cosine.isPresent() ? own : tilted ? 2 * own - least : least) / length;
+          return own / length;
         });
     return stretches;
   }

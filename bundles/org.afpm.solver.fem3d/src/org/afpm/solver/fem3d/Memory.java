@@ -2,7 +2,11 @@ package org.afpm.solver.fem3d;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.afpm.field3d.Position;
 import org.afpm.field3d.Splines;
@@ -10,14 +14,15 @@ import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.geometry.mesh.Body;
 import org.afpm.io.Decimals;
 import org.afpm.solver.InvalidInputException;
+import org.afpm.solver.Progress;
 
 /**
  * What a mesh would take of Java's heap, found without making it.
  *
- * @param meshes by refinement
+ * @param bytes by refinement
  * @param heap in bytes
  */
-record Memory(DoubleFunction<BlockMesh> meshes, long heap) {
+record Memory(DoubleUnaryOperator bytes, long heap) {
   /** What the rest of the product holds. */
   private static final double BESIDES = 80 << 20;
 
@@ -41,36 +46,62 @@ record Memory(DoubleFunction<BlockMesh> meshes, long heap) {
   /** From one refinement that is tried to the next. */
   private static final double STEP = 0.1;
 
-  private static final double GIGABYTE = 1 << 30;
+  private static final int MEGABYTE = 1 << 20;
+  private static final long POLL_MILLISECONDS = 50;
 
-  /** Whether so many sweeps fit side by side. */
-  boolean fits(double refinement, int sweeps) {
-    return bytes(meshes.apply(refinement), sweeps) <= heap;
+  /** In MB, what the solves that run at present have left of the heap. */
+  private static final Semaphore FREE =
+      new Semaphore(megabytes(Runtime.getRuntime().maxMemory()), true);
+
+  private static int megabytes(double bytes) {
+    return (int) Math.ceil(bytes / MEGABYTE);
+  }
+
+  boolean fits(double refinement) {
+    return bytes.applyAsDouble(refinement) <= heap;
   }
 
   /** Refuses a mesh that does not fit, and names one that does. */
   void require(double refinement) {
-    if (!fits(refinement, 1)) {
-      BlockMesh mesh = meshes.apply(refinement);
+    if (!fits(refinement)) {
       OptionalDouble smaller =
           IntStream.iterate(1, steps -> steps * STEP < refinement, steps -> steps + 1)
               .mapToDouble(steps -> steps * STEP)
-              .takeWhile(own -> fits(own, 1))
+              .takeWhile(this::fits)
               .max();
       throw new InvalidInputException(
-          "With fem3d.refinement at %s this machine has %s unknowns and needs about %s GB, but Java may use %s GB. %s The option -Xmx in AFPM_JAVA_OPTS gives Java more."
+          "With fem3d.refinement at %s this machine needs about %s MB, but Java may use %s MB. %s The option -Xmx in AFPM_JAVA_OPTS gives Java more."
               .formatted(
                   Decimals.brief(refinement),
-                  Model.gaps(mesh) * mesh.unknowns(),
-                  Decimals.format(bytes(mesh, 1) / GIGABYTE, 2),
-                  Decimals.format(heap / GIGABYTE, 2),
+                  megabytes(bytes.applyAsDouble(refinement)),
+                  heap / MEGABYTE,
                   smaller.isPresent()
                       ? "fem3d.refinement=" + Decimals.brief(smaller.getAsDouble()) + " would fit."
                       : "No coarser mesh would fit."));
     }
   }
 
-  static double bytes(BlockMesh mesh, int sweeps) {
+  /** Does some work on a mesh, once the other solves leave enough of the heap for it. */
+  <T> T reserving(double refinement, Progress progress, Supplier<T> work) {
+    require(refinement);
+    int needed = megabytes(bytes.applyAsDouble(refinement));
+    try {
+      while (!FREE.tryAcquire(needed, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+        progress.checkCancelled();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    try {
+      return work.get();
+    } finally {
+      FREE.release(needed);
+    }
+  }
+
+  /** For so many chains of Newton's method at once. */
+  static double bytes(BlockMesh mesh, int chains) {
     int gaps = Model.gaps(mesh);
     double multipliers = gaps * new Splines(mesh, Position.Extra.FIGURES).multipliers();
     double entries = FRONTS * multipliers * multipliers / 2;
@@ -80,9 +111,6 @@ record Memory(DoubleFunction<BlockMesh> meshes, long heap) {
       entries += FOR_FIGURES * gaps / sides * (cost.entries() + FRONTS * cost.front());
     }
     return BESIDES
-        + SPARE
-            * sweeps
-            * Gaps.of(mesh).size()
-            * (BYTES_PER_UNKNOWN * gaps * mesh.unknowns() + Float.BYTES * entries);
+        + SPARE * chains * (BYTES_PER_UNKNOWN * gaps * mesh.unknowns() + Float.BYTES * entries);
   }
 }

@@ -62,7 +62,8 @@ final class Newton {
               .map(spot -> model.lattices().get(FieldReader.body(model.mesh(), spot)).find(spot))
               .toList();
     }
-    List<FieldReader> readers = spots.isEmpty() ? List.of() : readers(drive);
+    List<FieldReader> readers =
+        spots.isEmpty() && position.extra() != Position.Extra.FIGURES ? List.of() : readers(drive);
     return new Solved(
         linkages(drive, solution),
         model.copies()

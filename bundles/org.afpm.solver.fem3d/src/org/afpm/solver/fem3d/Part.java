@@ -128,6 +128,11 @@ final class Part {
     return lattice.body == lattice.mesh.rotor();
   }
 
+  /** Whether its factor is that of a raised diagonal. */
+  boolean shifted() {
+    return shift > 0;
+  }
+
   List<Face> faces() {
     return faces;
   }

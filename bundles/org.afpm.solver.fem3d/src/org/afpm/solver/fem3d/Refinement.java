@@ -2,14 +2,19 @@ package org.afpm.solver.fem3d;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.afpm.field3d.Chain;
 import org.afpm.field3d.Job;
+import org.afpm.field3d.Position;
 import org.afpm.io.Decimals;
 import org.afpm.solver.Progress;
 import org.afpm.solver.SolveRequest;
 import org.afpm.solver.data.Result;
 import org.afpm.solver.field.FieldSolution;
 import org.afpm.solver.field.Sweep;
+import org.afpm.solver.machine.Current;
 
 /** Solves a request on one mesh after another. Each tells the uncertainty of the next. */
 record Refinement(Settings settings) {
@@ -18,13 +23,13 @@ record Refinement(Settings settings) {
 
   FieldSolution solve(Progress progress) {
     double refinement = settings.refinement();
-    settings.memory().require(refinement);
+    settings.memory(1).require(refinement);
     if (settings.request().scope() == SolveRequest.Scope.MEANS) {
-      return job(refinement, progress).solve(Optional.empty()).build();
+      return withJob(refinement, progress, job -> job.solve(Optional.empty())).build();
     }
     return refined(
         refinement,
-        job(refinement / Settings.STEP, progress.part(0, COARSE_SHARE)).torques(),
+        withJob(refinement / Settings.STEP, progress.part(0, COARSE_SHARE), Job::torques),
         progress.part(COARSE_SHARE, 1));
   }
 
@@ -34,12 +39,14 @@ record Refinement(Settings settings) {
     // How many more meshes a tolerance takes is not known, so each has half of what is left.
     double share = tolerance == 0 ? 1 : 0.5;
     FieldSolution.Builder solution =
-        job(refinement, progress.part(0, share))
-            .solve(Optional.of(coarser))
+        withJob(refinement, progress.part(0, share), job -> job.solve(Optional.of(coarser)))
             .extras(
                 Result.builder()
                     .scalar("fem3d.lastRefinement", "Refinement of the last mesh", refinement, "1")
                     .build());
+    if (settings.wholeForces()) {
+      addWholeForces(solution, refinement, Progress.cancelledWhen(progress::cancelled));
+    }
     settings.doubt().ifPresent(solution::warning);
     double reached = uncertainty(solution.build());
     if (tolerance == 0 || reached <= tolerance) {
@@ -47,7 +54,7 @@ record Refinement(Settings settings) {
     }
     double finer = Settings.STEP * refinement;
     boolean exists = finer <= Settings.REFINEMENT.max();
-    if (exists && settings.memory().fits(finer, 1)) {
+    if (exists && settings.memory(1).fits(finer)) {
       return refined(finer, solution.build(), progress.part(share, 1));
     }
     String text =
@@ -80,17 +87,45 @@ record Refinement(Settings settings) {
     return margin == 0 ? 0 : margin / scale;
   }
 
-  private Job job(double refinement, Progress progress) {
-    Model model = Model.of(settings.mesh(refinement));
-    // One sweep leaves cores idle at times, which a second one fills if its factor fits too.
-    int sideBySide = settings.memory().fits(refinement, 2) ? 2 : 1;
-    Job.Method method =
-        new Job.Method(
-            Settings.SOLVER,
-            sideBySide,
+  /**
+   * The sweeps stay with the cones, as their histories are joined from slots that have to be alike.
+   */
+  private void addWholeForces(
+      FieldSolution.Builder solution, double refinement, Progress progress) {
+    Position position = new Position(0, Current.ZERO, Position.Extra.FIGURES, List.of());
+    Gaps gaps = Gaps.exact(settings.request().machine());
+    settings
+        .memory(1)
+        .reserving(
+            refinement,
+            progress,
             () ->
-                new Cases(
-                    Gaps.of(model.mesh()).stream().map(gaps -> new Newton(model, gaps)).toList()));
-    return new Job(model.mesh(), method, settings.request(), progress);
+                new Newton(Model.of(settings.mesh(true, refinement)), gaps)
+                    .solve(position, progress))
+        .figures()
+        .forEach(solution::quantity);
+  }
+
+  private <T> T withJob(double refinement, Progress progress, Function<Job, T> work) {
+    // One sweep leaves cores idle at times, which a second one fills if its factor fits too.
+    int sideBySide = settings.memory(2).fits(refinement) ? 2 : 1;
+    return settings
+        .memory(sideBySide)
+        .reserving(refinement, progress, () -> work.apply(job(refinement, sideBySide, progress)));
+  }
+
+  private Job job(double refinement, int sideBySide, Progress progress) {
+    Model model = Model.of(settings.mesh(refinement));
+    Supplier<Chain> chains =
+        () ->
+            new Cases(
+                Gaps.of(model.mesh().machine()).stream()
+                    .map(gaps -> new Newton(model, gaps))
+                    .toList());
+    return new Job(
+        model.mesh(),
+        new Job.Method(Settings.SOLVER, sideBySide, chains),
+        settings.request(),
+        progress);
   }
 }

@@ -6,7 +6,6 @@ import org.afpm.geometry.Symmetry;
 import org.afpm.geometry.mesh.BlockMesh;
 import org.afpm.solver.Option;
 import org.afpm.solver.SolveRequest;
-import org.afpm.solver.machine.Machine;
 
 /** The solver's options, and what they mean for one request. */
 record Settings(SolveRequest request) {
@@ -26,7 +25,7 @@ record Settings(SolveRequest request) {
       new Option.Real(
           "tolerance",
           "Tolerance",
-          "Refines the mesh further until torque, ripple and cogging are this certain, as a share of the mean torque. 0 refines nothing.",
+          "Refines the mesh further until torque, ripple and cogging are this certain, as a share of the mean torque, or without load of the cogging. 0 refines nothing.",
           "%",
           0,
           0,
@@ -61,21 +60,40 @@ record Settings(SolveRequest request) {
   }
 
   BlockMesh mesh(double refinement) {
-    Machine machine = request.machine();
-    Symmetry symmetry = Symmetry.of(machine.winding().layout());
-    boolean whole =
-        request.options().get(SECTOR).equals("whole")
-            || tilted() && (symmetry.sectors() <= FEW_SECTORS || machine.poles() <= FEW_POLES);
-    return BlockMesh.of(machine, whole ? symmetry.whole() : symmetry, refinement);
+    return mesh(request.options().get(SECTOR).equals("whole"), refinement);
   }
 
-  Memory memory() {
-    return new Memory(this::mesh, Runtime.getRuntime().maxMemory());
+  BlockMesh mesh(boolean whole, double refinement) {
+    return BlockMesh.of(request.machine(), whole ? symmetry().whole() : symmetry(), refinement);
+  }
+
+  /** Whether the forces of a tilt are to come from the whole machine, and not from cones. */
+  boolean wholeForces() {
+    return tilted()
+        && request.scope() == SolveRequest.Scope.FULL
+        && (request.options().get(SECTOR).equals("whole")
+            || symmetry().sectors() <= FEW_SECTORS
+            || request.machine().poles() <= FEW_POLES);
+  }
+
+  /** For so many sweeps side by side. */
+  Memory memory(int sweeps) {
+    int chains = sweeps * Gaps.of(request.machine()).size();
+    return new Memory(
+        refinement ->
+            Math.max(
+                Memory.bytes(mesh(refinement), chains),
+                wholeForces() ? Memory.bytes(mesh(true, refinement), 1) : 0),
+        Runtime.getRuntime().maxMemory());
+  }
+
+  private Symmetry symmetry() {
+    return Symmetry.of(request.machine().winding().layout());
   }
 
   /** The positions cover one belt of the phases, which a tilt makes unlike the others. */
   Optional<String> doubt() {
-    return tilted() && Symmetry.of(request.machine().winding().layout()).sectors() <= FEW_SECTORS
+    return tilted() && symmetry().sectors() <= FEW_SECTORS
         ? Optional.of(
             "With this winding a tilt makes the phases differ, and adds slower orders to cogging and ripple. fem3d leaves both out of its waveforms; the solver fourier shows them.")
         : Optional.empty();

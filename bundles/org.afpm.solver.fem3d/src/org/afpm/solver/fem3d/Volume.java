@@ -40,15 +40,18 @@ final class Volume {
     Eccentricity fault = mesh.machine().eccentricity();
     for (int sector = 0; sector < mesh.symmetry().sectors(); sector++) {
       double cosine =
-          Math.cos(
-              (sector + 0.5) * mesh.sectorAngle()
-                  - fault.direction()
-                  - (fault.dynamic() ? rotorAngle : 0));
+          mesh.symmetry().sectors() == 1
+              ? 0
+              : Math.cos(
+                  (sector + 0.5) * mesh.sectorAngle()
+                      - fault.direction()
+                      - (fault.dynamic() ? rotorAngle : 0));
       List<FieldReader> own =
           fields.get(
               Collections.min(
                   fields.keySet(),
-                  Comparator.comparingDouble(gaps -> Math.abs(gaps.cosine().orElse(0) - cosine))));
+                  Comparator.comparingDouble(
+                      gaps -> Math.abs(gaps.cosine().orElseThrow() - cosine))));
       for (int gap = 0; gap < volume.stack.gaps(); gap++) {
         volume.add(own.get(Math.min(gap, own.size() - 1)), sector, gap > 0);
       }

@@ -159,15 +159,16 @@ class Fem3dTest {
   @Test
   void aMeshBeyondTheHeapIsRefusedWithOneThatFits() {
     Machine he = Designs.machine(Designs.example("he", ""));
-    Memory memory = new Memory(refinement -> BlockMesh.of(he, refinement), 1L << 30);
+    Memory memory =
+        new Memory(refinement -> Memory.bytes(BlockMesh.of(he, refinement), 1), 1L << 30);
     String message =
         assertThrows(InvalidInputException.class, () -> memory.require(2)).getMessage();
     Matcher advice =
-        Pattern.compile("GB, but Java may use 1(\\.0)? GB. fem3d.refinement=([\\d.]+) would fit")
+        Pattern.compile("MB, but Java may use 1024 MB. fem3d.refinement=([\\d.]+) would fit")
             .matcher(message);
     assertTrue(advice.find(), message);
-    double refinement = Double.parseDouble(advice.group(2));
-    assertTrue(memory.fits(refinement, 1) && !memory.fits(refinement + 0.1, 1));
+    double refinement = Double.parseDouble(advice.group(1));
+    assertTrue(memory.fits(refinement) && !memory.fits(refinement + 0.1));
   }
 
   @Tag("slow")

@@ -45,7 +45,7 @@ final class Fields {
       Solved solved =
           pool.submit(
                   () ->
-                      new Newton(Model.of(mesh), Gaps.of(mesh).get(0))
+                      new Newton(Model.of(mesh), Gaps.of(machine).get(0))
                           .solve(position, Progress.NONE))
               .join();
       return DoubleStream.concat(solved.linkages().stream(), DoubleStream.of(solved.torque()))

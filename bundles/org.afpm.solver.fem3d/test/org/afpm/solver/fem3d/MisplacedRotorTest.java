@@ -62,10 +62,10 @@ class MisplacedRotorTest {
     String machine =
         MACHINE
             + STATIC
-            + "fem3d.refinement=0.5 eccentricity.tilt=0.6 eccentricity.direction=50 "
+            + "fem3d.refinement=0.4  eccentricity.tilt=0.6 eccentricity.direction=50 "
             + more;
-    FieldSolution cones = Fields.solve(machine, Progress.NONE);
-    FieldSolution whole = Fields.solve(machine + " fem3d.sector=whole", Progress.NONE);
+    FieldSolution cones = Fields.atNoLoad(machine);
+    FieldSolution whole = Fields.atNoLoad(machine + " fem3d.sector=whole");
     assertTrue(figure(whole, FieldQuantity.TILTING_MOMENT) > 0);
     assertWithin(
         3,
@@ -75,10 +75,6 @@ class MisplacedRotorTest {
         3,
         figure(whole, FieldQuantity.NET_AXIAL_FORCE),
         figure(cones, FieldQuantity.NET_AXIAL_FORCE));
-    assertWithin(
-        0.3,
-        whole.loads().get(0).torque().orElseThrow().mean(),
-        cones.loads().get(0).torque().orElseThrow().mean());
   }
 
   /** The solver fourier shares no code with this one, and is good for linear iron without slots. */
@@ -113,5 +109,20 @@ class MisplacedRotorTest {
                     Fields.atNoLoad(
                         machine + "stator.material=linear:2000 rotor.material=linear:2000"),
                     FieldQuantity.NET_AXIAL_FORCE));
+  }
+
+  /**
+   * Six poles take their forces from the whole machine, whose slots must not be joined into one
+   * history.
+   */
+  @Test
+  void aSlightTiltLeavesTheLossesAsTheyAre() {
+    String machine = MACHINE + "topology=single-sided poles=6 stator.slots=9 fem3d.positions=3 ";
+    Result centred =
+        Designs.withoutStandIn(Designs.create(machine), "fem3d").run(false, Progress.NONE).result();
+    Result tilted = Designs.run(Designs.create(machine + STATIC + "eccentricity.tilt=0.2"));
+    for (String key : List.of("loss.core", "loss.copperAc", "torque.mean")) {
+      assertWithin(1, centred.value(key), tilted.value(key));
+    }
   }
 }

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.afpm.engine.ContributionKind;
 import org.afpm.engine.Contributions;
 import org.afpm.engine.Engine;
@@ -40,10 +38,6 @@ import org.eclipse.swt.widgets.Display;
 final class LiveSolver {
   private static final int PAUSE_MILLISECONDS = 300;
   private static final int REST_MILLISECONDS = 1500;
-  private static final int POLL_MILLISECONDS = 100;
-
-  /** Each solve in 3D counts on the whole heap, so the open designs take turns. */
-  private static final Semaphore HEAP = new Semaphore(1);
 
   /** The checks that judge a solver, and not the machine. */
   private static final List<String> OF_THE_SOLVER =
@@ -110,22 +104,6 @@ final class LiveSolver {
         run.version(),
         run.seconds(),
         new Result(result.scalars(), result.series(), result.maps(), result.warnings(), checks));
-  }
-
-  private static Run inTurn(Simulation simulation, Progress progress) {
-    try {
-      while (!HEAP.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        progress.checkCancelled();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    }
-    try {
-      return simulation.run(false, progress);
-    } finally {
-      HEAP.release();
-    }
   }
 
   private static boolean isStuck(String solver) {
@@ -253,7 +231,7 @@ final class LiveSolver {
                 String solver = Solvers3d.choose(engine.contributions(), copy.getSolver().getId());
                 Simulation simulation = engine.prepare(copy, solver);
                 post(() -> listener.in3d(Optional.of(solver + " is solving in 3D…")));
-                return inTurn(simulation, progress);
+                return simulation.run(false, progress);
               },
               run ->
                   post(
