@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afpm.geometry.CoilShape;
@@ -53,8 +54,16 @@ final class Histories {
   /** The volume is that in one slot or pole of the model. */
   private record Lossy(FluxHistory.Part part, double volume, Place place) {}
 
-  /** A line through a magnet's thickness. */
-  private record Strip(double lean, List<Place> places) {}
+  /**
+   * A line through a magnet's thickness.
+   *
+   * @param places where demagnetisation is judged
+   * @param layers whose sum is the mean over the thickness
+   */
+  private record Strip(double lean, List<Place> places, List<Layer> layers) {}
+
+  /** The middle of a row of elements, with that row's share of the thickness. */
+  private record Layer(Place place, double share) {}
 
   /** The readings by position. */
   private record Components(List<Samples> radial, List<Samples> tangential, List<Samples> axial) {
@@ -168,18 +177,21 @@ final class Histories {
               .filter(each -> angle <= each.angle().to())
               .findFirst()
               .orElseThrow();
+      DoubleFunction<Place> at =
+          z -> add(model.rotor(), new Spot(radius, angle + pole.skewAt(radius), z));
+      // The slots' waves fade too fast with depth for one rule, but each row's middle has its exact
+      // mean.
+      double[] heights = model.rotor().heights();
       strips.add(
           new Strip(
               piece.lean(),
               IntStream.range(0, MAGNET_RULE.size())
-                  .mapToObj(
-                      j ->
-                          add(
-                              model.rotor(),
-                              new Spot(
-                                  radius,
-                                  angle + pole.skewAt(radius),
-                                  piece.z().at(MAGNET_RULE.point(j)))))
+                  .mapToObj(j -> at.apply(piece.z().at(MAGNET_RULE.point(j))))
+                  .toList(),
+              IntStream.range(1, heights.length)
+                  .mapToObj(row -> new Interval(heights[row - 1], heights[row]))
+                  .filter(row -> piece.z().contains(row.middle()))
+                  .map(row -> new Layer(at.apply(row.middle()), row.length() / piece.z().length()))
                   .toList()));
     }
     magnets.put(radius, strips);
@@ -214,13 +226,8 @@ final class Histories {
                                         cycles.inRotor(
                                             mean(
                                                 parts.stream()
-                                                    .flatMap(
-                                                        part ->
-                                                            strip.places.stream()
-                                                                .map(
-                                                                    place ->
-                                                                        reading(
-                                                                            place, part.axial))))))
+                                                    .map(
+                                                        part -> overThickness(strip, part.axial)))))
                                 .toList()))
                 .toList())
         .demagnetisingField(
@@ -228,6 +235,13 @@ final class Histories {
                 .mapToDouble(part -> demagnetisingField(cycles, part.tangential, part.axial))
                 .max()
                 .orElseThrow());
+  }
+
+  private Cycles.Reading overThickness(Strip strip, List<Samples> axial) {
+    return (position, cell) ->
+        strip.layers.stream()
+            .mapToDouble(layer -> layer.share * reading(layer.place, axial).at(position, cell))
+            .sum();
   }
 
   private List<FluxHistory> fluxHistories(Cycles cycles, Components field, double copies) {
