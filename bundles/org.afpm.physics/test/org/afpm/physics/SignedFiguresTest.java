@@ -319,16 +319,23 @@ class SignedFiguresTest {
     assertStatus(Check.Status.FAIL, result, Checks.RANGE, "3D solver");
   }
 
-  /** The values are those of a mesh 2.5 times finer. */
+  /** The values are those of meshes 2.5 times finer: with the end turns' leakage, and without. */
   @ParameterizedTest
-  @CsvSource({"0.4,0.36", "0.5,0.31", "0.6,0.28", "0.8,0.22", "1,0.16"})
-  void coggingFallsWithTheGapWithinItsUncertainty(String gap, double converged) {
+  @CsvSource({
+    "0.4,0.374,0.36",
+    "0.5,0.331,0.31",
+    "0.6,0.304,0.28",
+    "0.8,0.248,0.22",
+    "1,0.186,0.16"
+  })
+  void coggingFallsWithTheGapWithinItsUncertainty(String gap, double converged, double plain) {
     Scalar cogging =
         Designs.runNoLoad(Designs.example("he", "airGap=" + gap))
             .scalars()
             .get("cogging.peakToPeak");
     assertWithin(12, converged, cogging.value());
     assertEquals(converged, cogging.value(), cogging.uncertainty().orElseThrow());
+    assertEquals(plain, cogging.value(), cogging.uncertainty().orElseThrow());
   }
 
   @Test

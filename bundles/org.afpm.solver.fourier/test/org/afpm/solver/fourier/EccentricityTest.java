@@ -213,7 +213,9 @@ class EccentricityTest {
                 .objection(Designs.machine(design))
                 .filter(reason -> reason.contains("fourier"))
                 .isPresent();
-        assertEquals(!solver.equals("fourier"), objects, solver);
+        boolean treats =
+            solver.equals("fourier") || solver.equals("fem3d") && !fault.contains("offset");
+        assertEquals(!treats, objects, solver);
       }
     }
   }

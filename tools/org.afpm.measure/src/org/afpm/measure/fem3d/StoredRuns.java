@@ -48,7 +48,6 @@ public enum StoredRuns {
           "inductance.d",
           "inductance.q",
           "loss.core",
-          "loss.magnet",
           "loss.copperAc");
 
   static final String SOLVER = "fem3d";
